@@ -1,0 +1,647 @@
+/**
+ * A seven-segment display for the terminal: a BCD nibble lights segments,
+ * segments cover cells, and cells become the bytes that change the screen.
+ * Nothing here reads a clock or touches a terminal.
+ *
+ * ```ts
+ * import { Frame } from "./mod.ts";
+ *
+ * console.log(new Frame([{ digits: "-3.14" }], { scale: 2 }).toString());
+ * ```
+ *
+ * @module
+ */
+import { dim } from "jsr:@std/fmt@1.0.10/colors";
+
+// ── Nibble → segments ──
+
+/**
+ * The name of a segment.
+ *
+ * ```text
+ *  aaa
+ * f   b
+ *  ggg
+ * e   c
+ *  ddd
+ * ```
+ */
+export type Segment = "a" | "b" | "c" | "d" | "e" | "f" | "g";
+
+type Gate = (A: boolean, B: boolean, C: boolean, D: boolean) => boolean;
+
+/** The Karnaugh-minimised gates over the nibble's bits: A is 8, ' is not. */
+const GATES: Record<Segment, Gate> = {
+  // a = A + C + BD + B'D'
+  a: (A, B, C, D) => A || C || B && D || !B && !D,
+  // b = B' + C'D' + CD
+  b: (_, B, C, D) => !B || !C && !D || C && D,
+  // c = B + C' + D
+  c: (_, B, C, D) => B || !C || D,
+  // d = A + B'D' + B'C + CD' + BC'D
+  d: (A, B, C, D) => A || !B && !D || !B && C || C && !D || B && !C && D,
+  // e = B'D' + CD'
+  e: (_, B, C, D) => !B && !D || C && !D,
+  // f = A + BC' + BD' + C'D'
+  f: (A, B, C, D) => A || B && !C || B && !D || !C && !D,
+  // g = A + BC' + B'C + CD'
+  g: (A, B, C, D) => A || B && !C || !B && C || C && !D,
+};
+
+const SEGMENTS = Object.keys(GATES) as Segment[];
+
+/**
+ * Decodes one BCD digit.
+ *
+ * ```ts
+ * import { assertEquals } from "jsr:@std/assert@1.0.19";
+ * import { decode } from "./mod.ts";
+ *
+ * assertEquals(decode(7), ["a", "b", "c"]);
+ * ```
+ *
+ * @param byte The digit in the lower four bits; the rest are ignored.
+ * @returns The lit segments, in order. Codes 10 to 15 light none.
+ */
+export function decode(byte: number): Segment[] {
+  const [A, B, C, D] = [8, 4, 2, 1].map((bit) => (byte & bit) !== 0);
+  // The gates were minimised as if 10 to 15 never came: blank = AB + AC
+  if (A && B || A && C) return [];
+  return SEGMENTS.filter((name) => GATES[name](A, B, C, D));
+}
+
+/** The segments that each digit-wide character lights. */
+const LIT: Record<string, Segment[]> = { " ": [], "-": ["g"] };
+for (let digit = 0; digit <= 9; digit++) LIT[digit] = decode(digit);
+
+// ── Segments → cells ──
+
+/** How segments are drawn: half blocks, box lines, or 7-bit characters. */
+export type Style = "led" | "line" | "ascii";
+
+/**
+ * Shapes are made of square pixels, two to a cell. A look is the glyphs for a
+ * cell's upper pixel, lower pixel and both: lit, then unlit. The two differ in
+ * glyph so that nothing depends on colour.
+ */
+type Look = [lit: string, unlit: string];
+
+interface Kit {
+  /** The width of a digit at scale 1, and the thickest that a segment gets. */
+  narrowest: number;
+  thickest: number;
+  /** Heights go in steps of 1 pixel if glyphs can draw half a cell, else 2. */
+  step: number;
+  across: Look;
+  down: Look;
+  dot: Look;
+}
+
+const BLOCKS: Look = ["▀▄█", "░░░"];
+
+// deno-fmt-ignore
+const KITS: Record<Style, Kit> = {
+  led: { narrowest: 6, thickest: Infinity, step: 1,
+    across: BLOCKS, down: BLOCKS, dot: BLOCKS },
+  line: { narrowest: 5, thickest: 1, step: 2,
+    across: ["━━━", "┄┄┄"], down: ["  ┃", "  ┆"], dot: ["●●●", "···"] },
+  ascii: { narrowest: 5, thickest: Infinity, step: 2,
+    across: ["--=", "..."], down: ["  |", "  ."], dot: ["oo#", "..."] },
+};
+
+/** A style at a scale. `height` is in pixels, the rest in columns too. */
+interface Size {
+  style: Style;
+  scale: number;
+  width: number;
+  height: number;
+  thickness: number;
+  gap: number;
+}
+
+/** Keeps a real display's proportions: 1.9 high to 1 wide, strokes a fifth. */
+function sizeOf(style: Style, scale: number): Size {
+  const { narrowest, thickest, step } = KITS[style];
+  const width = narrowest + scale - 1;
+  const gap = Math.floor(width / 4.5);
+  const thickness = Math.min(thickest, gap - gap % step || 1);
+  // A bar that is a whole number of cells thick is sharpest on a cell's edge.
+  const unit = thickness % 2 ? step : 2;
+  const half = unit * Math.round((1.9 * width - thickness) / 2 / unit);
+  return { style, scale, width, height: 2 * half + thickness, thickness, gap };
+}
+
+/**
+ * The one geometry. Every segment is a bar cut at 45° to a tip at each end, so
+ * neighbours meet in a mitre and never share a cell.
+ */
+function segmentAt(size: Size, x: number, y: number): Segment | undefined {
+  const { width, height, thickness } = size;
+  const [left, upper] = [x < width / 2, y < height / 2];
+  const side = left ? x : width - 1 - x;
+  const end = upper ? y : height - 1 - y;
+  if (end < 0) return;
+  const middle = Math.floor(Math.abs(y - (height - 1) / 2));
+  const tip = Math.floor(thickness / 4);
+  const joint = Math.floor(thickness / 8);
+  const covers = (along: number, off: number) => along > Math.abs(off) + joint;
+
+  if (end < thickness && covers(side - tip, end - tip)) {
+    return upper ? "a" : "d";
+  }
+  if (middle < thickness / 2 && covers(side - tip, middle)) return "g";
+  if (side < thickness && covers(Math.min(end - tip, middle), side - tip)) {
+    return upper ? (left ? "f" : "b") : (left ? "e" : "c");
+  }
+}
+
+interface Cell {
+  row: number;
+  column: number;
+  glyph: string;
+  /** In columns. Text that only the terminal can lay out is one wide cell. */
+  width: number;
+  faint: boolean;
+}
+
+/** The cells of every segment and dot at one size: lit, then unlit. */
+type Font = Record<Segment | ":" | ".", Cell[][]>;
+
+function fontOf(size: Size): Font {
+  const { width, height, thickness } = size;
+  const { across, down, dot, step } = KITS[size.style];
+  const trace = (look: Look, has: (x: number, y: number) => boolean) =>
+    look.map((glyphs, unlit) => {
+      const cells: Cell[] = [];
+      for (let row = 0; 2 * row < height; row++) {
+        for (let column = 0; column < width; column++) {
+          const pixels = +has(column, 2 * row) + 2 * +has(column, 2 * row + 1);
+          const glyph = ` ${glyphs}`[pixels];
+          if (glyph === " ") continue;
+          cells.push({ row, column, glyph, width: 1, faint: unlit === 1 });
+        }
+      }
+      return cells;
+    });
+  const dots = (...tops: number[]) =>
+    trace(
+      dot,
+      (x, y) =>
+        x < thickness && tops.some((top) => top <= y && y < top + thickness),
+    );
+
+  const base = height - thickness;
+  const inset = step * Math.ceil(base / 4 / step);
+  const font = { ":": dots(inset, base - inset), ".": dots(base) } as Font;
+  for (const name of SEGMENTS) {
+    const look = "adg".includes(name) ? across : down;
+    font[name] = trace(look, (x, y) => segmentAt(size, x, y) === name);
+  }
+  return font;
+}
+
+let latest: { size: Size; font: Font } | undefined;
+
+/** Frames of one size share their cells, so a diff skips them by identity. */
+function sharedFont(size: Size): Font {
+  if (latest?.size.style !== size.style || latest.size.scale !== size.scale) {
+    latest = { size, font: fontOf(size) };
+  }
+  return latest.font;
+}
+
+// ── Text → cells ──
+
+const SIMPLE = /^[ -~━─]*$/;
+const UNSEEN = /[\p{Mn}\p{Me}\p{Cf}]/u;
+const WIDE =
+  /[\p{Emoji_Presentation}\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3ffff}]/u;
+
+function widthOf(text: string): number {
+  if (SIMPLE.test(text)) return text.length;
+  let width = 0;
+  for (const c of text) width += UNSEEN.test(c) ? 0 : WIDE.test(c) ? 2 : 1;
+  return width;
+}
+
+function printable(text: string, style: Style): string {
+  if (!/[^ -~]/.test(text)) return text;
+  // A leading mark would attach itself to whatever is in the cell before.
+  text = text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, " ")
+    .replace(/^[\p{M}\p{Cf}]+/u, "");
+  if (style !== "ascii") return text;
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/[^ -~]/gu, "?");
+}
+
+function clip(text: string, room: number, style: Style): string {
+  if (widthOf(text) <= room) return text;
+  let kept = "";
+  for (const character of text) {
+    if (widthOf(kept + character) >= room) break;
+    kept += character;
+  }
+  return kept + (style === "ascii" ? "~" : "…");
+}
+
+function spell(text: string): Cell[] {
+  const glyphs = SIMPLE.test(text) ? [...text] : [text];
+  return glyphs.map((glyph, column) => {
+    return {
+      row: 0,
+      column,
+      glyph,
+      width: widthOf(glyph),
+      faint: glyph === "─",
+    };
+  }).filter(({ glyph }) => glyph !== " ");
+}
+
+// ── Faces → a window ──
+
+/** A row of digits and the text that goes with it. */
+export interface Face {
+  /** Any of `0`–`9`, `:`, `.`, `-`, and space for a blank digit. */
+  digits: string;
+  /** A short text beside the digits, such as `PM`. */
+  suffix?: string;
+  /** A bar below the digits, filled from 0 to 1. */
+  progress?: number;
+  /** Lines of text below that. An empty one keeps its row. */
+  captions?: readonly string[];
+}
+
+/** The window, and how faces look in it. */
+export interface FrameOptions {
+  /** The window's width. Default: 80. */
+  columns?: number;
+  /** The window's height. Default: 24. */
+  rows?: number;
+  /** Default: `led`, which steps down to `line`. All step down to text. */
+  style?: Style;
+  /** The largest size to use, from 1. Default: what fits with a margin. */
+  scale?: number;
+  /** The top-left corner, from 1, kept on screen. Default: centred. */
+  at?: { row: number; column: number };
+  /** Whether unlit segments glow faintly. Default: false. */
+  ghost?: boolean;
+  /** Whether colons are lit. Default: true. */
+  colons?: boolean;
+  /** Lines of text below all the faces. Default: none. */
+  footer?: readonly string[];
+  /** Colours everything, as `red` of `@std/fmt/colors` does. Default: none. */
+  paint?: (text: string) => string;
+}
+
+type Options =
+  & Required<Omit<FrameOptions, "scale" | "at">>
+  & Pick<FrameOptions, "scale" | "at">;
+
+/** Faces in rows of `perRow`. With no `size`, their digits are plain text. */
+interface Grid {
+  faces: readonly Face[];
+  perRow: number;
+  size?: Size;
+  /** Of the largest face, in cells, and the row where its text begins. */
+  width: number;
+  height: number;
+  textRow: number;
+}
+
+function advance(character: string, size: Size): number {
+  return (character in LIT ? size.width : size.thickness) + size.gap;
+}
+
+function plain({ digits, suffix }: Face, colons = true): string {
+  const text = colons ? digits : digits.replaceAll(":", " ");
+  return suffix ? `${text} ${suffix}` : text;
+}
+
+function faceWidth(face: Face, size?: Size): number {
+  if (!size) return widthOf(plain(face));
+  let width = face.suffix ? widthOf(face.suffix) : -size.gap;
+  for (const character of face.digits) width += advance(character, size);
+  return Math.max(0, width);
+}
+
+/** The grid with the largest digits that fit, if even plain text does. */
+function fit(faces: readonly Face[], options: Options): Grid | undefined {
+  const { style, scale: fixed, at } = options;
+  let lines = 0;
+  for (const { progress, captions = [] } of faces) {
+    lines = Math.max(lines, captions.length + +(progress !== undefined));
+  }
+  const attempt = (size?: Size): Grid | undefined => {
+    // The smallest size gives up its margin, and its corner, to stay in use.
+    const air = size && size.scale > 1 ? size.gap : 0;
+    const margin = fixed ? 0 : air;
+    const columns = options.columns - (margin && at ? at.column - 1 : 0);
+    const rows = options.rows - (margin && at ? at.row - 1 : 0);
+    const width = Math.max(...faces.map((face) => faceWidth(face, size)));
+    const textRow = size ? Math.ceil(size.height / 2) + (lines && air && 1) : 1;
+    const height = textRow + lines;
+    for (let perRow = 1; perRow <= faces.length; perRow++) {
+      const down = Math.ceil(faces.length / perRow);
+      const gutter = perRow > 1 ? 4 * (size?.gap ?? 1) : 2 * margin;
+      if (perRow * (width + gutter) > columns) return;
+      if (down * (height + (down > 1 ? air || 1 : margin)) > rows) continue;
+      return { faces, perRow, size, width, height, textRow };
+    }
+  };
+  for (const kit of style === "led" ? [style, "line"] as const : [style]) {
+    let best: Grid | undefined;
+    for (let scale = 1; scale <= (fixed ?? Infinity); scale++) {
+      const grid = attempt(sizeOf(kit, scale));
+      if (!grid) break;
+      best = grid;
+    }
+    if (best) return best;
+  }
+  return attempt();
+}
+
+/** The last resort: a line of text for each face that there is room for. */
+function squeeze(faces: readonly Face[], options: Options): Grid {
+  const { columns, rows, colons } = options;
+  const most = Math.floor(columns / 16) || 1;
+  const perRow = Math.min(Math.ceil(faces.length / rows), most);
+  const room = Math.floor(columns / perRow) - Math.sign(perRow - 1);
+  const lines = faces.slice(0, perRow * rows).map((face) => {
+    // What does not fit goes whole: the captions, the suffix, the seconds.
+    let { digits, suffix, captions = [] } = face;
+    if (faceWidth(face) + 3 > room) captions = [];
+    if (faceWidth(face) > room) suffix = "";
+    if (digits.length > room) digits = digits.replace(/(:\d\d):\d\d$/, "$1");
+    const words = [plain({ digits, suffix }, colons), ...captions];
+    return clip(words.filter(Boolean).join(" "), room, options.style);
+  });
+  const width = Math.max(...lines.map(widthOf));
+  faces = lines.map((line) => {
+    return { digits: "", captions: [line + " ".repeat(width - widthOf(line))] };
+  });
+  return { faces, perRow, width, height: 1, textRow: 0 };
+}
+
+/** A segment's cells, or a line of text, at a place in the window. */
+interface Part {
+  row: number;
+  column: number;
+  shape: Cell[] | string;
+}
+
+/** A face's digits, with their top-left corner at `row`, `column`. */
+function light(
+  face: Face,
+  size: Size,
+  row: number,
+  column: number,
+  options: Options,
+): Part[] {
+  const font = sharedFont(size);
+  const parts: Part[] = [];
+  const put = (name: keyof Font, lit: boolean) => {
+    const shape = lit ? font[name][0] : options.ghost ? font[name][1] : "";
+    parts.push({ row, column, shape });
+  };
+  for (const character of face.digits) {
+    if (character === ":") put(":", options.colons);
+    else if (character === ".") put(".", true);
+    else for (const name of SEGMENTS) put(name, LIT[character].includes(name));
+    column += advance(character, size);
+  }
+  row += Math.ceil(size.height / 2) - 1;
+  parts.push({ row, column, shape: face.suffix ?? "" });
+  return parts;
+}
+
+function bar(progress: number, width: number, style: Style): string {
+  const [done, rest] = style === "ascii" ? "=." : "━─";
+  const filled = Math.floor(clamp(progress, 1) * width);
+  return done.repeat(filled).padEnd(width, rest);
+}
+
+function clamp(value: number, most: number): number {
+  return Math.max(0, Math.min(value, most));
+}
+
+/** Gives each face an equal slot: spread over the window, or packed at `at`. */
+function arrange(given: readonly Face[], options: Options): Part[] {
+  const { columns, rows, style, at } = options;
+  const footer = options.footer.slice(0, Math.max(0, rows - given.length));
+  const above = { ...options, rows: rows - footer.length };
+  const grid = fit(given, above) ?? squeeze(given, above);
+  const { faces, perRow, size, width, height, textRow } = grid;
+  const down = Math.ceil(faces.length / perRow);
+  const gutter = Math.sign(perRow - 1);
+
+  let slot = Math.floor(columns / perRow);
+  let pitch = Math.floor(above.rows / down);
+  if (at) {
+    const texts = faces.flatMap((face) => face.captions ?? []).map(widthOf);
+    const gap = size?.gap ?? 1;
+    slot = Math.min(slot, Math.max(width, ...texts) + 4 * gap * gutter);
+    pitch = Math.min(pitch, height + gap);
+  }
+  const gridHeight = (down - 1) * pitch + height;
+  const footerRow = Math.min(gridHeight + 1, above.rows);
+  const spare = rows - (footer.length ? footerRow + footer.length : gridHeight);
+  const top = at ? clamp(at.row - 1, spare) : spare >> 1;
+  const left = at ? clamp(at.column - 1, columns - perRow * slot) : 0;
+  const indent = (room: number, used: number) => at ? 0 : room - used >> 1;
+
+  const parts: Part[] = [];
+  faces.forEach((face, index) => {
+    const rank = Math.floor(index / perRow);
+    const abreast = Math.min(perRow, faces.length - rank * perRow);
+    const row = top + rank * pitch;
+    const start = left + indent(columns, abreast * slot) +
+      index % perRow * slot;
+    const put = (line: number, text: string) => {
+      const shape = clip(text, slot - gutter, style);
+      const column = start + indent(slot, widthOf(shape));
+      parts.push({ row: row + line, column, shape });
+    };
+    const column = start + indent(slot, faceWidth(face, size));
+    if (size) parts.push(...light(face, size, row, column, options));
+    else put(0, plain(face, options.colons));
+    let line = textRow;
+    if (face.progress !== undefined) {
+      put(line++, bar(face.progress, width, style));
+    }
+    for (const text of face.captions ?? []) put(line++, text);
+  });
+  footer.forEach((text, line) => {
+    const shape = clip(printable(text, style), columns, style);
+    const used = widthOf(shape);
+    const column = clamp(left, columns - used) + indent(columns, used);
+    parts.push({ row: top + footerRow + line, column, shape });
+  });
+  return parts;
+}
+
+// ── Cells → bytes ──
+
+const CSI = "\x1b[";
+const RESET = `${CSI}0m`;
+const CLEAR = `${CSI}2J`;
+const BEGIN_UPDATE = `${CSI}?2026h`;
+const END_UPDATE = `${CSI}?2026l`;
+/** Down a row. A tty would add a carriage return to a line feed. */
+const INDEX = "\x1bD";
+
+/** The cells of `parts`, by their place in the window. */
+function cellsOf(parts: Part[]): Map<number, Cell> {
+  const cells = new Map<number, Cell>();
+  for (const part of parts) {
+    const { shape } = part;
+    for (const cell of typeof shape === "string" ? spell(shape) : shape) {
+      const [row, column] = [part.row + cell.row, part.column + cell.column];
+      cells.set(row << 16 | column, { ...cell, row, column });
+    }
+  }
+  return cells;
+}
+
+/** The parts that `others` does not have at the same index. */
+function without(parts: Part[], others: Part[]): Part[] {
+  return parts.filter(({ row, column, shape }, index) => {
+    const other = others[index];
+    return other?.shape !== shape || other.row !== row ||
+      other.column !== column;
+  });
+}
+
+/** The shortest way to a cell from just after the one written before it. */
+function move(from: Cell | undefined, to: Cell): string {
+  const absolute = `${CSI}${to.row + 1};${to.column + 1}H`;
+  if (!from) return absolute;
+  const steps = (count: number, one: string, code: string) =>
+    count * one.length < 4 ? one.repeat(count) : CSI + count + code;
+  const [down, right] = [to.row - from.row, to.column - from.column - 1];
+  const relative =
+    (down < 0 ? steps(-down, `${CSI}A`, "A") : steps(down, INDEX, "B")) +
+    (right < 0 ? steps(-right, "\b", "D") : steps(right, `${CSI}C`, "C"));
+  return relative.length < absolute.length ? relative : absolute;
+}
+
+function write(cells: Cell[], columns: number): string {
+  let bytes = "";
+  let last: Cell | undefined;
+  for (const cell of cells) {
+    bytes += move(last, cell) + cell.glyph;
+    // Terminals disagree on where the cursor is after wide text or at the edge.
+    const sure = cell.glyph.length === 1 && cell.width === 1;
+    last = sure && cell.column < columns - 1 ? cell : undefined;
+  }
+  return bytes;
+}
+
+/**
+ * One picture of a window: faces, laid out as large as they fit.
+ *
+ * ```ts
+ * import { assertEquals } from "jsr:@std/assert@1.0.19";
+ * import { Frame } from "./mod.ts";
+ *
+ * const tiny = { columns: 5, rows: 1 };
+ * const before = new Frame([{ digits: "12:34" }], tiny);
+ * const after = new Frame([{ digits: "12:35" }], tiny);
+ *
+ * assertEquals(after.toString(), "12:35");
+ * assertEquals(after.diff(before), "\x1b[1;5H5");
+ * ```
+ */
+export class Frame {
+  readonly #options: Options;
+  readonly #parts: Part[];
+  /** The escape sequences with which `paint` begins. */
+  readonly #pen: string;
+
+  /**
+   * Lays out faces. Control characters in their text become spaces.
+   *
+   * @throws {RangeError} If a face or a size cannot be shown.
+   */
+  constructor(faces: readonly Face[], options: FrameOptions = {}) {
+    const { columns = 80, rows = 24, style = "led", scale, at } = options;
+    const { ghost = false, colons = true, footer = [], paint = String } =
+      options;
+    for (const count of [columns, rows, scale, at?.row, at?.column]) {
+      if (count === undefined || Number.isInteger(count) && count > 0) continue;
+      throw new RangeError(`Cannot lay out by ${count}: use 1, 2, 3…`);
+    }
+    const safe = faces.map(
+      ({ digits, suffix = "", progress, captions = [] }) => {
+        if (/[^\d:. -]/.test(digits)) {
+          const quoted = JSON.stringify(digits);
+          throw new RangeError(
+            `Cannot show ${quoted}: use 0-9 : . - and space`,
+          );
+        }
+        captions = captions.map((text) => printable(text, style));
+        return { digits, suffix: printable(suffix, style), progress, captions };
+      },
+    );
+    this.#options = {
+      columns,
+      rows,
+      style,
+      scale,
+      at,
+      ghost,
+      colons,
+      footer,
+      paint,
+    };
+    this.#parts = safe.length ? arrange(safe, this.#options) : [];
+    this.#pen = paint("\0").split("\0")[0];
+  }
+
+  /**
+   * The bytes that turn a terminal showing `before` into this frame: only the
+   * cells that changed, or a full repaint if there is no `before` or its window
+   * or paint differs. The paint is left on, and the next diff relies on that.
+   */
+  diff(before?: Frame): string {
+    const { columns, rows } = this.#options;
+    const pen = this.#pen;
+    const kept = before && before.#pen === pen &&
+      before.#options.columns === columns && before.#options.rows === rows;
+    const shown = kept ? before.#parts : [];
+    const old = cellsOf(without(shown, this.#parts));
+    const bright: Cell[] = [];
+    const faint: Cell[] = [];
+    for (const [place, cell] of cellsOf(without(this.#parts, shown))) {
+      const was = old.get(place);
+      if (was?.width === cell.width) old.delete(place);
+      if (was?.glyph === cell.glyph && was.faint === cell.faint) continue;
+      (cell.faint ? faint : bright).push(cell);
+    }
+    // Blanks go first: writing over half of a wide glyph erases all of it.
+    const blanks = [...old.values()];
+    for (const cell of blanks) cell.glyph = " ".repeat(cell.width);
+    let bytes = write([...blanks, ...bright], columns);
+    if (faint.length) bytes += dim(write(faint, columns)) + pen;
+    return kept
+      ? bytes
+      : BEGIN_UPDATE + RESET + pen + CLEAR + bytes + END_UPDATE;
+  }
+
+  /** The frame as painted lines of text, without the empty space around it. */
+  toString(): string {
+    const cells = [...cellsOf(this.#parts).values()];
+    cells.sort((a, b) => a.row - b.row || a.column - b.column);
+    const left = cells.reduce((x, { column }) => Math.min(x, column), Infinity);
+    const lines: string[] = [];
+    let end = left;
+    for (const { row, column, glyph, width, faint } of cells) {
+      const line = row - cells[0].row;
+      if (!lines[line]) [lines[line], end] = ["", left];
+      lines[line] += " ".repeat(column - end) +
+        (faint ? dim(glyph) + this.#pen : glyph);
+      end = column + width;
+    }
+    return Array.from(lines, (line) => this.#options.paint(line ?? "")).join(
+      "\n",
+    );
+  }
+}
