@@ -81,115 +81,103 @@ export type Style = "led" | "line" | "ascii";
 
 /**
  * Shapes are made of square pixels, two to a cell. A look is the glyphs for a
- * cell's upper pixel, lower pixel and both: lit, then unlit. The two differ in
- * glyph so that nothing depends on colour.
+ * cell's upper pixel, its lower pixel and both, then the glyph of a ghost,
+ * which differs so that telling it from a lit segment takes no colour.
  */
-type Look = [lit: string, unlit: string];
-
-interface Kit {
-  /** The width of a digit at scale 1, and the thickest that a segment gets. */
-  narrowest: number;
-  thickest: number;
-  /** Heights go in steps of 1 pixel if glyphs can draw half a cell, else 2. */
-  step: number;
-  across: Look;
-  down: Look;
-  dot: Look;
-}
-
-const BLOCKS: Look = ["▀▄█", "░░░"];
-
-// deno-fmt-ignore
-const KITS: Record<Style, Kit> = {
-  led: { narrowest: 6, thickest: Infinity, step: 1,
-    across: BLOCKS, down: BLOCKS, dot: BLOCKS },
-  line: { narrowest: 5, thickest: 1, step: 2,
-    across: ["━━━", "┄┄┄"], down: ["  ┃", "  ┆"], dot: ["●●●", "···"] },
-  ascii: { narrowest: 5, thickest: Infinity, step: 2,
-    across: ["--=", "..."], down: ["  |", "  ."], dot: ["oo#", "..."] },
+const LOOKS = {
+  led: { across: "▀▄█░", down: "▀▄█░", dot: "▀▄█░" },
+  line: { across: "━━━┄", down: "  ┃┆", dot: "●●●·" },
+  ascii: { across: "--=.", down: "  |.", dot: "oo#." },
 };
 
-/** A style at a scale. `height` is in pixels, the rest in columns too. */
+/** A style at a scale, in pixels. Strokes start and end on a `step`. */
 interface Size {
   style: Style;
   scale: number;
+  step: number;
   width: number;
   height: number;
   thickness: number;
   gap: number;
 }
 
-/** Keeps a real display's proportions: 1.9 high to 1 wide, strokes a fifth. */
+/** A real display's proportions: 1.9 high to 1 wide, with strokes of a fifth. */
 function sizeOf(style: Style, scale: number): Size {
-  const { narrowest, thickest, step } = KITS[style];
-  const width = narrowest + scale - 1;
+  const [step, width] = style === "led" ? [1, scale + 5] : [2, scale + 4];
   const gap = Math.floor(width / 4.5);
-  const thickness = Math.min(thickest, gap - gap % step || 1);
+  const thickness = style === "line" ? 1 : gap - gap % step || 1;
   // A bar that is a whole number of cells thick is sharpest on a cell's edge.
   const unit = thickness % 2 ? step : 2;
   const half = unit * Math.round((1.9 * width - thickness) / 2 / unit);
-  return { style, scale, width, height: 2 * half + thickness, thickness, gap };
+  const height = 2 * half + thickness;
+  return { style, scale, step, width, height, thickness, gap };
 }
 
 /**
- * The one geometry. Every segment is a bar cut at 45° to a tip at each end, so
- * neighbours meet in a mitre and never share a cell.
+ * The one geometry: what covers a pixel of a digit. Segments are cut at 45° to
+ * a tip at each end, so neighbours meet in a mitre and never share a cell.
  */
 function segmentAt(size: Size, x: number, y: number): Segment | undefined {
   const { width, height, thickness } = size;
   const [left, upper] = [x < width / 2, y < height / 2];
+  const offCentre = (n: number, of: number) => Math.abs(2 * n - of + 1) >> 1;
+  // How far the pixel is from the nearer side, the nearer end and the middle.
   const side = left ? x : width - 1 - x;
   const end = upper ? y : height - 1 - y;
-  if (end < 0) return;
-  const middle = Math.floor(Math.abs(y - (height - 1) / 2));
-  const tip = Math.floor(thickness / 4);
-  const joint = Math.floor(thickness / 8);
-  const covers = (along: number, off: number) => along > Math.abs(off) + joint;
+  const middle = offCentre(y, height);
+  // Tips at the corners lean outward, which rounds the digit.
+  const [tip, lean, joint] = [thickness >> 1, thickness >> 2, thickness >> 3];
+  const cut = (along: number, off: number) => along > Math.abs(off) + joint;
 
-  if (end < thickness && covers(side - tip, end - tip)) {
-    return upper ? "a" : "d";
-  }
-  if (middle < thickness / 2 && covers(side - tip, middle)) return "g";
-  if (side < thickness && covers(Math.min(end - tip, middle), side - tip)) {
+  if (end < 0) return;
+  if (end < thickness && cut(side - lean, end - tip)) return upper ? "a" : "d";
+  if (middle < thickness / 2 && cut(side - tip, middle)) return "g";
+  if (side >= thickness) return;
+  if (cut(end - tip, side - lean) && cut(middle, offCentre(side, thickness))) {
     return upper ? (left ? "f" : "b") : (left ? "e" : "c");
   }
 }
 
+/** A glyph at a place. Text that only the terminal can lay out is one glyph. */
 interface Cell {
   row: number;
   column: number;
   glyph: string;
-  /** In columns. Text that only the terminal can lay out is one wide cell. */
-  width: number;
-  faint: boolean;
+  faint?: boolean;
 }
 
-/** The cells of every segment and dot at one size: lit, then unlit. */
-type Font = Record<Segment | ":" | ".", Cell[][]>;
+type Stencil = Record<"lit" | "ghost" | "dark", Cell[]>;
+type Font = Record<Segment | ":" | ".", Stencil>;
+
+/** The latest font. Frames share it, so a diff skips segments by identity. */
+let latest: { key: string; font: Font } | undefined;
 
 function fontOf(size: Size): Font {
-  const { width, height, thickness } = size;
-  const { across, down, dot, step } = KITS[size.style];
-  const trace = (look: Look, has: (x: number, y: number) => boolean) =>
-    look.map((glyphs, unlit) => {
-      const cells: Cell[] = [];
-      for (let row = 0; 2 * row < height; row++) {
-        for (let column = 0; column < width; column++) {
-          const pixels = +has(column, 2 * row) + 2 * +has(column, 2 * row + 1);
-          const glyph = ` ${glyphs}`[pixels];
-          if (glyph === " ") continue;
-          cells.push({ row, column, glyph, width: 1, faint: unlit === 1 });
-        }
+  const { style, scale, step, width, height, thickness } = size;
+  if (latest?.key === style + scale) return latest.font;
+
+  function trace(
+    look: string,
+    has: (x: number, y: number) => boolean,
+  ): Stencil {
+    const lit: Cell[] = [];
+    for (let row = 0; 2 * row < height; row++) {
+      for (let column = 0; column < width; column++) {
+        const pixels = +has(column, 2 * row) + 2 * +has(column, 2 * row + 1);
+        const glyph = ` ${look}`[pixels];
+        if (glyph !== " ") lit.push({ row, column, glyph });
       }
-      return cells;
-    });
+    }
+    const ghost = lit.map((cell) => ({ ...cell, glyph: look[3], faint: true }));
+    return { lit, ghost, dark: lit.map((cell) => ({ ...cell, glyph: " " })) };
+  }
+  const { across, down, dot } = LOOKS[style];
   const dots = (...tops: number[]) =>
     trace(
       dot,
       (x, y) =>
         x < thickness && tops.some((top) => top <= y && y < top + thickness),
     );
-
   const base = height - thickness;
   const inset = step * Math.ceil(base / 4 / step);
   const font = { ":": dots(inset, base - inset), ".": dots(base) } as Font;
@@ -197,22 +185,14 @@ function fontOf(size: Size): Font {
     const look = "adg".includes(name) ? across : down;
     font[name] = trace(look, (x, y) => segmentAt(size, x, y) === name);
   }
+  latest = { key: style + scale, font };
   return font;
-}
-
-let latest: { size: Size; font: Font } | undefined;
-
-/** Frames of one size share their cells, so a diff skips them by identity. */
-function sharedFont(size: Size): Font {
-  if (latest?.size.style !== size.style || latest.size.scale !== size.scale) {
-    latest = { size, font: fontOf(size) };
-  }
-  return latest.font;
 }
 
 // ── Text → cells ──
 
-const SIMPLE = /^[ -~━─]*$/;
+/** Text that takes one column a character on every terminal. */
+const SIMPLE = /^[ -~━─▀▄█░┃┄┆●·]*$/;
 const UNSEEN = /[\p{Mn}\p{Me}\p{Cf}]/u;
 const WIDE =
   /[\p{Emoji_Presentation}\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3ffff}]/u;
@@ -224,36 +204,28 @@ function widthOf(text: string): number {
   return width;
 }
 
-function printable(text: string, style: Style): string {
-  if (!/[^ -~]/.test(text)) return text;
-  // A leading mark would attach itself to whatever is in the cell before.
-  text = text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, " ")
-    .replace(/^[\p{M}\p{Cf}]+/u, "");
-  if (style !== "ascii") return text;
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/[^ -~]/gu, "?");
-}
-
+/** Makes text safe to print, and cuts it to `room` columns. */
 function clip(text: string, room: number, style: Style): string {
-  if (widthOf(text) <= room) return text;
-  let kept = "";
-  for (const character of text) {
-    if (widthOf(kept + character) >= room) break;
-    kept += character;
+  if (/[^ -~]/.test(text)) {
+    // A leading mark would attach itself to whatever is in the cell before.
+    text = text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, " ")
+      .replace(/^[\p{M}\p{Cf}]+/u, "");
+    if (style === "ascii") {
+      text = text.normalize("NFKD").replace(/\p{M}/gu, "").replace(
+        /[^ -~]/gu,
+        "?",
+      );
+    }
   }
-  return kept + (style === "ascii" ? "~" : "…");
+  if (widthOf(text) <= room) return text;
+  const kept = [...text].filter((c) => (room -= widthOf(c)) > 0);
+  return kept.join("") + (style === "ascii" ? "~" : "…");
 }
 
 function spell(text: string): Cell[] {
-  const glyphs = SIMPLE.test(text) ? [...text] : [text];
-  return glyphs.map((glyph, column) => {
-    return {
-      row: 0,
-      column,
-      glyph,
-      width: widthOf(glyph),
-      faint: glyph === "─",
-    };
-  }).filter(({ glyph }) => glyph !== " ");
+  return (SIMPLE.test(text) ? [...text] : [text]).map((glyph, column) => {
+    return { row: 0, column, glyph, faint: glyph === "─" };
+  });
 }
 
 // ── Faces → a window ──
@@ -292,9 +264,7 @@ export interface FrameOptions {
   paint?: (text: string) => string;
 }
 
-type Options =
-  & Required<Omit<FrameOptions, "scale" | "at">>
-  & Pick<FrameOptions, "scale" | "at">;
+type Options = FrameOptions & { columns: number; rows: number; style: Style };
 
 /** Faces in rows of `perRow`. With no `size`, their digits are plain text. */
 interface Grid {
@@ -320,7 +290,7 @@ function faceWidth(face: Face, size?: Size): number {
   if (!size) return widthOf(plain(face));
   let width = face.suffix ? widthOf(face.suffix) : -size.gap;
   for (const character of face.digits) width += advance(character, size);
-  return Math.max(0, width);
+  return width;
 }
 
 /** The grid with the largest digits that fit, if even plain text does. */
@@ -330,7 +300,7 @@ function fit(faces: readonly Face[], options: Options): Grid | undefined {
   for (const { progress, captions = [] } of faces) {
     lines = Math.max(lines, captions.length + +(progress !== undefined));
   }
-  const attempt = (size?: Size): Grid | undefined => {
+  function attempt(size?: Size): Grid | undefined {
     // The smallest size gives up its margin, and its corner, to stay in use.
     const air = size && size.scale > 1 ? size.gap : 0;
     const margin = fixed ? 0 : air;
@@ -346,24 +316,21 @@ function fit(faces: readonly Face[], options: Options): Grid | undefined {
       if (down * (height + (down > 1 ? air || 1 : margin)) > rows) continue;
       return { faces, perRow, size, width, height, textRow };
     }
-  };
-  for (const kit of style === "led" ? [style, "line"] as const : [style]) {
-    let best: Grid | undefined;
-    for (let scale = 1; scale <= (fixed ?? Infinity); scale++) {
-      const grid = attempt(sizeOf(kit, scale));
-      if (!grid) break;
-      best = grid;
-    }
-    if (best) return best;
   }
-  return attempt();
+  let best: Grid | undefined;
+  for (let scale = 1; scale <= (fixed ?? Infinity); scale++) {
+    const grid = attempt(sizeOf(style, scale));
+    if (!grid) break;
+    best = grid;
+  }
+  if (best || style !== "led") return best ?? attempt();
+  return fit(faces, { ...options, style: "line" });
 }
 
 /** The last resort: a line of text for each face that there is room for. */
 function squeeze(faces: readonly Face[], options: Options): Grid {
-  const { columns, rows, colons } = options;
-  const most = Math.floor(columns / 16) || 1;
-  const perRow = Math.min(Math.ceil(faces.length / rows), most);
+  const { columns, rows, colons, style } = options;
+  const perRow = Math.min(Math.ceil(faces.length / rows), columns >> 4 || 1);
   const room = Math.floor(columns / perRow) - Math.sign(perRow - 1);
   const lines = faces.slice(0, perRow * rows).map((face) => {
     // What does not fit goes whole: the captions, the suffix, the seconds.
@@ -372,7 +339,7 @@ function squeeze(faces: readonly Face[], options: Options): Grid {
     if (faceWidth(face) > room) suffix = "";
     if (digits.length > room) digits = digits.replace(/(:\d\d):\d\d$/, "$1");
     const words = [plain({ digits, suffix }, colons), ...captions];
-    return clip(words.filter(Boolean).join(" "), room, options.style);
+    return clip(words.filter(Boolean).join(" "), room, style);
   });
   const width = Math.max(...lines.map(widthOf));
   faces = lines.map((line) => {
@@ -382,51 +349,45 @@ function squeeze(faces: readonly Face[], options: Options): Grid {
 }
 
 /** A segment's cells, or a line of text, at a place in the window. */
-interface Part {
-  row: number;
-  column: number;
-  shape: Cell[] | string;
-}
+type Part = [row: number, column: number, shape: Cell[] | string];
 
-/** A face's digits, with their top-left corner at `row`, `column`. */
-function light(
-  face: Face,
-  size: Size,
-  row: number,
-  column: number,
-  options: Options,
-): Part[] {
-  const font = sharedFont(size);
+/** Lights a face's digits, with their top-left corner at 0, 0. */
+function light(face: Face, size: Size, options: Options): Part[] {
+  const font = fontOf(size);
+  const unlit = options.ghost ? "ghost" : "dark";
   const parts: Part[] = [];
-  const put = (name: keyof Font, lit: boolean) => {
-    const shape = lit ? font[name][0] : options.ghost ? font[name][1] : "";
-    parts.push({ row, column, shape });
-  };
+  let x = 0;
+  const put = (name: keyof Font, lit: boolean) =>
+    parts.push([0, x, font[name][lit ? "lit" : unlit]]);
   for (const character of face.digits) {
-    if (character === ":") put(":", options.colons);
+    if (character === ":") put(":", options.colons ?? true);
     else if (character === ".") put(".", true);
     else for (const name of SEGMENTS) put(name, LIT[character].includes(name));
-    column += advance(character, size);
+    x += advance(character, size);
   }
-  row += Math.ceil(size.height / 2) - 1;
-  parts.push({ row, column, shape: face.suffix ?? "" });
+  const { suffix = "" } = face;
+  parts.push([
+    size.height - 1 >> 1,
+    x,
+    clip(suffix, widthOf(suffix), size.style),
+  ]);
   return parts;
-}
-
-function bar(progress: number, width: number, style: Style): string {
-  const [done, rest] = style === "ascii" ? "=." : "━─";
-  const filled = Math.floor(clamp(progress, 1) * width);
-  return done.repeat(filled).padEnd(width, rest);
 }
 
 function clamp(value: number, most: number): number {
   return Math.max(0, Math.min(value, most));
 }
 
+function bar(progress: number, width: number, style: Style): string {
+  const [done, rest] = style === "ascii" ? "=." : "━─";
+  return done.repeat(clamp(progress * width, width)).padEnd(width, rest);
+}
+
 /** Gives each face an equal slot: spread over the window, or packed at `at`. */
 function arrange(given: readonly Face[], options: Options): Part[] {
   const { columns, rows, style, at } = options;
-  const footer = options.footer.slice(0, Math.max(0, rows - given.length));
+  const footer = options.footer?.slice(0, clamp(rows - given.length, rows)) ??
+    [];
   const above = { ...options, rows: rows - footer.length };
   const grid = fit(given, above) ?? squeeze(given, above);
   const { faces, perRow, size, width, height, textRow } = grid;
@@ -438,76 +399,64 @@ function arrange(given: readonly Face[], options: Options): Part[] {
   if (at) {
     const texts = faces.flatMap((face) => face.captions ?? []).map(widthOf);
     const gap = size?.gap ?? 1;
-    slot = Math.min(slot, Math.max(width, ...texts) + 4 * gap * gutter);
-    pitch = Math.min(pitch, height + gap);
+    slot = clamp(Math.max(width, ...texts) + 4 * gap * gutter, slot);
+    pitch = clamp(height + gap, pitch);
   }
   const gridHeight = (down - 1) * pitch + height;
-  const footerRow = Math.min(gridHeight + 1, above.rows);
-  const spare = rows - (footer.length ? footerRow + footer.length : gridHeight);
-  const top = at ? clamp(at.row - 1, spare) : spare >> 1;
+  const footerRow = clamp(gridHeight + Math.sign(footer.length), above.rows);
+  const top = at
+    ? clamp(at.row - 1, above.rows - footerRow)
+    : above.rows - footerRow >> 1;
   const left = at ? clamp(at.column - 1, columns - perRow * slot) : 0;
   const indent = (room: number, used: number) => at ? 0 : room - used >> 1;
 
   const parts: Part[] = [];
+  function say(text: string, row: number, start: number, room: number): void {
+    const line = clip(text, room, style);
+    const used = widthOf(line);
+    parts.push([row, clamp(start, columns - used) + indent(room, used), line]);
+  }
   faces.forEach((face, index) => {
-    const rank = Math.floor(index / perRow);
+    const [rank, file] = [Math.floor(index / perRow), index % perRow];
     const abreast = Math.min(perRow, faces.length - rank * perRow);
-    const row = top + rank * pitch;
-    const start = left + indent(columns, abreast * slot) +
-      index % perRow * slot;
-    const put = (line: number, text: string) => {
-      const shape = clip(text, slot - gutter, style);
-      const column = start + indent(slot, widthOf(shape));
-      parts.push({ row: row + line, column, shape });
-    };
-    const column = start + indent(slot, faceWidth(face, size));
-    if (size) parts.push(...light(face, size, row, column, options));
-    else put(0, plain(face, options.colons));
-    let line = textRow;
+    const [row, room] = [top + rank * pitch, slot - gutter];
+    const start = left + indent(columns, abreast * slot - gutter) + file * slot;
+    if (size) {
+      const column = start + indent(room, faceWidth(face, size));
+      for (const [y, x, shape] of light(face, size, options)) {
+        parts.push([row + y, column + x, shape]);
+      }
+    } else say(plain(face, options.colons), row, start, room);
+    const lines = [...face.captions ?? []];
     if (face.progress !== undefined) {
-      put(line++, bar(face.progress, width, style));
+      lines.unshift(bar(face.progress, width, style));
     }
-    for (const text of face.captions ?? []) put(line++, text);
+    lines.forEach((text, y) => say(text, row + textRow + y, start, room));
   });
-  footer.forEach((text, line) => {
-    const shape = clip(printable(text, style), columns, style);
-    const used = widthOf(shape);
-    const column = clamp(left, columns - used) + indent(columns, used);
-    parts.push({ row: top + footerRow + line, column, shape });
-  });
+  footer.forEach((text, y) => say(text, top + footerRow + y, left, columns));
   return parts;
 }
 
 // ── Cells → bytes ──
 
 const CSI = "\x1b[";
-const RESET = `${CSI}0m`;
-const CLEAR = `${CSI}2J`;
-const BEGIN_UPDATE = `${CSI}?2026h`;
-const END_UPDATE = `${CSI}?2026l`;
+const [RESET, CLEAR] = [`${CSI}0m`, `${CSI}2J`];
+const [BEGIN_UPDATE, END_UPDATE] = [`${CSI}?2026h`, `${CSI}?2026l`];
 /** Down a row. A tty would add a carriage return to a line feed. */
 const INDEX = "\x1bD";
 
-/** The cells of `parts`, by their place in the window. */
-function cellsOf(parts: Part[]): Map<number, Cell> {
+/** The cells of the parts that `others` does not have too, by their place. */
+function cellsOf(parts: Part[], others: Part[] = []): Map<number, Cell> {
   const cells = new Map<number, Cell>();
-  for (const part of parts) {
-    const { shape } = part;
+  parts.forEach((part, index) => {
+    if (others[index]?.every((field, n) => field === part[n])) return;
+    const [top, left, shape] = part;
     for (const cell of typeof shape === "string" ? spell(shape) : shape) {
-      const [row, column] = [part.row + cell.row, part.column + cell.column];
+      const [row, column] = [top + cell.row, left + cell.column];
       cells.set(row << 16 | column, { ...cell, row, column });
     }
-  }
-  return cells;
-}
-
-/** The parts that `others` does not have at the same index. */
-function without(parts: Part[], others: Part[]): Part[] {
-  return parts.filter(({ row, column, shape }, index) => {
-    const other = others[index];
-    return other?.shape !== shape || other.row !== row ||
-      other.column !== column;
   });
+  return cells;
 }
 
 /** The shortest way to a cell from just after the one written before it. */
@@ -524,15 +473,14 @@ function move(from: Cell | undefined, to: Cell): string {
 }
 
 function write(cells: Cell[], columns: number): string {
-  let bytes = "";
   let last: Cell | undefined;
-  for (const cell of cells) {
-    bytes += move(last, cell) + cell.glyph;
+  return cells.map((cell) => {
+    const bytes = move(last, cell) + cell.glyph;
     // Terminals disagree on where the cursor is after wide text or at the edge.
-    const sure = cell.glyph.length === 1 && cell.width === 1;
+    const sure = cell.glyph.length === 1 && SIMPLE.test(cell.glyph);
     last = sure && cell.column < columns - 1 ? cell : undefined;
-  }
-  return bytes;
+    return bytes;
+  }).join("");
 }
 
 /**
@@ -563,37 +511,20 @@ export class Frame {
    */
   constructor(faces: readonly Face[], options: FrameOptions = {}) {
     const { columns = 80, rows = 24, style = "led", scale, at } = options;
-    const { ghost = false, colons = true, footer = [], paint = String } =
-      options;
-    for (const count of [columns, rows, scale, at?.row, at?.column]) {
-      if (count === undefined || Number.isInteger(count) && count > 0) continue;
-      throw new RangeError(`Cannot lay out by ${count}: use 1, 2, 3…`);
+    for (
+      const n of [columns, rows, scale ?? 1, at?.row ?? 1, at?.column ?? 1]
+    ) {
+      if (Number.isInteger(n) && n > 0) continue;
+      throw new RangeError(`Cannot lay out by ${n}: use a whole number from 1`);
     }
-    const safe = faces.map(
-      ({ digits, suffix = "", progress, captions = [] }) => {
-        if (/[^\d:. -]/.test(digits)) {
-          const quoted = JSON.stringify(digits);
-          throw new RangeError(
-            `Cannot show ${quoted}: use 0-9 : . - and space`,
-          );
-        }
-        captions = captions.map((text) => printable(text, style));
-        return { digits, suffix: printable(suffix, style), progress, captions };
-      },
-    );
-    this.#options = {
-      columns,
-      rows,
-      style,
-      scale,
-      at,
-      ghost,
-      colons,
-      footer,
-      paint,
-    };
-    this.#parts = safe.length ? arrange(safe, this.#options) : [];
-    this.#pen = paint("\0").split("\0")[0];
+    for (const { digits } of faces) {
+      if (/^[\d:. -]*$/.test(digits)) continue;
+      const quoted = JSON.stringify(digits);
+      throw new RangeError(`Cannot show ${quoted}: use 0-9 : . - and space`);
+    }
+    this.#options = { ...options, columns, rows, style };
+    this.#parts = faces.length ? arrange(faces, this.#options) : [];
+    this.#pen = options.paint?.("\0").split("\0")[0] ?? "";
   }
 
   /**
@@ -607,41 +538,38 @@ export class Frame {
     const kept = before && before.#pen === pen &&
       before.#options.columns === columns && before.#options.rows === rows;
     const shown = kept ? before.#parts : [];
-    const old = cellsOf(without(shown, this.#parts));
-    const bright: Cell[] = [];
-    const faint: Cell[] = [];
-    for (const [place, cell] of cellsOf(without(this.#parts, shown))) {
-      const was = old.get(place);
-      if (was?.width === cell.width) old.delete(place);
-      if (was?.glyph === cell.glyph && was.faint === cell.faint) continue;
-      (cell.faint ? faint : bright).push(cell);
-    }
-    // Blanks go first: writing over half of a wide glyph erases all of it.
-    const blanks = [...old.values()];
-    for (const cell of blanks) cell.glyph = " ".repeat(cell.width);
-    let bytes = write([...blanks, ...bright], columns);
-    if (faint.length) bytes += dim(write(faint, columns)) + pen;
-    return kept
-      ? bytes
-      : BEGIN_UPDATE + RESET + pen + CLEAR + bytes + END_UPDATE;
+    const old = cellsOf(shown, this.#parts);
+    const changed = [...cellsOf(this.#parts, shown)].filter(([place, cell]) => {
+      const { glyph = " ", faint } = old.get(place) ?? {};
+      if (widthOf(glyph) === widthOf(cell.glyph)) old.delete(place);
+      return glyph !== cell.glyph || !faint !== !cell.faint;
+    }).map(([, cell]) => cell);
+    // Leftovers go first: writing over half of a wide glyph erases all of it.
+    const blanks = [...old.values()].filter(({ glyph }) => glyph !== " ")
+      .map((cell) => ({ ...cell, glyph: " ".repeat(widthOf(cell.glyph)) }));
+    const faint = write(changed.filter((cell) => cell.faint), columns);
+    const bright = [...blanks, ...changed.filter((cell) => !cell.faint)];
+    const bytes = write(bright, columns) + (faint && dim(faint) + pen);
+    if (kept) return bytes;
+    return BEGIN_UPDATE + RESET + pen + CLEAR + bytes + END_UPDATE;
   }
 
   /** The frame as painted lines of text, without the empty space around it. */
   toString(): string {
-    const cells = [...cellsOf(this.#parts).values()];
-    cells.sort((a, b) => a.row - b.row || a.column - b.column);
+    const cells = [...cellsOf(this.#parts).values()]
+      .filter(({ glyph }) => glyph !== " ")
+      .sort((a, b) => a.row - b.row || a.column - b.column);
     const left = cells.reduce((x, { column }) => Math.min(x, column), Infinity);
     const lines: string[] = [];
     let end = left;
-    for (const { row, column, glyph, width, faint } of cells) {
-      const line = row - cells[0].row;
-      if (!lines[line]) [lines[line], end] = ["", left];
-      lines[line] += " ".repeat(column - end) +
+    for (const { row, column, glyph, faint } of cells) {
+      const y = row - cells[0].row;
+      if (!lines[y]) [lines[y], end] = ["", left];
+      lines[y] += " ".repeat(column - end) +
         (faint ? dim(glyph) + this.#pen : glyph);
-      end = column + width;
+      end = column + widthOf(glyph);
     }
-    return Array.from(lines, (line) => this.#options.paint(line ?? "")).join(
-      "\n",
-    );
+    const { paint = String } = this.#options;
+    return lines.map((line) => paint(line)).join("\n");
   }
 }
