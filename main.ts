@@ -8,7 +8,7 @@
 import { parseArgs } from "node:util";
 import { format } from "jsr:@std/datetime@0.225.7/format";
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
-import { type Face, Frame, type FrameOptions, type Style } from "./mod.ts";
+import { type Face, Frame, type Style } from "./mod.ts";
 
 const VERSION = "0.1.0";
 
@@ -60,40 +60,49 @@ const LONGEST = 9999 * DAY;
 /** A mistake on the command line. */
 export class UsageError extends Error {}
 
-function refuse(action: string, value: string, advice: string): never {
-  const message = `Cannot ${action} "${value}": ${advice}`;
-  const escape = (c: string) => `\\u{${c.codePointAt(0)!.toString(16)}}`;
-  throw new UsageError(message.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, escape));
+function refuse(advice: string): never {
+  throw new UsageError(advice);
 }
 
-/** For the platform's parsers, which say no by throwing. */
-function attempt<T>(action: () => T): T | undefined {
+/** Runs a reader, and adds to its refusal what was being read. */
+function read<T>(what: string, text: string, reader: (text: string) => T): T {
   try {
-    return action();
+    return reader(text);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const escape = (c: string) => `\\u{${c.codePointAt(0)!.toString(16)}}`;
+    const value = text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, escape);
+    refuse(`Cannot read ${what} "${value}": ${error.message}`);
+  }
+}
+
+/** For the platform's parsers, which refuse with a RangeError. */
+function attempt<T>(parser: () => T): T | undefined {
+  try {
+    return parser();
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }
 }
 
-function readText(option: string, text: string): string {
-  if ([...text].length > 200) {
-    refuse(`use ${option}`, text, "use at most 200 characters");
-  }
+function readText(text: string): string {
+  if ([...text].length > 200) refuse("use at most 200 characters");
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, " ");
 }
 
-function readCounts(option: string, text: string, example: string): number[] {
-  const counts = text.trim().split(/\s*,\s*/);
-  const valid = counts.length === example.split(",").length &&
-    counts.every((count) => /^0*[1-9]\d{0,8}$/.test(count));
-  if (valid) return counts.map(Number);
-  refuse(`read ${option}`, text, `count from 1, as in ${option} ${example}`);
+function readChoice<T extends string>(text: string, ...choices: T[]): T {
+  return choices.find((choice) => choice === text.trim().toLowerCase()) ??
+    refuse(`use ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`);
 }
 
-function readStyle(text: string): Style {
-  const style = text.trim().toLowerCase();
-  if (style === "led" || style === "line" || style === "ascii") return style;
-  refuse("read --style", text, "use led, line or ascii");
+function readCount(text: string, advice = "use a whole number from 1"): number {
+  return /^ *0*[1-9]\d{0,8} *$/.test(text) ? Number(text) : refuse(advice);
+}
+
+function readCorner(text: string): { row: number; column: number } {
+  const [row, column] = (/^(.*),(.*)$/.exec(text)?.slice(1) ?? [""])
+    .map((count) => readCount(count, "use ROW,COL from 1, such as 2,10"));
+  return { row, column };
 }
 
 type Paint = (text: string) => string;
@@ -101,94 +110,79 @@ type Paint = (text: string) => string;
 /** In the terminal's order, which the keys 0 to 7 follow. */
 const HUES = "black red green yellow blue magenta cyan white".split(" ");
 
-function readColor(option: string, text: string): Paint {
-  const back = option === "--background";
-  const word = text.trim().toLowerCase().replace(/^gr[ae]y$/, "bright-black");
-  const name = word.replace(/^bright[-_ ]*/, "bright");
-  if (HUES.includes(name.replace(/^bright/, ""))) {
-    const key = back ? `bg${name}` : name;
-    return Object.entries(colors).find(([k]) =>
-      k.toLowerCase() === key
-    )![1] as Paint;
+function readColor(text: string, layer: "" | "bg" = ""): Paint {
+  const word = text.trim().toLowerCase().replace(/^gr[ae]y$/, "bright-black")
+    .replace(/^bright[-_ ]*/, "bright").replace(/^rgb\( *(.*,.*?) *\)$/, "$1");
+  if (HUES.includes(word.replace(/^bright/, ""))) {
+    return Object.entries(colors)
+      .find(([name]) => name.toLowerCase() === layer + word)![1] as Paint;
   }
-  // Three bare digits are an index, so 256 and 007 are not hex.
-  if (/^(0|[1-9]\d{0,2})$/.test(word) && +word <= 255) {
-    return (s) => (back ? colors.bgRgb8 : colors.rgb8)(s, +word);
+  // Three bare digits can only be an index: 256 and 007 are not taken for hex.
+  if (/^(0|[1-9]\d*)$/.test(word) && +word <= 255) {
+    return (s) => (layer ? colors.bgRgb8 : colors.rgb8)(s, +word);
   }
   const hex = /^(?:#|0x|(?!\d{3}$))((?:[\da-f]{3}){1,2})$/.exec(word)?.[1];
-  const list = word.replace(/^rgb\((.*)\)$/, "$1").trim();
   const [r, g, b] = hex?.match(hex.length > 3 ? /../g : /./g)
     ?.map((digits) => parseInt(digits.padEnd(2, digits), 16)) ??
-    /^(\d+) *, *(\d+) *, *(\d+)$/.exec(list)?.slice(1).map(Number) ?? [];
+    /^(\d+) *, *(\d+) *, *(\d+)$/.exec(word)?.slice(1).map(Number) ?? [];
   if (Math.max(r, g, b) <= 255) {
-    return (s) => (back ? colors.bgRgb24 : colors.rgb24)(s, { r, g, b });
+    return (s) => (layer ? colors.bgRgb24 : colors.rgb24)(s, { r, g, b });
   }
-  const forms = "bright-red and so on, 0-255, #ff8800 or 255,136,0";
-  refuse(`read ${option}`, text, `use ${HUES.join(", ")}, ${forms}`);
+  refuse(`use ${HUES.join(", ")}, bright-NAME, 0-255, #ff8800 or 255,136,0`);
 }
 
 const UNITS: [length: number, names: string][] = [
   [DAY, "d|days?"],
   [HOUR, "h|hrs?|hours?"],
   [MINUTE, "m|mins?|minutes?"],
-  [SECOND, "s|secs?|seconds?|(?<=^[\\d.,]+)$"],
+  [SECOND, "s|secs?|seconds?"],
 ];
 
 function readDuration(text: string): number {
-  const fail = (advice: string) => refuse("read duration", text, advice);
-  const word = text.trim().toLowerCase();
+  const word = text.trim().toLowerCase().replace(/^[\d.,]+$/, "$&s");
   if (/[1-9]\d*,\d{3}(?!\d)/.test(word)) {
-    fail("that comma could mark thousands or decimals, so use 1500 or 1.5");
+    refuse("that comma could mark thousands or decimals, so use 1500 or 1.5");
   }
-  const units = UNITS.map(([, names]) =>
+  const terms = UNITS.map(([, names]) =>
     `(?:(\\d*[.,]?\\d+) *(?:${names}) *)?`
   );
-  const amounts = RegExp(`^(?=.)${units.join("")}$`).exec(word) ??
+  const [, ...amounts] = RegExp(`^(?=.)${terms.join("")}$`).exec(word) ??
     /^()(?:(\d+):(?=[0-5]\d:))?(\d+):([0-5]\d)$/.exec(word) ??
-    fail("use a form such as 90, 25m, 1h30m or 10:00");
-  const length = UNITS.reduce((sum, [unit], index) => {
-    return sum + unit * Number(amounts[index + 1]?.replace(",", ".") ?? 0);
-  }, 0);
-  return length <= LONGEST ? Math.round(length) : fail("use at most 9999d");
+    refuse("use a form such as 90, 25m, 1h30m or 10:00");
+  const length = amounts.map((n = "0", i) => +n.replace(",", ".") * UNITS[i][0])
+    .reduce((sum, term) => sum + term);
+  return length <= LONGEST ? Math.round(length) : refuse("use at most 9999d");
 }
 
-/** A labelled time zone. With no `id` it is the local one. */
-interface Zone {
-  label?: string;
-  id?: string;
-}
+/** A time zone: the local one, if it has no `id`. */
+type Zone = { label?: string; id?: string };
 
 function readZone(text: string): Zone {
+  const advice = "use a form such as Asia/Tokyo, +05:30, UTC or local";
   const split = text.lastIndexOf("=");
-  const name = text.slice(split + 1).trim();
-  const label = split < 0
-    ? undefined
-    : readText("--zone", text.slice(0, split));
-  if (name.toLowerCase() === "local") return { label };
-  const fail = (why = "") =>
-    refuse("read --zone", text, `${why}use Asia/Tokyo, +05:30, UTC or local`);
-  if (/^[a-z]{1,3}[sd]t$/i.test(name)) fail("abbreviations are ambiguous, so ");
-  const [, sign, hours, minutes = "00"] =
-    /^(?:utc|gmt)? *([+-]) *(\d\d?)(?::?(\d\d))?$/i.exec(name) ?? [];
-  const id = sign
-    ? `${sign}${hours.padStart(2, "0")}:${minutes}`
-    : name.replace(/^z$/i, "UTC").replace(/ +/g, "_");
-  const zone = attempt(() => new Temporal.ZonedDateTime(0n, id)) ?? fail();
-  return { label, id: zone.timeZoneId };
+  const label = readText(text.slice(0, Math.max(0, split)));
+  const name = text.slice(split + 1).trim().toLowerCase();
+  if (name === "local") return { label };
+  if (/^\w{1,3}[sd]t$/.test(name)) refuse(`it is ambiguous, so ${advice}`);
+  const id = name.replace(/^z$/, "utc").replace(/^(utc|gmt) *(?=[+-])/, "")
+    .replace(/^([+-])(\d(:?\d\d)?)$/, "$10$2").replace(/ +/g, "_");
+  const zone = attempt(() => new Temporal.ZonedDateTime(0n, id));
+  return { label, id: zone?.timeZoneId ?? refuse(advice) };
 }
 
-function offsetAt(time: number, { id }: Zone): number {
+/** What a zone's clocks show at `time`, as if that were a time in UTC. */
+function wallAt(time: number, { id }: Zone): number {
   // Temporal takes some forms of TZ for UTC, and Date does not.
-  if (!id) return -new Date(time).getTimezoneOffset() * MINUTE;
-  return new Temporal.ZonedDateTime(BigInt(Math.floor(time)) * 1_000_000n, id)
-    .offsetNanoseconds / 1e6;
+  if (!id) return time - new Date(time).getTimezoneOffset() * MINUTE;
+  const instant = Temporal.Instant.fromEpochMilliseconds(Math.floor(time));
+  return time + instant.toZonedDateTimeISO(id).offsetNanoseconds / 1e6;
 }
 
-/** When a zone's clocks show `wall`: twice if they repeat it, late if they skip it. */
+/** The reverse. Summer time makes a time come twice, or skips it: then late. */
 function momentsOf(wall: number, zone: Zone): number[] {
-  const guesses = [-DAY, DAY].map((day) => wall - offsetAt(wall + day, zone));
-  const exact = guesses.filter((time) => time + offsetAt(time, zone) === wall);
-  return exact.length ? exact : [guesses[0]];
+  const near = [-DAY, DAY].map((d) => 2 * wall + d - wallAt(wall + d, zone));
+  const exact = near.filter((time) => wallAt(time, zone) === wall);
+  return exact.length ? exact : [near[0]];
 }
 
 const MOMENT = RegExp(
@@ -198,86 +192,87 @@ const MOMENT = RegExp(
 );
 
 function readMoment(text: string, zone: Zone, now: number): number {
-  const fail = (advice: string) => refuse("count down to", text, advice);
   const word = text.trim().toLowerCase().replace(/^noon$/, "12pm")
     .replace(/^midnight$/, "12am");
   const [, date, h, m, s = "0", half, offset] = MOMENT.exec(word) ?? [];
   const valid = h ? (half ? +h >= 1 && +h <= 12 : m && +h <= 23) : date;
   // With no date, 9:00-17:00 is more likely a range than an offset.
   if (!valid || offset && !date) {
-    fail("use a form such as 17:30, 5pm or 2030-01-01 09:00");
+    refuse("use a form such as 17:30, 5pm or 2030-01-01 09:00");
   }
   if (date && !attempt(() => Temporal.PlainDate.from(date))) {
-    fail("use a day that is in the calendar, as yyyy-MM-dd");
+    refuse("use a day that is in the calendar, as yyyy-MM-dd");
   }
   if (offset) zone = readZone(offset);
   const hours = half ? +h % 12 + (half === "p" ? 12 : 0) : +(h ?? 0);
   const time = hours * HOUR + +(m ?? 0) * MINUTE +
     Math.round(+s.replace(",", ".") * SECOND);
-  const today = Math.floor((now + offsetAt(now, zone)) / DAY) * DAY;
+  const today = Math.floor(wallAt(now, zone) / DAY) * DAY;
   const next = (date ? [Date.parse(date)] : [today, today + DAY])
     .flatMap((day) => momentsOf(day + time, zone))
-    .find((moment) => moment > now) ??
-    fail("it has passed, so use a later one");
-  return next - now <= LONGEST ? next : fail("use a time within 9999 days");
+    .find((moment) => moment > now) ?? refuse("it is past, so use a later one");
+  return next - now <= LONGEST ? next : refuse("use one within 9999 days");
 }
 
 function readLocale(text: string): string {
   const tag = text.trim().replace(/[.@].*/, "").replaceAll("_", "-");
   return attempt(() => Intl.DateTimeFormat.supportedLocalesOf(tag))?.[0] ??
-    refuse("read --locale", text, "use a language tag such as de or pt-BR");
+    refuse("use a language tag such as de or pt-BR");
 }
 
-/** A pattern is made of 'quoted text' and runs of one letter. */
+/** The pieces of a pattern: 'quoted text', and runs of one letter. */
 const PIECE = /'((?:[^']|'')*)'|([A-Za-z])\2*/g;
 const TOKEN = /^(yy|yyyy|M{1,4}|dd?|EEEE?|HH?|hh?|mm?|ss?|S{1,3}|a|'.*')$/;
 
-/** Refuses what `format` would garble without a word. */
+/** Refuses what `format` would silently garble. */
 function readPattern(text: string): string {
-  const fail = (advice: string) => refuse("read --date-format", text, advice);
-  const pattern = readText("--date-format", text);
+  const pattern = readText(text);
   const known = (pattern.match(PIECE) ?? []).every((run) => TOKEN.test(run));
   const outline = pattern.replace(PIECE, "$2");
   if (!known || /'|%\w/.test(outline)) {
-    fail("use a form such as yyyy-MM-dd or EEE d MMM, with words in 'quotes'");
+    refuse("use a form such as yyyy-MM-dd or EEE d MMM, and 'quote' words");
   }
-  if (/(?<![Hh]\P{Lu}?\W*)m(?!\W*s)|[Hh]:M|:S/u.test(outline)) {
-    fail("letter case matters, so use yyyy-MM-dd or HH:mm:ss");
+  if (/(?<![Hh]\W*)m(?!\W*s)|[Hh]:M|:S/.test(outline)) {
+    refuse("letter case matters, so use yyyy-MM-dd or HH:mm:ss");
   }
   return pattern;
 }
 
 // ── The command line → a state ──
 
+const READERS = {
+  style: (text: string) => readChoice<Style>(text, "led", "line", "ascii"),
+  scale: readCount,
+  at: readCorner,
+  color: readColor,
+  background: (text: string) => readColor(text, "bg"),
+  "date-format": readPattern,
+  locale: readLocale,
+  label: readText,
+};
+type Readers = typeof READERS;
+
 /** What the command line asked for, and what keys have done since. */
-export interface State {
+type State = { [Name in keyof Readers]?: ReturnType<Readers[Name]> } & {
   mode: "clock" | "timer" | "until" | "stopwatch";
+  /** The options that are on, by long name, and `keys` while they are shown. */
+  on: Set<string>;
+  zones: Zone[];
   /** How long a countdown is, and when the dial (see `readDial`) reads zero. */
   length: number;
   zero: number;
-  /** The reading at which the dial is held. */
+  /** The readings at which the dial is held, and at which laps were taken. */
   paused?: number;
   laps: number[];
-  zones: Zone[];
-  /** The options that are on, by long name, and `keys` while they are shown. */
-  on: Set<string>;
-  label?: string;
-  pattern?: string;
-  locale?: string;
-  color: Paint;
-  background: Paint;
-  layout: Pick<FrameOptions, "style" | "scale" | "at">;
-}
+};
 
 /** The help is the one list of options. */
-const OPTIONS = Object.fromEntries(
-  [...HELP.matchAll(/^ +(?:-(\w), )?--(\S+)( \S)?/gm)].map((
-    [, short, name, value],
-  ) => [
-    name,
-    { type: value ? "string" : "boolean", ...short && { short } } as const,
-  ]),
-);
+const OPTIONS: Record<string, { type: "string" | "boolean"; short?: string }> =
+  {};
+for (const line of HELP.matchAll(/^ +(?:-(\w), )?--(\S+)( \S)?/gm)) {
+  OPTIONS[line[2]] = { type: line[3] ? "string" : "boolean" };
+  if (line[1]) OPTIONS[line[2]].short = line[1];
+}
 
 const CLOCK_ONLY = ["date", "date-format", "locale", "once"];
 const SENSELESS: Record<string, string[]> = {
@@ -287,115 +282,87 @@ const SENSELESS: Record<string, string[]> = {
   "--once": ["at", "blink", "screensaver"],
 };
 
-/** Splits a command line into its words and its options' names and values. */
-function scan(args: string[]): [string[], [string, string][]] {
-  // Not strict, for messages of our own and so that -z -05:00 is a value.
-  const { positionals, tokens } = parseArgs({
-    args,
-    options: OPTIONS,
-    strict: false,
-    tokens: true,
-  });
-  const given = tokens.filter((token) => token.kind === "option");
-  return [
-    positionals,
-    given.map(({ name, value, index, inlineValue }) => {
-      const fail = (advice: string) =>
-        refuse("use option", args[index], advice);
-      const oneDash = Object.hasOwn(
-        OPTIONS,
-        args[index].slice(1).split("=")[0],
-      );
-      if (oneDash || !Object.hasOwn(OPTIONS, name)) {
-        fail(`use --${Object.keys(OPTIONS).join(", --")}`);
-      }
-      if (OPTIONS[name].type === "boolean") {
-        if (value !== undefined) fail(`use --${name} with no value`);
-      } else if (
-        value === undefined || !inlineValue && /^--?[a-z-]/i.test(value)
-      ) {
-        fail(
-          `give it a value: ${
-            HELP.match(`--${name} .*`)![0].replace(/  +/, ", ")
-          }`,
-        );
-      }
-      return name === "utc" ? [name, "UTC"] : [name, value ?? ""];
-    }),
-  ];
+function checkOption(typed: string, name: string, value?: string): void {
+  // -label would otherwise be read as -l abel.
+  const oneDash = Object.hasOwn(OPTIONS, typed.slice(1).split("=")[0]);
+  if (oneDash || !Object.hasOwn(OPTIONS, name)) {
+    refuse(`use --${Object.keys(OPTIONS).join(", --")}`);
+  }
+  if (OPTIONS[name].type === "boolean") {
+    if (value !== undefined) refuse(`use --${name} with no value`);
+  } else if (
+    value === undefined || /^-\D/.test(value) && !typed.endsWith(value)
+  ) {
+    const line = HELP.match(`--${name} .*`)![0];
+    refuse(`it needs a value, so use ${line.replace(/  +(.*)/, " ($1)")}`);
+  }
 }
 
 /** Reads a command line at the time `now`, or throws a `UsageError`. */
 export function parse(args: string[], now: number): State {
-  const [[word, ...words], given] = scan(args);
-  const on = new Set(given.map(([name]) => name));
+  // Not strict, for messages of our own and so that -z -05:00 has a value.
+  const config = {
+    args,
+    options: OPTIONS,
+    strict: false,
+    tokens: true,
+  } as const;
+  const { positionals: [word, ...words], tokens } = parseArgs(config);
+  const [on, zones] = [new Set<string>(), [] as Zone[]];
   const state: State = {
     mode: "clock",
+    on,
+    zones,
     length: 0,
     zero: 0,
     laps: [],
-    zones: [],
-    on,
-    color: colors.yellow,
-    background: String,
-    layout: {},
   };
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { name, value, index } = token;
+    read("option", args[index], (typed) => checkOption(typed, name, value));
+    on.add(name);
+    if (name === "utc") zones.push({ id: "UTC" });
+    if (name === "zone") zones.push(read("--zone", value!, readZone));
+    const reader: ((text: string) => unknown) | undefined =
+      READERS[name as keyof Readers];
+    if (reader) {
+      Object.assign(state, { [name]: read(`--${name}`, value!, reader) });
+    }
+  }
   if (on.has("help") || on.has("version")) return state;
 
-  for (const [name, text] of given) {
-    const option = `--${name}`;
-    if (name === "color" || name === "background") {
-      state[name] = readColor(option, text);
-    }
-    if (name === "style") state.layout.style = readStyle(text);
-    if (name === "scale") [state.layout.scale] = readCounts(option, text, "3");
-    if (name === "at") {
-      const [row, column] = readCounts(option, text, "2,10");
-      state.layout.at = { row, column };
-    }
-    if (name === "label") state.label = readText(option, text);
-    if (name === "locale") state.locale = readLocale(text);
-    if (name === "date-format") state.pattern = readPattern(text);
-    if (name === "zone" || name === "utc") {
-      const most = word?.toLowerCase() === "until" ? 1 : 24;
-      if (state.zones.push(readZone(text)) > most) {
-        refuse("add --zone", text, `use at most ${most}`);
-      }
-    }
-  }
-  if (!state.zones.length) state.zones.push({});
-
-  const [mode, value] = [word?.toLowerCase(), words.join(" ")];
-  if (mode === "timer" || mode === "until" || mode === "stopwatch") {
-    state.mode = mode;
-  } else if (word !== undefined) {
-    refuse("run", word, "use timer, until, stopwatch or options alone");
-  }
-  const context = mode ?? (on.has("once") ? "--once" : "");
-  const odd = SENSELESS[context]?.find((name) => on.has(name));
-  if (odd) {
-    refuse(
-      "use option",
-      `--${odd}`,
-      `it does not go with ${context}, so leave one out`,
+  if (word !== undefined) {
+    state.mode = read(
+      "command",
+      word,
+      (text) => readChoice(text, "timer", "until", "stopwatch"),
     );
   }
-  if (mode === "stopwatch" && words.length) {
-    refuse("start stopwatch with", value, "use options only");
+  const { mode } = state;
+  const context = mode === "clock" && on.has("once") ? "--once" : mode;
+  const odd = SENSELESS[context]?.find((name) => on.has(name));
+  if (odd) refuse(`Cannot use "--${odd}" with ${context}: leave one out`);
+  const most = mode === "until" ? 1 : 24;
+  if (zones.length > most) {
+    refuse(`Cannot use "--zone" ${zones.length} times: use at most ${most}`);
   }
-  if (mode === "timer") state.length = readDuration(value);
-  if (mode === "until") {
-    state.zero = readMoment(value, state.zones[0], now);
-    state.length = state.zero - now;
-  }
+  if (!zones.length) zones.push({});
   if (on.has("date-format")) on.add("date");
+
+  const value = words.join(" ");
+  if (mode === "timer") state.length = read("duration", value, readDuration);
+  else if (mode === "until") {
+    state.zero = read("time", value, (text) => readMoment(text, zones[0], now));
+    state.length = state.zero - now;
+  } else if (value) read("stopwatch value", value, () => refuse("use none"));
   return state;
 }
 
 // ── Time → a reading ──
 
 /** The system clock, finer than the milliseconds of `Date.now`. */
-function wallTime(): number {
+function systemTime(): number {
   return Number(Temporal.Now.instant().epochNanoseconds) / 1e6;
 }
 
@@ -407,19 +374,14 @@ let [skew, slept] = [NaN, 0];
  */
 function steadyTime(): number {
   const awake = performance.now();
-  const next = wallTime() - awake;
+  const next = systemTime() - awake;
   if (next - skew > SECOND / 4) slept += next - skew;
   skew = next;
   return awake + slept;
 }
 
-function pausable({ mode }: State): boolean {
-  return mode === "timer" || mode === "stopwatch";
-}
-
-function countsDown({ mode }: State): boolean {
-  return mode === "timer" || mode === "until";
-}
+const canPause = ({ mode }: State) => mode === "timer" || mode === "stopwatch";
+const countsDown = ({ mode }: State) => mode === "timer" || mode === "until";
 
 /**
  * Every mode is one dial that runs forward, in milliseconds, and flips on its
@@ -427,8 +389,8 @@ function countsDown({ mode }: State): boolean {
  * since it started, and a countdown's is negative until the end.
  */
 function readDial(state: State): number {
-  return state.paused ??
-    (pausable(state) ? steadyTime() : wallTime()) - state.zero;
+  if (!canPause(state)) return systemTime() - state.zero;
+  return state.paused ?? steadyTime() - state.zero;
 }
 
 function runFrom(state: State, reading: number): void {
@@ -436,125 +398,100 @@ function runFrom(state: State, reading: number): void {
   state.paused = undefined;
 }
 
-// ── A reading → faces ──
-
-const formatters = new Map<string, Intl.DateTimeFormat>();
+// ── A reading → a frame ──
 
 /** Making a formatter costs far more than a frame, so each is made once. */
-function localized(
-  locale: string | undefined,
-  options: Intl.DateTimeFormatOptions,
-): Intl.DateTimeFormat {
-  const key = JSON.stringify([locale, options]);
-  return formatters.get(key) ?? formatters
-    .set(key, new Intl.DateTimeFormat(locale, { ...options, timeZone: "UTC" }))
-    .get(key)!;
+const formatters: Record<string, Intl.DateTimeFormat> = {};
+
+function intl(options: object, locale?: string): Intl.DateTimeFormat {
+  return formatters[locale + JSON.stringify(options)] ??= new Intl
+    .DateTimeFormat(locale, { ...options, timeZone: "UTC" });
 }
 
-/** Writes `wall`, a time with its zone's offset added, by a checked pattern. */
-function formatWall(wall: number, pattern: string, locale?: string): string {
-  const date = new Date(wall);
+function formatUtc(time: number, pattern: string): string {
+  // `format` would take AM or PM from local time.
+  if (pattern === "a") return time % DAY < DAY / 2 ? "AM" : "PM";
+  return format(new Date(time), pattern, { timeZone: "UTC" });
+}
+
+function formatDate(
+  wall: number,
+  { "date-format": pattern, locale }: State,
+): string {
+  if (!pattern) return intl({ dateStyle: "full" }, locale).format(wall);
+  const hasDay = pattern.replace(PIECE, "$2").includes("d");
   return pattern.replace(PIECE, (token, quoted?: string) => {
     if (quoted !== undefined) return quoted.replaceAll("''", "'") || "'";
-    // `format` would take this from local time.
-    if (token === "a") return date.getUTCHours() < 12 ? "AM" : "PM";
-    if (!/^(EEE|MMM)/.test(token)) {
-      return format(date, token, { timeZone: "UTC" });
-    }
+    if (!/^(EEE|MMM)/.test(token)) return formatUtc(wall, token);
     const field = token[0] === "E" ? "weekday" : "month";
-    const options = {
-      calendar: "gregory",
-      [field]: token[3] ? "long" : "short",
-    };
-    // Beside a day some languages inflect the month, and some make it a number.
-    const inflected = field === "month" &&
-      pattern.replace(PIECE, "$2").includes("d") &&
-      localized(locale, { ...options, day: "numeric" }).formatToParts(date)
-        .find(({ type, value }) => type === field && /\p{L}/u.test(value))
-        ?.value;
-    return inflected || localized(locale, options).format(date);
+    const name = { calendar: "gregory", [field]: token[3] ? "long" : "short" };
+    // Beside a day some languages inflect a month, and some make it a number.
+    const inflected = intl({ ...name, day: "numeric" }, locale)
+      .formatToParts(wall).find(({ type }) => type === "month")?.value ?? "";
+    if (hasDay && /\p{L}/u.test(inflected)) return inflected;
+    return intl(name, locale).format(wall);
   });
 }
 
 function timeOfDay(wall: number, { on }: State): Face {
-  const seconds = on.has("no-seconds") ? "" : ":ss";
-  const pattern = (on.has("12h") ? "h:mm" : "HH:mm") + seconds;
-  const time = format(new Date(wall), pattern, { timeZone: "UTC" });
-  const digits = time.padStart(5 + seconds.length);
-  return { digits, suffix: on.has("12h") ? formatWall(wall, "a") : "" };
-}
-
-/** A span of time as its whole days and the rest. */
-function span(length: number, pattern = "HH:mm:ss"): [number, string] {
-  return [Math.floor(length / DAY), formatWall(length % DAY, pattern)];
-}
-
-function inLine([days, rest]: [number, string]): string {
-  return days ? `${days}d ${rest}` : rest;
-}
-
-/** What a timer shows. A countdown rounds up, so it says zero only at the end. */
-function counted(state: State, reading: number): [number, string] {
-  const coarse = state.on.has("no-seconds");
-  const unit = coarse ? MINUTE : SECOND;
-  const whole = Math.floor(reading / unit) * unit;
-  return span(
-    Math.max(0, countsDown(state) ? -whole : whole),
-    coarse ? "HH:mm" : undefined,
-  );
-}
-
-function lapLine({ laps }: State, index: number): string {
-  const [lap, total] = [laps[index] - (laps[index - 1] ?? 0), laps[index]]
-    .map((length) => inLine(span(length, "HH:mm:ss.SS")));
-  return `Lap ${index + 1}  ${lap}  (${total})`;
+  const rest = on.has("no-seconds") ? ":mm" : ":mm:ss";
+  if (!on.has("12h")) return { digits: formatUtc(wall, `HH${rest}`) };
+  const digits = formatUtc(wall, `hh${rest}`).replace(/^0/, " ");
+  return { digits, suffix: formatUtc(wall, "a") };
 }
 
 function zoneName({ label, id = "Local" }: Zone): string {
-  if (/^[+-]/.test(id)) return label ?? `UTC${id}`;
-  return label ?? id.replace(/^(?!Etc).*\//, "").replaceAll("_", " ");
+  return label || id.replace(/^[+-]/, "UTC$&").replace(/^(?!Etc).*\//, "")
+    .replaceAll("_", " ");
 }
 
 function clockFace(state: State, reading: number, zone: Zone): Face {
-  const { on, zones, pattern, locale } = state;
-  const wall = reading + offsetAt(reading, zone);
-  const captions = zone.label || zones.length > 1 ? [zoneName(zone)] : [];
-  if (on.has("date")) {
-    captions.push(
-      pattern === undefined
-        ? localized(locale, { dateStyle: "full" }).format(wall)
-        : formatWall(wall, pattern, locale),
-    );
-  }
+  const wall = wallAt(reading, zone);
+  const captions = zone.label || state.zones.length > 1 ? [zoneName(zone)] : [];
+  if (state.on.has("date")) captions.push(formatDate(wall, state));
   return { ...timeOfDay(wall, state), captions };
 }
 
-/** When a countdown that is at `reading` reaches zero. */
+/** A length of time, as `3d 04:00:00`. */
+function span(length: number, pattern = "HH:mm:ss.SS"): string {
+  const days = length < DAY ? "" : `${Math.floor(length / DAY)}d `;
+  return days + formatUtc(length, pattern);
+}
+
+/** A countdown rounds up, so that it says zero only at the end. */
+function count(state: State, reading: number): string {
+  const [unit, pattern] = state.on.has("no-seconds")
+    ? [MINUTE, "HH:mm"]
+    : [SECOND, "HH:mm:ss"];
+  const whole = Math.floor(reading / unit) * unit;
+  return span(Math.max(0, countsDown(state) ? -whole : whole), pattern);
+}
+
+function lapLine({ laps }: State, index: number): string {
+  const lap = laps[index] - (laps[index - 1] ?? 0);
+  return `Lap ${index + 1}  ${span(lap)}  (${span(laps[index])})`;
+}
+
+/** When a countdown reaches zero, with the date if that is a day or more off. */
 function endTime(state: State, reading: number): string {
-  const [zone] = state.zones;
-  const end = state.mode === "until"
-    ? state.zero
-    : wallTime() - readDial(state);
-  const wall = end + offsetAt(end, zone);
+  const { mode, zero, zones: [zone] } = state;
+  const end = mode === "until" ? zero : systemTime() - readDial(state);
+  const wall = wallAt(end, zone);
   const { digits, suffix } = timeOfDay(wall, state);
-  const date = reading <= -DAY && formatWall(wall, "yyyy-MM-dd");
-  return [date, digits.trim(), suffix, zone.id && zoneName(zone)].filter(
-    Boolean,
-  ).join(" ");
+  const date = Math.abs(reading) >= DAY && formatUtc(wall, "yyyy-MM-dd");
+  const words = [date, digits.trim(), suffix, zone.id && zoneName(zone)];
+  return words.filter(Boolean).join(" ");
 }
 
 function timerFace(state: State, reading: number): Face {
   const { laps, length, paused } = state;
-  const [days, digits] = counted(state, reading);
-  const status = [
-    days && `${days} day${days > 1 ? "s" : ""}`,
-    paused !== undefined
-      ? "Paused"
-      : countsDown(state) && `Ends at ${endTime(state, reading)}`,
-    laps.length && lapLine(state, laps.length - 1),
-  ];
+  const [digits, days] = count(state, reading).split("d ").reverse();
+  const status = days ? [days === "1" ? "1 day" : `${days} days`] : [];
+  if (paused !== undefined) status.push("Paused");
+  else if (countsDown(state)) status.push(`Ends at ${endTime(state, reading)}`);
+  if (laps.length) status.push(lapLine(state, laps.length - 1));
   const progress = countsDown(state) ? 1 + reading / (length || 1) : undefined;
-  return { digits, progress, captions: [status.filter(Boolean).join("   ")] };
+  return { digits, progress, captions: [status.join("   ")] };
 }
 
 const KEYS: Record<State["mode"], string> = {
@@ -565,13 +502,8 @@ const KEYS: Record<State["mode"], string> = {
 };
 
 /** The picture of a state at a reading of its dial, in a window. */
-export function frameOf(
-  state: State,
-  reading: number,
-  columns: number,
-  rows: number,
-): Frame {
-  const { mode, on, zones, label, color, background } = state;
+export function frameOf(state: State, reading: number, size: Window): Frame {
+  const { mode, on, zones, label, style, scale, at, paused } = state;
   const faces = mode === "clock"
     ? zones.map((zone) => clockFace(state, reading, zone))
     : [timerFace(state, reading)];
@@ -582,65 +514,31 @@ export function frameOf(
     const keys = `q quit  ${
       KEYS[mode]
     }  s seconds  0-7 colour  ^L repaint  ^Z suspend`;
-    footer.push(
-      ...keys.match(RegExp(`\\S.{0,${columns - 1}}(?=  |$)`, "g")) ?? [],
-    );
+    const line = RegExp(`\\S.{0,${size.columns - 1}}(?=  |$)`, "g");
+    footer.push(...keys.match(line) ?? []);
   }
-  const paints = [color, background];
-  if (on.has("bold")) paints.push(colors.bold);
-  if (on.has("dim")) paints.push(colors.dim);
-  const blinking = on.has("blink") && state.paused === undefined;
-  return new Frame(faces, {
-    ...state.layout,
-    columns,
-    rows,
-    footer,
-    ghost: on.has("ghost"),
-    colons: !blinking || Math.floor(reading / (SECOND / 2)) % 2 === 0,
-    paint: (text) => paints.reduce((painted, paint) => paint(painted), text),
-  });
+  const paint = (text: string) => {
+    text = (state.color ?? colors.yellow)(state.background?.(text) ?? text);
+    if (on.has("bold")) text = colors.bold(text);
+    return on.has("dim") ? colors.dim(text) : text;
+  };
+  const blinks = on.has("blink") && paused === undefined;
+  const colons = !blinks || Math.floor(2 * reading / SECOND) % 2 === 0;
+  const look = { style, scale, at, footer, paint, colons };
+  return new Frame(faces, { ...size, ...look, ghost: on.has("ghost") });
 }
 
 /** The lines that a run leaves on the normal screen. */
 function farewell(state: State, ending: Ending): string {
-  const reading = readDial(state);
-  const label = state.label ? `${state.label}: ` : "";
-  if (ending === "done") {
-    return `${BELL}${label}Time's up at ${endTime(state, reading)}\n`;
-  }
-  if (countsDown(state)) {
-    return `${label}Stopped with ${inLine(counted(state, reading))} left\n`;
-  }
   if (state.mode === "clock") return STATUS[ending][0] ? "" : "Goodbye!\n";
+  const reading = readDial(state);
   const laps = state.laps.map((_, index) => `${lapLine(state, index)}\n`);
-  return `${laps.join("")}${label}Total  ${
-    inLine(span(reading, "HH:mm:ss.SS"))
-  }\n`;
-}
-
-// ── Keys → the state ──
-
-const TOGGLES = new Map([["s", "no-seconds"], ["t", "12h"], ["d", "date"], [
-  "?",
-  "keys",
-]]);
-
-function press(state: State, key: string): void {
-  const { on, paused } = state;
-  const option = TOGGLES.get(key);
-  if (option && !on.delete(option)) on.add(option);
-  if (/^[0-7]$/.test(key)) state.color = readColor("--color", HUES[+key]);
-  if (!pausable(state)) return;
-  if (key === " " && paused !== undefined) runFrom(state, paused);
-  else if (key === " ") state.paused = readDial(state);
-  if (key === "r") {
-    runFrom(state, -state.length);
-    state.laps = [];
+  const start = laps.join("") + (state.label ? `${state.label}: ` : "");
+  if (state.mode === "stopwatch") return `${start}Total  ${span(reading)}\n`;
+  if (ending !== "done") {
+    return `${start}Stopped, ${count(state, reading)} left\n`;
   }
-  if (key === "l" && state.mode === "stopwatch") {
-    // In the hundredths that are shown, so that laps add up to their total.
-    state.laps.push(Math.floor(readDial(state) / 10) * 10);
-  }
+  return `${BELL}${start}Time's up at ${endTime(state, reading)}\n`;
 }
 
 // ── The terminal ──
@@ -658,22 +556,24 @@ function write(text: string): void {
   while (bytes.length) bytes = bytes.subarray(Deno.stdout.writeSync(bytes));
 }
 
-/** Columns and rows. A pipe has none, and a serial line reports zeros. */
-function windowSize(): [number, number] {
-  const size = Deno.stdout.isTerminal() ? Deno.consoleSize() : undefined;
-  return [size?.columns || 80, size?.rows || 24];
+type Window = { columns: number; rows: number };
+
+/** A pipe has no size, and a serial line reports zeros. */
+function windowSize(live: boolean): Window {
+  const size = live ? Deno.consoleSize() : undefined;
+  return { columns: size?.columns || 80, rows: size?.rows || 24 };
 }
 
 /** Owns every change to the terminal, and undoes them when it is disposed. */
 class Guard implements Disposable {
   held = false;
-  readonly #keyboard = Deno.stdin.isTerminal();
+  readonly keyboard = Deno.stdin.isTerminal();
 
   take(): void {
     // First, since in the background this is what stops the job. With cbreak,
     // which Windows lacks, Ctrl-C and Ctrl-Z are still signals.
     const cbreak = Deno.build.os !== "windows";
-    if (this.#keyboard) Deno.stdin.setRaw(true, { cbreak });
+    if (this.keyboard) Deno.stdin.setRaw(true, { cbreak });
     if (!this.held) write(ENTER);
     this.held = true;
   }
@@ -683,41 +583,32 @@ class Guard implements Disposable {
       if (this.held) write(LEAVE);
     } finally {
       this.held = false;
-      if (this.#keyboard) Deno.stdin.setRaw(false);
+      if (this.keyboard) Deno.stdin.setRaw(false);
     }
   }
 }
 
 /** One key's bytes: an escape sequence, whole or not yet, or a character. */
-const KEY = RegExp(`${ESC}+(?:\\[\\[?[ -?]*[@-~]?|O.?|[^])?|[^]`, "gu");
+const KEY = RegExp(`${ESC}+(?:\\[\\[?[ -?]*[@-~]?|O.?|[^])?|[^]`, "g");
 const UNFINISHED = RegExp(`^${ESC}+(?:\\[\\[?[ -?]*|O)?$`);
 
 async function readKeys(onKey: (key: string) => void): Promise<void> {
-  const [buffer, decoder] = [new Uint8Array(256), new TextDecoder()];
-  let [rest, timeout] = [
-    "",
-    undefined as ReturnType<typeof setTimeout> | undefined,
-  ];
+  const buffer = new Uint8Array(256);
+  let rest = "";
   while (true) {
-    const count = await Deno.stdin.read(buffer);
-    if (!count) return;
-    clearTimeout(timeout);
-    const text = rest + decoder.decode(buffer.subarray(0, count));
-    const keys: string[] = text.match(KEY) ?? [];
-    rest = UNFINISHED.test(keys.at(-1)!) ? keys.pop()! : "";
-    keys.forEach(onKey);
     // Only silence tells Esc from the start of an arrow key.
-    timeout = setTimeout(() => {
-      if (rest) onKey(rest.endsWith(ESC) ? ESC : rest);
+    const silence = rest && setTimeout(() => {
+      onKey(rest.endsWith(ESC) ? ESC : rest);
       rest = "";
     }, 50);
+    const count = await Deno.stdin.read(buffer);
+    if (silence) clearTimeout(silence);
+    if (!count) return;
+    const text = rest + String.fromCharCode(...buffer.subarray(0, count));
+    const keys = [...text.match(KEY)!];
+    rest = UNFINISHED.test(keys.at(-1)!) ? keys.pop()! : "";
+    keys.forEach(onKey);
   }
-}
-
-/** Before 2.8.1, Deno would prompt for permission to signal this process. */
-function canSuspend(): boolean {
-  return !/^2\.([0-7]\.|8\.0)/.test(Deno.version.deno) ||
-    Deno.permissions.querySync({ name: "run" }).state === "granted";
 }
 
 // ── Events → frames ──
@@ -734,6 +625,45 @@ const STATUS = {
 };
 type Ending = keyof typeof STATUS;
 
+function press(state: State, key: string): void {
+  const { on, paused, laps } = state;
+  const flag = { s: "no-seconds", t: "12h", d: "date", "?": "keys" }[key];
+  if (flag && !on.delete(flag)) on.add(flag);
+  if (/^[0-7]$/.test(key)) state.color = readColor(HUES[+key]);
+  if (!canPause(state)) return;
+  if (key === " " && paused !== undefined) runFrom(state, paused);
+  else if (key === " ") state.paused = readDial(state);
+  else if (key === "r") {
+    runFrom(state, -state.length);
+    laps.length = 0;
+  } else if (key === "l" && state.mode === "stopwatch") {
+    // In the hundredths that are shown, so that laps add up to their total.
+    laps.push(Math.floor(readDial(state) / 10) * 10);
+  }
+}
+
+/** Ctrl-Z and `fg`. */
+function onJobControl(guard: Guard, on: Listen, repaint: () => void): void {
+  let stopping: ReturnType<typeof setTimeout> | undefined;
+  on("SIGTSTP", () => {
+    // Before 2.8.1, Deno would prompt for permission to stop this process.
+    const asks = /^2\.([0-7]\.|8\.0)/.test(Deno.version.deno) &&
+      Deno.permissions.querySync({ name: "run" }).state !== "granted";
+    if (asks || !guard.held) return;
+    guard[Symbol.dispose]();
+    // Under a script, restoring the tty can be what stops us. The SIGCONT is
+    // then already on its way, and calls this off.
+    stopping = setTimeout(() => Deno.kill(Deno.pid, "SIGSTOP"), 20);
+  });
+  on("SIGCONT", () => {
+    clearTimeout(stopping);
+    guard.take();
+    repaint();
+  });
+}
+
+type Listen = (signal: Deno.Signal, action: () => void) => void;
+
 /** Timers fire a few milliseconds late, so a tick is set this much early. */
 const LEAD = 5;
 const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
@@ -741,96 +671,73 @@ const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
 /** Shows the dial until something ends it: on a terminal, or else as lines. */
 async function run(state: State, live: boolean): Promise<Ending> {
   const { promise, resolve: end, reject } = Promise.withResolvers<Ending>();
-  using cleanup = new DisposableStack();
-  const guard = live ? cleanup.use(new Guard()) : undefined;
+  using guard = live ? new Guard() : undefined;
   const period = live && state.on.has("blink") ? SECOND / 2 : SECOND;
   let shown: Frame | undefined;
-  let second: number | undefined;
   let ticker: ReturnType<typeof setInterval> | undefined;
-  let stopper: ReturnType<typeof setTimeout> | undefined;
-  cleanup.defer(() => clearInterval(ticker));
+  let last: number | undefined;
+  const repaint = () => shown = undefined;
 
   function draw(reading: number): string {
-    if (!guard) {
-      const repeat = second === (second = Math.floor(reading / SECOND));
-      return repeat ? "" : `${inLine(counted(state, reading))}\n`;
-    }
+    if (!live) return reading === last ? "" : `${count(state, reading)}\n`;
     const before = shown;
-    shown = frameOf(state, reading, ...windowSize());
+    shown = frameOf(state, reading, windowSize(live));
     return shown.diff(before);
   }
 
   /** Close to a flip, builds its frame first and sleeps the rest of the way. */
   function tick(): void {
-    if (live && !Deno.stdout.isTerminal()) return end("SIGHUP");
+    if (guard && !Deno.stdout.isTerminal()) return end("SIGHUP");
     if (guard && !guard.held) return;
-    const running = state.paused === undefined;
-    const now = readDial(state);
-    const due = Math.floor((now + (running ? 2 * LEAD : 0)) / period) * period;
+    const ahead = state.paused === undefined ? 2 * LEAD : 0;
+    const due = Math.floor((readDial(state) + ahead) / period) * period;
     const bytes = draw(due);
-    const wait = Math.min(due - readDial(state), 2 * LEAD);
+    const wait = Math.min(due - readDial(state), ahead);
     if (wait > 0) Atomics.wait(NEVER_WOKEN, 0, 0, wait);
     write(bytes);
+    last = due;
     if (countsDown(state) && due >= 0) return end("done");
     // An interval left alone slips, so each tick sets it from the dial.
-    const delay = running ? due + period - readDial(state) - LEAD : period;
+    const delay = ahead ? due + period - readDial(state) - LEAD : period;
     clearInterval(ticker);
-    ticker = setInterval(react(), Math.min(delay, period));
+    ticker = setInterval(react, Math.max(0, Math.min(delay, period)));
   }
 
   /** Every event is an action, then a tick. An error ends the run. */
-  function react<T>(action?: (event: T) => void): (event?: T) => void {
-    return (event) => {
-      try {
-        action?.(event!);
-        tick();
-      } catch (error) {
-        reject(error);
-      }
-    };
+  function react(action?: () => void): void {
+    try {
+      action?.();
+      tick();
+    } catch (error) {
+      reject(error);
+    }
   }
 
-  const signals: Partial<Record<Deno.Signal, () => void>> = {
-    SIGINT: () => end("SIGINT"),
-  };
-  if (Deno.build.os === "windows") signals.SIGBREAK = () => end("SIGQUIT");
+  function onKey(key: string): void {
+    if (key === CTRL_C) end("SIGINT");
+    else if (key === "q" || key === ESC || state.on.has("screensaver")) {
+      end("quit");
+    } else if (key === CTRL_L) repaint();
+    else press(state, key);
+  }
+
+  const on: Listen = (name, action) =>
+    Deno.addSignalListener(name, () => react(action));
+  on("SIGINT", () => end("SIGINT"));
+  if (Deno.build.os === "windows") on("SIGBREAK", () => end("SIGQUIT"));
   else {
     for (const name of ["SIGHUP", "SIGQUIT", "SIGTERM"] as const) {
-      signals[name] = () => end(name);
+      on(name, () => end(name));
     }
-    if (guard) {
-      signals.SIGWINCH = () => shown = undefined;
-      signals.SIGTSTP = () => {
-        if (!canSuspend()) return;
-        guard[Symbol.dispose]();
-        // Under a script, restoring the tty can be what stops us: then the
-        // SIGCONT is already on its way, and calls this off.
-        clearTimeout(stopper);
-        stopper = setTimeout(() => Deno.kill(Deno.pid, "SIGSTOP"), 20);
-      };
-      signals.SIGCONT = () => {
-        clearTimeout(stopper);
-        guard.take();
-        shown = undefined;
-      };
-    }
+    on("SIGWINCH", repaint);
+    if (guard) onJobControl(guard, on, repaint);
   }
-  for (const [name, action] of Object.entries(signals)) {
-    Deno.addSignalListener(name as Deno.Signal, react(action));
-  }
-
   guard?.take();
-  if (guard && Deno.stdin.isTerminal()) {
-    readKeys(react((key) => {
-      if (key === CTRL_C) end("SIGINT");
-      else if (key === "q" || key === ESC || state.on.has("screensaver")) {
-        end("quit");
-      } else if (key === CTRL_L) shown = undefined;
-      else press(state, key);
-    })).then(react(), reject);
-  }
-  if (pausable(state)) runFrom(state, -state.length);
+  if (canPause(state)) runFrom(state, -state.length);
   tick();
+  if (guard?.keyboard) {
+    readKeys((key) => react(() => onKey(key))).then(() => react(), reject);
+  }
   return await promise;
 }
 
@@ -841,12 +748,12 @@ async function main(args: string[]): Promise<number> {
   let state: State | undefined;
   let ending: Ending = "done";
   try {
-    state = parse(args, wallTime());
+    state = parse(args, systemTime());
     if (state.on.has("help")) write(HELP);
     else if (state.on.has("version")) write(`segclock ${VERSION}\n`);
     else if (state.on.has("once") || state.mode === "clock" && !live) {
       state.on.delete("blink");
-      write(`${frameOf(state, wallTime(), ...windowSize())}\n`);
+      write(`${frameOf(state, systemTime(), windowSize(live))}\n`);
     } else {
       ending = await run(state, live);
       if (live) write(farewell(state, ending));
@@ -863,5 +770,5 @@ async function main(args: string[]): Promise<number> {
   return STATUS[ending][state && countsDown(state) ? 1 : 0];
 }
 
-// A read of the keyboard is still pending, and would keep the process alive.
+// The ticker and a read of the keyboard would keep the process alive.
 if (import.meta.main) Deno.exit(await main(Deno.args));

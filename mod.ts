@@ -143,11 +143,16 @@ interface Cell {
   row: number;
   column: number;
   glyph: string;
-  faint?: boolean;
+  width: number;
+  faint: boolean;
 }
 
-type Stencil = Record<"lit" | "ghost" | "dark", Cell[]>;
-type Font = Record<Segment | ":" | ".", Stencil>;
+function cell(row: number, column: number, glyph: string, faint = false): Cell {
+  return { row, column, glyph, width: widthOf(glyph), faint };
+}
+
+/** The cells of each segment and dot at one size, in each of its states. */
+type Font = Record<string, Record<"lit" | "ghost" | "dark", Cell[]>>;
 
 /** The latest font. Frames share it, so a diff skips segments by identity. */
 let latest: { key: string; font: Font } | undefined;
@@ -155,35 +160,41 @@ let latest: { key: string; font: Font } | undefined;
 function fontOf(size: Size): Font {
   const { style, scale, step, width, height, thickness } = size;
   if (latest?.key === style + scale) return latest.font;
+  const { across, down, dot } = LOOKS[style];
+  const font: Font = {};
 
   function trace(
-    look: string,
-    has: (x: number, y: number) => boolean,
-  ): Stencil {
-    const lit: Cell[] = [];
+    width: number,
+    at: (x: number, y: number) => string | undefined,
+  ) {
     for (let row = 0; 2 * row < height; row++) {
-      for (let column = 0; column < width; column++) {
-        const pixels = +has(column, 2 * row) + 2 * +has(column, 2 * row + 1);
-        const glyph = ` ${look}`[pixels];
-        if (glyph !== " ") lit.push({ row, column, glyph });
+      for (let x = 0; x < width; x++) {
+        const [upper, lower] = [at(x, 2 * row), at(x, 2 * row + 1)];
+        const name = upper ?? lower;
+        if (!name) continue;
+        const look = "adg".includes(name) ? across : name in GATES ? down : dot;
+        const glyph = look[!lower ? 0 : !upper ? 1 : 2];
+        if (glyph === " ") continue;
+        font[name] ??= { lit: [], ghost: [], dark: [] };
+        font[name].lit.push(cell(row, x, glyph));
+        font[name].ghost.push(cell(row, x, look[3], true));
+        font[name].dark.push(cell(row, x, " "));
       }
     }
-    const ghost = lit.map((cell) => ({ ...cell, glyph: look[3], faint: true }));
-    return { lit, ghost, dark: lit.map((cell) => ({ ...cell, glyph: " " })) };
   }
-  const { across, down, dot } = LOOKS[style];
-  const dots = (...tops: number[]) =>
-    trace(
-      dot,
-      (x, y) =>
-        x < thickness && tops.some((top) => top <= y && y < top + thickness),
-    );
+  trace(width, (x, y) => segmentAt(size, x, y));
   const base = height - thickness;
   const inset = step * Math.ceil(base / 4 / step);
-  const font = { ":": dots(inset, base - inset), ".": dots(base) } as Font;
-  for (const name of SEGMENTS) {
-    const look = "adg".includes(name) ? across : down;
-    font[name] = trace(look, (x, y) => segmentAt(size, x, y) === name);
+  for (
+    const [name, top] of [[":", inset], [":", base - inset], [
+      ".",
+      base,
+    ]] as const
+  ) {
+    trace(
+      thickness,
+      (_, y) => y >= top && y < top + thickness ? name : undefined,
+    );
   }
   latest = { key: style + scale, font };
   return font;
@@ -223,9 +234,8 @@ function clip(text: string, room: number, style: Style): string {
 }
 
 function spell(text: string): Cell[] {
-  return (SIMPLE.test(text) ? [...text] : [text]).map((glyph, column) => {
-    return { row: 0, column, glyph, faint: glyph === "─" };
-  });
+  const glyphs = SIMPLE.test(text) ? [...text] : [text];
+  return glyphs.map((glyph, column) => cell(0, column, glyph, glyph === "─"));
 }
 
 // ── Faces → a window ──
@@ -349,28 +359,29 @@ function squeeze(faces: readonly Face[], options: Options): Grid {
 }
 
 /** A segment's cells, or a line of text, at a place in the window. */
-type Part = [row: number, column: number, shape: Cell[] | string];
+type Part = { top: number; left: number; shape: Cell[] | string };
 
-/** Lights a face's digits, with their top-left corner at 0, 0. */
-function light(face: Face, size: Size, options: Options): Part[] {
+/** Lights a face's digits, with their corner at `top`, `left`. */
+function light(
+  face: Face,
+  size: Size,
+  top: number,
+  left: number,
+  options: Options,
+): Part[] {
   const font = fontOf(size);
   const unlit = options.ghost ? "ghost" : "dark";
   const parts: Part[] = [];
-  let x = 0;
-  const put = (name: keyof Font, lit: boolean) =>
-    parts.push([0, x, font[name][lit ? "lit" : unlit]]);
+  const put = (name: string, lit: boolean) =>
+    parts.push({ top, left, shape: font[name][lit ? "lit" : unlit] });
   for (const character of face.digits) {
     if (character === ":") put(":", options.colons ?? true);
     else if (character === ".") put(".", true);
     else for (const name of SEGMENTS) put(name, LIT[character].includes(name));
-    x += advance(character, size);
+    left += advance(character, size);
   }
-  const { suffix = "" } = face;
-  parts.push([
-    size.height - 1 >> 1,
-    x,
-    clip(suffix, widthOf(suffix), size.style),
-  ]);
+  const shape = clip(face.suffix ?? "", widthOf(face.suffix ?? ""), size.style);
+  parts.push({ top: top + (size.height - 1 >> 1), left, shape });
   return parts;
 }
 
@@ -411,10 +422,10 @@ function arrange(given: readonly Face[], options: Options): Part[] {
   const indent = (room: number, used: number) => at ? 0 : room - used >> 1;
 
   const parts: Part[] = [];
-  function say(text: string, row: number, start: number, room: number): void {
-    const line = clip(text, room, style);
-    const used = widthOf(line);
-    parts.push([row, clamp(start, columns - used) + indent(room, used), line]);
+  function say(text: string, top: number, start: number, room: number): void {
+    const shape = clip(text, room, style);
+    const left = start + indent(room, widthOf(shape));
+    parts.push({ top, left: clamp(left, columns - widthOf(shape)), shape });
   }
   faces.forEach((face, index) => {
     const [rank, file] = [Math.floor(index / perRow), index % perRow];
@@ -423,9 +434,7 @@ function arrange(given: readonly Face[], options: Options): Part[] {
     const start = left + indent(columns, abreast * slot - gutter) + file * slot;
     if (size) {
       const column = start + indent(room, faceWidth(face, size));
-      for (const [y, x, shape] of light(face, size, options)) {
-        parts.push([row + y, column + x, shape]);
-      }
+      parts.push(...light(face, size, row, column, options));
     } else say(plain(face, options.colons), row, start, room);
     const lines = [...face.captions ?? []];
     if (face.progress !== undefined) {
@@ -444,27 +453,35 @@ const [RESET, CLEAR] = [`${CSI}0m`, `${CSI}2J`];
 const [BEGIN_UPDATE, END_UPDATE] = [`${CSI}?2026h`, `${CSI}?2026l`];
 /** Down a row. A tty would add a carriage return to a line feed. */
 const INDEX = "\x1bD";
+const BLANK = cell(0, 0, " ");
 
 /** The cells of the parts that `others` does not have too, by their place. */
 function cellsOf(parts: Part[], others: Part[] = []): Map<number, Cell> {
   const cells = new Map<number, Cell>();
-  parts.forEach((part, index) => {
-    if (others[index]?.every((field, n) => field === part[n])) return;
-    const [top, left, shape] = part;
+  parts.forEach(({ top, left, shape }, index) => {
+    const twin = others[index];
+    if (twin?.shape === shape && twin.top === top && twin.left === left) return;
     for (const cell of typeof shape === "string" ? spell(shape) : shape) {
-      const [row, column] = [top + cell.row, left + cell.column];
-      cells.set(row << 16 | column, { ...cell, row, column });
+      const placed = {
+        ...cell,
+        row: top + cell.row,
+        column: left + cell.column,
+      };
+      cells.set(placed.row << 16 | placed.column, placed);
     }
   });
   return cells;
 }
 
+function steps(count: number, one: string, code: string): string {
+  return count * one.length < 4 ? one.repeat(count) : CSI + count + code;
+}
+
 /** The shortest way to a cell from just after the one written before it. */
 function move(from: Cell | undefined, to: Cell): string {
+  if (from?.row === to.row && from.column + 1 === to.column) return "";
   const absolute = `${CSI}${to.row + 1};${to.column + 1}H`;
   if (!from) return absolute;
-  const steps = (count: number, one: string, code: string) =>
-    count * one.length < 4 ? one.repeat(count) : CSI + count + code;
   const [down, right] = [to.row - from.row, to.column - from.column - 1];
   const relative =
     (down < 0 ? steps(-down, `${CSI}A`, "A") : steps(down, INDEX, "B")) +
@@ -473,14 +490,15 @@ function move(from: Cell | undefined, to: Cell): string {
 }
 
 function write(cells: Cell[], columns: number): string {
+  let bytes = "";
   let last: Cell | undefined;
-  return cells.map((cell) => {
-    const bytes = move(last, cell) + cell.glyph;
+  for (const cell of cells) {
+    bytes += move(last, cell) + cell.glyph;
     // Terminals disagree on where the cursor is after wide text or at the edge.
-    const sure = cell.glyph.length === 1 && SIMPLE.test(cell.glyph);
+    const sure = cell.width === 1 && cell.glyph.length === 1;
     last = sure && cell.column < columns - 1 ? cell : undefined;
-    return bytes;
-  }).join("");
+  }
+  return bytes;
 }
 
 /**
@@ -539,17 +557,19 @@ export class Frame {
       before.#options.columns === columns && before.#options.rows === rows;
     const shown = kept ? before.#parts : [];
     const old = cellsOf(shown, this.#parts);
-    const changed = [...cellsOf(this.#parts, shown)].filter(([place, cell]) => {
-      const { glyph = " ", faint } = old.get(place) ?? {};
-      if (widthOf(glyph) === widthOf(cell.glyph)) old.delete(place);
-      return glyph !== cell.glyph || !faint !== !cell.faint;
-    }).map(([, cell]) => cell);
+    const bright: Cell[] = [];
+    const faint: Cell[] = [];
+    cellsOf(this.#parts, shown).forEach((now, place) => {
+      const was = old.get(place) ?? BLANK;
+      if (was.width === now.width) old.delete(place);
+      if (was.glyph === now.glyph && was.faint === now.faint) return;
+      (now.faint ? faint : bright).push(now);
+    });
     // Leftovers go first: writing over half of a wide glyph erases all of it.
     const blanks = [...old.values()].filter(({ glyph }) => glyph !== " ")
-      .map((cell) => ({ ...cell, glyph: " ".repeat(widthOf(cell.glyph)) }));
-    const faint = write(changed.filter((cell) => cell.faint), columns);
-    const bright = [...blanks, ...changed.filter((cell) => !cell.faint)];
-    const bytes = write(bright, columns) + (faint && dim(faint) + pen);
+      .map(({ row, column, width }) => cell(row, column, " ".repeat(width)));
+    let bytes = write(blanks.concat(bright), columns);
+    if (faint.length) bytes += dim(write(faint, columns)) + pen;
     if (kept) return bytes;
     return BEGIN_UPDATE + RESET + pen + CLEAR + bytes + END_UPDATE;
   }
@@ -562,12 +582,12 @@ export class Frame {
     const left = cells.reduce((x, { column }) => Math.min(x, column), Infinity);
     const lines: string[] = [];
     let end = left;
-    for (const { row, column, glyph, faint } of cells) {
+    for (const { row, column, glyph, width, faint } of cells) {
       const y = row - cells[0].row;
       if (!lines[y]) [lines[y], end] = ["", left];
       lines[y] += " ".repeat(column - end) +
         (faint ? dim(glyph) + this.#pen : glyph);
-      end = column + widthOf(glyph);
+      end = column + width;
     }
     const { paint = String } = this.#options;
     return lines.map((line) => paint(line)).join("\n");
