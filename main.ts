@@ -229,7 +229,7 @@ function readPattern(text: string): string {
   const pattern = readText(text);
   const known = (pattern.match(PIECE) ?? []).every((run) => TOKEN.test(run));
   const outline = pattern.replace(PIECE, "$2");
-  if (!known || /'|%\w/.test(outline)) {
+  if (!pattern || !known || /'|%\w/.test(outline)) {
     refuse("use a form such as yyyy-MM-dd or EEE d MMM, and 'quote' words");
   }
   if (/(?<![Hh]\W*)m(?!\W*s)|[Hh]:M|:S/.test(outline)) {
@@ -288,14 +288,9 @@ function checkOption(typed: string, name: string, value?: string): void {
   if (oneDash || !Object.hasOwn(OPTIONS, name)) {
     refuse(`use --${Object.keys(OPTIONS).join(", --")}`);
   }
-  if (OPTIONS[name].type === "boolean") {
-    if (value !== undefined) refuse(`use --${name} with no value`);
-  } else if (
-    value === undefined || /^-\D/.test(value) && !typed.endsWith(value)
-  ) {
-    const line = HELP.match(`--${name} .*`)![0];
-    refuse(`it needs a value, so use ${line.replace(/  +(.*)/, " ($1)")}`);
-  }
+  if ((OPTIONS[name].type === "string") === (value !== undefined)) return;
+  const [, form, meaning] = HELP.match(`(--${name}(?: \\S+)?)  +(.*)`)!;
+  refuse(`use ${form} ${value === undefined ? `(${meaning})` : "alone"}`);
 }
 
 /** Reads a command line at the time `now`, or throws a `UsageError`. */
@@ -319,7 +314,10 @@ export function parse(args: string[], now: number): State {
   };
   for (const token of tokens) {
     if (token.kind !== "option") continue;
-    const { name, value, index } = token;
+    const { name, index, inlineValue } = token;
+    // In --label --bold, the label is missing.
+    const isOption = !inlineValue && /^--?[a-z]/i.test(token.value ?? "");
+    const value = isOption ? undefined : token.value;
     read("option", args[index], (typed) => checkOption(typed, name, value));
     on.add(name);
     if (name === "utc") zones.push({ id: "UTC" });
@@ -558,7 +556,7 @@ function write(text: string): void {
 
 type Window = { columns: number; rows: number };
 
-/** A pipe has no size, and a serial line reports zeros. */
+/** A pipe has no size, a serial line says 0, and a closed window throws. */
 function windowSize(live: boolean): Window {
   const size = live ? Deno.consoleSize() : undefined;
   return { columns: size?.columns || 80, rows: size?.rows || 24 };
@@ -574,15 +572,17 @@ class Guard implements Disposable {
     // which Windows lacks, Ctrl-C and Ctrl-Z are still signals.
     const cbreak = Deno.build.os !== "windows";
     if (this.keyboard) Deno.stdin.setRaw(true, { cbreak });
-    if (!this.held) write(ENTER);
+    if (this.held) return;
     this.held = true;
+    write(ENTER);
   }
 
   [Symbol.dispose](): void {
+    if (!this.held) return;
+    this.held = false;
     try {
-      if (this.held) write(LEAVE);
+      write(LEAVE);
     } finally {
-      this.held = false;
       if (this.keyboard) Deno.stdin.setRaw(false);
     }
   }
@@ -642,27 +642,11 @@ function press(state: State, key: string): void {
   }
 }
 
-/** Ctrl-Z and `fg`. */
-function onJobControl(guard: Guard, on: Listen, repaint: () => void): void {
-  let stopping: ReturnType<typeof setTimeout> | undefined;
-  on("SIGTSTP", () => {
-    // Before 2.8.1, Deno would prompt for permission to stop this process.
-    const asks = /^2\.([0-7]\.|8\.0)/.test(Deno.version.deno) &&
-      Deno.permissions.querySync({ name: "run" }).state !== "granted";
-    if (asks || !guard.held) return;
-    guard[Symbol.dispose]();
-    // Under a script, restoring the tty can be what stops us. The SIGCONT is
-    // then already on its way, and calls this off.
-    stopping = setTimeout(() => Deno.kill(Deno.pid, "SIGSTOP"), 20);
-  });
-  on("SIGCONT", () => {
-    clearTimeout(stopping);
-    guard.take();
-    repaint();
-  });
+/** Before 2.8.1, Deno would prompt for permission to stop this process. */
+function canStop(): boolean {
+  return !/^2\.([0-7]\.|8\.0)/.test(Deno.version.deno) ||
+    Deno.permissions.querySync({ name: "run" }).state === "granted";
 }
-
-type Listen = (signal: Deno.Signal, action: () => void) => void;
 
 /** Timers fire a few milliseconds late, so a tick is set this much early. */
 const LEAD = 5;
@@ -675,6 +659,7 @@ async function run(state: State, live: boolean): Promise<Ending> {
   const period = live && state.on.has("blink") ? SECOND / 2 : SECOND;
   let shown: Frame | undefined;
   let ticker: ReturnType<typeof setInterval> | undefined;
+  let stopping: ReturnType<typeof setTimeout> | undefined;
   let last: number | undefined;
   const repaint = () => shown = undefined;
 
@@ -687,7 +672,6 @@ async function run(state: State, live: boolean): Promise<Ending> {
 
   /** Close to a flip, builds its frame first and sleeps the rest of the way. */
   function tick(): void {
-    if (guard && !Deno.stdout.isTerminal()) return end("SIGHUP");
     if (guard && !guard.held) return;
     const ahead = state.paused === undefined ? 2 * LEAD : 0;
     const due = Math.floor((readDial(state) + ahead) / period) * period;
@@ -721,16 +705,29 @@ async function run(state: State, live: boolean): Promise<Ending> {
     else press(state, key);
   }
 
-  const on: Listen = (name, action) =>
-    Deno.addSignalListener(name, () => react(action));
+  const on = (signal: Deno.Signal, action: () => void) =>
+    Deno.addSignalListener(signal, () => react(action));
+  const windows = Deno.build.os === "windows";
   on("SIGINT", () => end("SIGINT"));
-  if (Deno.build.os === "windows") on("SIGBREAK", () => end("SIGQUIT"));
-  else {
-    for (const name of ["SIGHUP", "SIGQUIT", "SIGTERM"] as const) {
-      on(name, () => end(name));
-    }
+  on(windows ? "SIGBREAK" : "SIGQUIT", () => end("SIGQUIT"));
+  if (!windows) {
+    on("SIGHUP", () => end("SIGHUP"));
+    on("SIGTERM", () => end("SIGTERM"));
+  }
+  if (!windows && guard) {
     on("SIGWINCH", repaint);
-    if (guard) onJobControl(guard, on, repaint);
+    on("SIGTSTP", () => {
+      if (!guard.held || !canStop()) return;
+      guard[Symbol.dispose]();
+      // Under a script, restoring the tty can be what stops us. The SIGCONT is
+      // then already on its way, and calls this off.
+      stopping = setTimeout(() => Deno.kill(Deno.pid, "SIGSTOP"), 20);
+    });
+    on("SIGCONT", () => {
+      clearTimeout(stopping);
+      guard.take();
+      repaint();
+    });
   }
   guard?.take();
   if (canPause(state)) runFrom(state, -state.length);

@@ -397,8 +397,9 @@ function bar(progress: number, width: number, style: Style): string {
 /** Gives each face an equal slot: spread over the window, or packed at `at`. */
 function arrange(given: readonly Face[], options: Options): Part[] {
   const { columns, rows, style, at } = options;
-  const footer = options.footer?.slice(0, clamp(rows - given.length, rows)) ??
-    [];
+  // A footer may take the rows that faces cannot use, or else a quarter.
+  const spare = Math.max(rows - given.length, rows >> 2);
+  const footer = options.footer?.slice(0, spare) ?? [];
   const above = { ...options, rows: rows - footer.length };
   const grid = fit(given, above) ?? squeeze(given, above);
   const { faces, perRow, size, width, height, textRow } = grid;
@@ -501,6 +502,12 @@ function write(cells: Cell[], columns: number): string {
   return bytes;
 }
 
+function check(valid: boolean, value: unknown, accepted: string): void {
+  if (valid) return;
+  const quoted = JSON.stringify(String(value));
+  throw new RangeError(`Cannot draw with ${quoted}: use ${accepted}`);
+}
+
 /**
  * One picture of a window: faces, laid out as large as they fit.
  *
@@ -525,20 +532,20 @@ export class Frame {
   /**
    * Lays out faces. Control characters in their text become spaces.
    *
-   * @throws {RangeError} If a face or a size cannot be shown.
+   * @throws {RangeError} For unknown digits or styles, and sizes below 1.
    */
   constructor(faces: readonly Face[], options: FrameOptions = {}) {
     const { columns = 80, rows = 24, style = "led", scale, at } = options;
-    for (
-      const n of [columns, rows, scale ?? 1, at?.row ?? 1, at?.column ?? 1]
-    ) {
-      if (Number.isInteger(n) && n > 0) continue;
-      throw new RangeError(`Cannot lay out by ${n}: use a whole number from 1`);
+    for (const n of [columns, rows, scale, at?.row, at?.column]) {
+      check(
+        n === undefined || Number.isInteger(n) && n > 0,
+        n,
+        "1, 2, 3 and so on",
+      );
     }
+    check(Object.hasOwn(LOOKS, style), style, "led, line or ascii");
     for (const { digits } of faces) {
-      if (/^[\d:. -]*$/.test(digits)) continue;
-      const quoted = JSON.stringify(digits);
-      throw new RangeError(`Cannot show ${quoted}: use 0-9 : . - and space`);
+      check(/^[\d:. -]*$/.test(digits), digits, "0-9 : . - and space");
     }
     this.#options = { ...options, columns, rows, style };
     this.#parts = faces.length ? arrange(faces, this.#options) : [];

@@ -1,0 +1,34 @@
+import { assertEquals } from "jsr:@std/assert@1.0.19";
+import { frameOf, parse } from "../main.ts";
+import { Frame } from "../mod.ts";
+import { eye } from "./eye.ts";
+import { Screen } from "./screen.ts";
+
+Deno.test("every second of a day, played as differences, reads back", async () => {
+  const window = { columns: 80, rows: 11 };
+  const screen = new Screen(window.columns, window.rows);
+  await screen.write(new Frame([{ digits: "88:88:88" }], window).diff());
+  const read = eye(screen.lines());
+  const state = parse(["--utc"], 0);
+  let shown: Frame | undefined;
+
+  // An hour at a time, since the emulator waits for a timer when it runs dry.
+  for (let hour = 0; hour <= 24; hour++) {
+    const [seen, expected]: string[][] = [[], []];
+    for (let second = 0; second < (hour < 24 ? 3600 : 1); second++) {
+      const frame = frameOf(state, (hour * 3600 + second) * 1000, window);
+      screen.terminal.write(
+        frame.diff(shown),
+        () => seen.push(read(screen.lines())),
+      );
+      shown = frame;
+      expected.push(
+        [hour % 24, Math.floor(second / 60), second % 60].map((n) =>
+          `${n}`.padStart(2, "0")
+        ).join(":"),
+      );
+    }
+    await screen.write("");
+    assertEquals(seen, expected);
+  }
+});

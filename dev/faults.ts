@@ -1,0 +1,42 @@
+/** Loaded before `main.ts`, gives Deno the one trait named in the query. */
+
+const TRAITS: Record<string, () => void> = {
+  /** Throws from within the next tick after SIGUSR2. */
+  crash() {
+    Deno.addSignalListener("SIGUSR2", () => {
+      Temporal.Now.instant = () => {
+        throw new Error("Planted fault");
+      };
+    });
+  },
+
+  shortWrites() {
+    const write = Deno.stdout.writeSync.bind(Deno.stdout);
+    Deno.stdout.writeSync = (bytes) => write(bytes.subarray(0, 7));
+  },
+
+  /** Throws on what Windows lacks. */
+  windows() {
+    const { addSignalListener, build } = Deno;
+    const setRaw = Deno.stdin.setRaw.bind(Deno.stdin);
+    Object.assign(Deno, { build: { ...build, os: "windows" } });
+    Deno.addSignalListener = (signal, handler) => {
+      if (signal === "SIGINT") addSignalListener(signal, handler);
+      else if (signal !== "SIGBREAK") throw new TypeError(`No ${signal}`);
+    };
+    Deno.stdin.setRaw = (mode, options) => {
+      if (options?.cbreak) throw new Deno.errors.NotSupported("No cbreak");
+      setRaw(mode);
+    };
+  },
+
+  /** Refuses to signal its own process. */
+  oldDeno() {
+    Object.assign(Deno, { version: { ...Deno.version, deno: "2.8.0" } });
+    Deno.kill = () => {
+      throw new Deno.errors.NotCapable("Requires run access");
+    };
+  },
+};
+
+TRAITS[new URL(import.meta.url).search.slice(1)]();

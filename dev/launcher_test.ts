@@ -1,0 +1,87 @@
+/** `dev/deno`, with a `deno` and an `npm` on the PATH that only take notes. */
+import { assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
+import { ignore, piped, ROOT } from "./command.ts";
+
+const MAP = `--import-map ${ROOT}dev/import_map.json`;
+const DENO = `#!/bin/sh
+if [ "$1" = cache ]; then echo asked >>"$HOME/notes"; exit "$JSR_STATUS"; fi
+echo "$*"; exit 7`;
+const NPM = `#!/bin/sh
+echo "npm $5" >>"$HOME/notes"
+mkdir -p "$4/node_modules/deno" && cp "$HOME/fake" "$4/node_modules/deno/deno"`;
+
+/** Runs the launcher on each line, on a new machine. */
+async function launch(
+  lines: string[],
+  env: Record<string, string>,
+  installed = true,
+) {
+  const home = await Deno.makeTempDir({ prefix: "segclock test " });
+  try {
+    await Deno.writeTextFile(`${home}/notes`, "");
+    await Deno.writeTextFile(`${home}/${installed ? "deno" : "fake"}`, DENO, {
+      mode: 0o755,
+    });
+    await Deno.writeTextFile(`${home}/npm`, NPM, { mode: 0o755 });
+    const link =
+      'for t in dirname mkdir cp timeout; do ln -s "$(command -v $t)" "$0"; done';
+    await piped(["sh", "-c", link, home]);
+    const machine = {
+      PATH: home,
+      HOME: home,
+      XDG_CACHE_HOME: "",
+      NO_JSR: "",
+      ...env,
+    };
+    const results = [];
+    for (const line of lines) {
+      results.push(
+        await piped([`${ROOT}dev/deno`, ...line.split(" ")], machine, "/"),
+      );
+    }
+    return { results, notes: await Deno.readTextFile(`${home}/notes`) };
+  } finally {
+    await Deno.remove(home, { recursive: true });
+  }
+}
+
+Deno.test(
+  { name: "with JSR the launcher changes nothing", ignore },
+  async () => {
+    const { results } = await launch(["run main.ts -d"], { JSR_STATUS: "0" });
+    assertEquals(results, [{ code: 7, out: "run main.ts -d\n", err: "" }]);
+  },
+);
+
+Deno.test(
+  { name: "without JSR it adds the map and says so", ignore },
+  async () => {
+    const { results: [{ out, err }] } = await launch(["test -A"], {
+      JSR_STATUS: "1",
+    });
+    assertEquals(out, `test ${MAP} -A\n`);
+    assertMatch(err, /^dev\/deno: JSR cannot be reached.*\n$/);
+  },
+);
+
+Deno.test({
+  name: "NO_JSR=1 adds the map, where it belongs, without trying",
+  ignore,
+}, async () => {
+  const lines = ["run main.ts", "fmt --check", "test --import-map=mine"];
+  const { results, notes } = await launch(lines, { NO_JSR: "1" });
+  assertEquals(results.map(({ out, err }) => out.trim() + err), [
+    `run ${MAP} main.ts`,
+    ...lines.slice(1),
+  ]);
+  assertEquals(notes, "");
+});
+
+Deno.test(
+  { name: "with no Deno it gets a pinned one, once", ignore },
+  async () => {
+    const { results, notes } = await launch(["-V", "-V"], {}, false);
+    assertEquals(results.map(({ out }) => out), ["-V\n", "-V\n"]);
+    assertMatch(notes, /^npm deno@\d+\.\d+\.\d+\n$/);
+  },
+);

@@ -1,0 +1,353 @@
+/** Command lines: what they show, and how the bad ones are refused. */
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertStringIncludes,
+  assertThrows,
+} from "jsr:@std/assert@1.0.19";
+import { frameOf, parse, UsageError } from "../main.ts";
+
+const NOW = Date.parse("2026-05-05T13:04:09Z");
+
+/** The lines that a command shows at a time, in a window too low for segments. */
+function shown(args: string[], time = NOW) {
+  return `${frameOf(parse(args, time), time, { columns: 79, rows: 4 })}`
+    .replace(/\p{Cc}\[[\d;]*m/gu, "").split("\n")
+    .map((line) => line.trim().replace(/  +/g, " | ")).filter(Boolean);
+}
+
+function refused(args: string[], value: string, advice: string) {
+  const { message } = assertThrows(
+    () => parse(args, NOW),
+    UsageError,
+    `"${value}"`,
+  );
+  assertMatch(message, /^Cannot \P{Cc}+$/u);
+  assertStringIncludes(
+    message.slice(message.indexOf(`"${value}"`) + value.length),
+    advice,
+  );
+}
+
+Deno.test("12-hour time, around midnight and noon", () => {
+  for (
+    const [time, expected] of [["00:08", "12:08 AM"], ["11:59", "11:59 AM"], [
+      "12:08",
+      "12:08 PM",
+    ], ["13:08", "1:08 PM"]]
+  ) {
+    assertEquals(
+      shown(["-ut", "--no-seconds"], Date.parse(`2026-05-05T${time}Z`)),
+      [expected],
+    );
+  }
+});
+
+Deno.test("AM and PM belong to the zone, not to local time", () => {
+  assertEquals(shown(["-t", "-z", "+06", "-z", "-06", "-f", "a"]), [
+    "7:04:09 PM | 7:04:09 AM",
+    "UTC+06:00 | UTC-06:00",
+    "PM | AM",
+  ]);
+});
+
+Deno.test("zones, as people type them", () => {
+  for (
+    const [expected, ...forms] of [
+      [
+        "09:04:09",
+        "America/New_York",
+        "america/new york",
+        " -4 ",
+        "-04:00",
+        "UTC-4",
+        "gmt -0400",
+      ],
+      ["18:49:09", "Asia/Kathmandu", "Asia/Katmandu", "+5:45", "+0545", "+545"],
+      ["13:04:09", "UTC", "utc", "GMT", "Z", "+0"],
+    ]
+  ) {
+    for (const form of forms) {
+      assertEquals(shown(["-z", form]), [expected], form);
+    }
+  }
+});
+
+Deno.test("a world clock is labelled, and so is one zone that is given a label", () => {
+  assertEquals(shown(["-z", "a=b=Asia/Tokyo"]), ["22:04:09", "a=b"]);
+  const args = [
+    "-z",
+    "local",
+    "-u",
+    "-z",
+    "america/new_york",
+    "-z",
+    "Etc/GMT+5",
+    "-l",
+    "Team",
+  ];
+  assertEquals(shown(args).slice(1), [
+    "Local | UTC | New York | Etc/GMT+5",
+    "Team",
+  ]);
+});
+
+Deno.test("dates, by language and by pattern", () => {
+  for (
+    const [locale, pattern, expected] of [
+      ["en-GB", "", "Tuesday, 5 May 2026"],
+      ["de_DE.UTF-8", "", "Dienstag, 5. Mai 2026"],
+      ["en", "EEE d MMM yyyy", "Tue 5 May 2026"],
+      ["FR", "EEEE d MMMM", "mardi 5 mai"],
+      ["ru", "d MMMM", "5 мая"],
+      ["ru", "MMMM yyyy", "май 2026"],
+      ["ja", "MMMd日 EEE", "5月5日 火"],
+      ["fa", "MMMM", "مه"],
+      ["en", "dd.MM.yy HH:mm:ss h a", "05.05.26 13:04:09 1 PM"],
+      ["en", "H時mm分", "13時04分"],
+      ["en", "'Day' d, h 'o''clock' ''yy $& 5%", "Day 5, 1 o'clock '26 $& 5%"],
+    ]
+  ) {
+    const args = [
+      "-u",
+      "--locale",
+      locale,
+      ...pattern ? ["-f", pattern] : ["-d"],
+    ];
+    assertEquals(shown(args)[1], expected);
+  }
+});
+
+Deno.test("a bad value is quoted, with what is accepted", () => {
+  for (
+    const [option, advice, ...values] of [
+      [
+        "--color",
+        "0-255",
+        "256",
+        "blurple",
+        "007",
+        "#12",
+        "1,2",
+        "256,0,0",
+        "",
+        "-1",
+        "bold",
+        "bright",
+        "constructor",
+      ],
+      ["--background", "0-255", "bgred"],
+      [
+        "--zone",
+        "Asia/Tokyo",
+        "Mars/Olympus",
+        "+25",
+        "5",
+        "Home=",
+        "",
+        "2020-01-01T00:00Z",
+      ],
+      ["--zone", "ambiguous", "EST", "ist", "PDT", "AEST"],
+      [
+        "--scale",
+        "whole number",
+        "0",
+        "1.5",
+        "1,5",
+        "-1",
+        "1e3",
+        "0x2",
+        "",
+        "big",
+      ],
+      ["--at", "ROW,COL", "x", "5", "0,1", "1,2,3", "1,", "3x4"],
+      ["--style", "led, line or ascii", "neon", ""],
+      ["--locale", "pt-BR", "??", "xx", "German", ""],
+      [
+        "--date-format",
+        "yyyy-MM-dd",
+        "%Y-%m-%d",
+        "%d",
+        "YYYY-MM-DD",
+        "Today",
+        "'open",
+        "ddd",
+        "EEEEE",
+        "",
+      ],
+      [
+        "--date-format",
+        "letter case",
+        "yyyy-mm-dd",
+        "dd/mm/yy HH:mm",
+        "HH:MM",
+        "HH:mm:SS",
+      ],
+      ["--label", "200 characters", "x".repeat(201)],
+    ]
+  ) {
+    for (const value of values) {
+      refused([option, value], value, advice);
+      assertThrows(() => parse([option, value], NOW), UsageError, option);
+    }
+  }
+});
+
+Deno.test("a bad option or command is quoted, with what is accepted", () => {
+  for (
+    const option of [
+      "--colour-me",
+      "-x",
+      "-12h",
+      "-label",
+      "-locale=de",
+      "--constructor",
+      "--__proto__",
+    ]
+  ) {
+    refused([option], option, "--color, --background");
+  }
+  refused(["--bold=no"], "--bold=no", "--bold alone");
+  refused(["--date=iso"], "--date=iso", "--date alone");
+  refused(["-C"], "-C", "--color COLOR");
+  refused(["--label", "--bold"], "--label", "--label TEXT");
+  refused(["--label", "-l"], "--label", "--label TEXT");
+  refused(["-l", "-l"], "-l", "--label TEXT");
+  for (const word of ["tiemr", "25m", ""]) {
+    refused([word], word, "timer, until or stopwatch");
+  }
+  refused(["stopwatch", "5m"], "5m", "use none");
+  refused(["timer"], "", "25m");
+  refused(["until"], "", "17:30");
+});
+
+Deno.test("a value may begin with a dash where that is clear", () => {
+  assertEquals(parse(["--label=--bold"], NOW).label, "--bold");
+  assertEquals(parse(["-l", "-= Tea =-"], NOW).label, "-= Tea =-");
+});
+
+Deno.test("an option that makes no sense for the mode is refused", () => {
+  for (
+    const line of [
+      "timer 5 --utc",
+      "timer 5 --date",
+      "timer 5 --once",
+      "until 5pm --once",
+      "stopwatch --12h",
+      "--once --blink",
+      "--once --screensaver",
+    ]
+  ) {
+    refused(line.split(" "), line.split(" ").at(-1)!, "leave one out");
+  }
+  const look =
+    "--style=line --scale=2 --at=1,1 -Cred --ghost --blink --no-seconds -lx -S";
+  for (const mode of ["timer 5 -t", "until 5pm -tu", "stopwatch"]) {
+    assert(parse(`${mode} ${look}`.split(" "), NOW).on.has("ghost"));
+  }
+});
+
+Deno.test("limits are exact", () => {
+  assertEquals(parse(Array(24).fill("-u"), NOW).zones.length, 24);
+  refused(Array(25).fill("-u"), "--zone", "at most 24");
+  refused(["until", "5pm", "-u", "-z", "local"], "--zone", "at most 1");
+  assertEquals(parse(["-l", "🕐".repeat(200)], NOW).label, "🕐".repeat(200));
+  assertEquals(parse(["timer", "9999d"], NOW).length, 9999 * 86_400_000);
+  refused(["timer", "9999d1s"], "9999d1s", "9999d");
+});
+
+Deno.test("durations", () => {
+  const forms = {
+    "90": 90,
+    "25m": 1500,
+    "1h2m3s": 3723,
+    "1h 30m": 5400,
+    "1.5h": 5400,
+    "1,5 H": 5400,
+    "2d": 172_800,
+    "10min": 600,
+    "10:00": 600,
+    "90:00": 5400,
+    "1:30:00": 5400,
+    "0": 0,
+    ".5": 0.5,
+    "0,125": 0.125,
+  };
+  for (const [form, seconds] of Object.entries(forms)) {
+    assertEquals(
+      parse(["timer", ...form.split(" ")], NOW).length,
+      seconds * 1000,
+      form,
+    );
+  }
+  for (
+    const form of [
+      "5x",
+      "1h30",
+      "1 30",
+      "5ms",
+      "30m1h",
+      "1:75",
+      "1:60:00",
+      "1:2",
+      "1e3",
+      "m",
+      "1.2.3",
+    ]
+  ) {
+    refused(["timer", ...form.split(" ")], form, "25m");
+  }
+  refused(["timer", "99999d"], "99999d", "at most");
+  refused(["timer", "1,500"], "1,500", "thousands");
+});
+
+Deno.test("times", () => {
+  const york = "America/New_York";
+  for (
+    const [form, expected, now = "2026-05-05T13:04:09Z", zone = "UTC"] of [
+      ["14:15", "2026-05-05T14:15Z"],
+      ["2:15pm", "2026-05-05T14:15Z"],
+      ["5:30 P.M.", "2026-05-05T17:30Z"],
+      ["13:04:09", "2026-05-06T13:04:09Z"],
+      ["Noon", "2026-05-06T12:00Z"],
+      ["12am", "2026-05-06T00:00Z", "2026-05-05T00:13Z"],
+      ["2027-01-01", "2027-01-01T05:00Z", undefined, york],
+      [
+        "2027-01-01T09:00:00.5+05:30",
+        "2027-01-01T03:30:00.5Z",
+        undefined,
+        york,
+      ],
+      // Tomorrow is 23 hours away; a skipped time; a time that comes twice.
+      ["12:00", "2026-03-08T16:00Z", "2026-03-07T17:30Z", york],
+      ["2:30", "2026-03-08T07:30Z", "2026-03-08T05:00Z", york],
+      ["1:30", "2026-11-01T05:30Z", "2026-11-01T05:00Z", york],
+      ["1:30", "2026-11-01T06:30Z", "2026-11-01T05:45Z", york],
+    ]
+  ) {
+    const { zero } = parse(
+      ["until", ...form!.split(" "), "-z", zone],
+      Date.parse(now),
+    );
+    assertEquals(new Date(zero), new Date(expected!), form);
+  }
+  for (
+    const form of [
+      "25:00",
+      "24:00",
+      "17:60",
+      "13pm",
+      "0am",
+      "5",
+      "9:00-17:00",
+      "01/02/2027",
+      "2027-01-01T",
+    ]
+  ) {
+    refused(["until", form], form, "17:30");
+  }
+  refused(["until", "2001-01-01"], "2001-01-01", "past");
+  refused(["until", "2099-02-30"], "2099-02-30", "calendar");
+  refused(["until", "2099-01-01"], "2099-01-01", "9999 days");
+});

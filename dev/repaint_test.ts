@@ -1,0 +1,111 @@
+import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
+import fc from "npm:fast-check@4.3.0";
+import { Frame } from "../mod.ts";
+import { Screen } from "./screen.ts";
+
+const upTo = (max: number) => fc.integer({ min: 1, max });
+const maybe = <T>(value: fc.Arbitrary<T>) =>
+  fc.option(value, { nil: undefined, freq: 2 });
+const from = (units: Iterable<string>, maxLength: number) =>
+  fc.string({ unit: fc.constantFrom(...units), maxLength, size: "max" });
+
+const text = fc.oneof(
+  from("ab 1─", 30),
+  from("a 東京é\u0301\u200b\x1b\n\x9b한", 60),
+);
+const face = fc.record({
+  digits: fc.oneof(
+    fc.stringMatching(/^[ \d]\d:\d\d:\d\d$/),
+    from("018:.- ", 6),
+  ),
+  suffix: maybe(fc.constantFrom("AM", "PM", "午後")),
+  progress: maybe(fc.double({ min: -1, max: 2 })),
+  captions: fc.array(text, { maxLength: 3 }),
+});
+const look = fc.record({
+  columns: fc.oneof(upTo(24), upTo(220)).map((columns) => columns + 1),
+  rows: fc.oneof(upTo(8), upTo(60)),
+  style: fc.constantFrom("led", "line", "ascii"),
+  scale: maybe(upTo(12)),
+  at: maybe(fc.record({ row: upTo(40), column: upTo(150) })),
+  ghost: fc.boolean(),
+  paint: fc.constantFrom("0", "33", "1;31;44", "2;38;5;208")
+    .map((code) => (text: string) => `\x1b[${code}m${text}\x1b[0m`),
+});
+const reading = fc.record({
+  faces: fc.oneof(
+    fc.array(face, { maxLength: 2 }),
+    fc.array(face, { maxLength: 24, size: "max" }),
+  ),
+  /** Most frames keep the layout of the one before, and change a few digits. */
+  ticks: fc.array(fc.tuple(fc.nat(9), fc.boolean()), { maxLength: 2 }),
+  footer: fc.array(text, { maxLength: 2 }),
+});
+
+const runs = fc.tuple(look, fc.array(reading, { minLength: 1, maxLength: 3 }))
+  .map(([options, readings]) => ({
+    ...options,
+    frames: readings.flatMap(({ faces, ticks, footer }) =>
+      [[0, true] as const, ...ticks].map(([add, colons]) => {
+        const next = faces.map((face) => ({
+          ...face,
+          digits: face.digits.replace(/\d$/, (d) => `${(+d + add) % 10}`),
+        }));
+        return new Frame(next, { ...options, footer, colons });
+      })
+    ),
+  }));
+
+Deno.test("differences add up to the same screen as a repaint", () =>
+  fc.assert(
+    fc.asyncProperty(runs, async ({ columns, rows, frames }) => {
+      const [patched, repainted] = [0, 1].map(() => new Screen(columns, rows));
+      for (const [index, frame] of frames.entries()) {
+        await patched.write(frame.diff(frames[index - 1]));
+        await repainted.write(frame.diff());
+        assertEquals(patched.picture(), repainted.picture());
+      }
+    }),
+    { seed: 7, numRuns: 300 },
+  ));
+
+Deno.test("no cell falls outside the window, wraps or scrolls", () =>
+  fc.assert(
+    fc.asyncProperty(runs, async ({ columns, rows, frames }) => {
+      // A larger screen shows what the real one would clamp or wrap.
+      const exact = new Screen(columns, rows);
+      const roomy = new Screen(columns + 40, rows + 10);
+      for (const [index, frame] of frames.entries()) {
+        const bytes = frame.diff(frames[index - 1]);
+        await Promise.all([exact.write(bytes), roomy.write(bytes)]);
+        assertEquals(roomy.lines(), [...exact.lines(), ...Array(10).fill("")]);
+        assert(!/\[[\d;]*-|\[0;|;0H|NaN/.test(bytes.replaceAll("\x1b[0m", "")));
+      }
+    }),
+    { seed: 8, numRuns: 500 },
+  ));
+
+Deno.test("a frame as text is what it draws on a screen", () =>
+  fc.assert(
+    fc.asyncProperty(runs, async ({ columns, rows, frames: [frame] }) => {
+      const [drawn, printed] = [0, 1].map(() => new Screen(columns, rows));
+      await drawn.write(frame.diff());
+      await printed.write(`${frame}`.replaceAll("\n", "\r\n"));
+      assertEquals(printed.text(), drawn.text());
+    }),
+    { seed: 9, numRuns: 300 },
+  ));
+
+Deno.test("only sequences that xterm, tmux and the Linux console share", () =>
+  fc.assert(
+    fc.property(runs, ({ frames }) => {
+      const shared =
+        // deno-lint-ignore no-control-regex
+        /\x08|\x1bD|\x1b\[(\d*[ABCD]|\d+;\d+H|2J|[\d;]+m|\?2026[hl])/g;
+      const bytes = frames.map((frame, n) => frame.diff(frames[n - 1])).join(
+        "",
+      );
+      assertEquals(bytes.replace(shared, "").match(/\p{Cc}/gu), null);
+    }),
+    { seed: 10, numRuns: 200 },
+  ));

@@ -1,0 +1,98 @@
+/** A process on a pseudo-terminal, seen through a terminal emulator. */
+import { ENV } from "./command.ts";
+import { Pty } from "./pty.ts";
+import { Screen } from "./screen.ts";
+
+interface Setup {
+  window?: [columns: number, rows: number];
+  /** Shell commands to run first, for traps and redirections. */
+  shell?: string;
+  env?: Record<string, string>;
+}
+
+export class Session implements AsyncDisposable {
+  readonly pty: Pty;
+  readonly screen: Screen;
+  readonly child: Deno.ChildProcess;
+  /** The tty's modes before the process began. */
+  readonly modes: string;
+  output = "";
+  errors = "";
+  code?: number;
+  readonly #decoder = new TextDecoder();
+  readonly #ended: Promise<void>;
+
+  constructor(
+    command: string[],
+    { window = [80, 24], shell, env }: Setup = {},
+  ) {
+    this.pty = new Pty(...window);
+    this.screen = new Screen(...window);
+    this.modes = this.pty.modes();
+    this.child = this.pty.spawn(command, shell, { ...ENV, ...env });
+    this.#ended = this.child.output().then(({ code, stderr }) => {
+      [this.code, this.errors] = [code, new TextDecoder().decode(stderr)];
+    });
+  }
+
+  /** Follows the output until `condition` holds. */
+  async until(condition: () => unknown): Promise<void> {
+    const deadline = performance.now() + 30_000;
+    while (performance.now() < deadline) {
+      const bytes = this.pty.read();
+      this.output += this.#decoder.decode(bytes, { stream: true });
+      await this.screen.write(bytes);
+      if (bytes.length) continue;
+      if (condition()) return;
+      await new Promise((next) => setTimeout(next, 5));
+    }
+    const seen = [...this.screen.lines(), this.code, this.errors].join("\n");
+    throw new Error(`Never saw ${condition}:\n${seen}`);
+  }
+
+  shows(pattern: RegExp): Promise<void> {
+    return this.until(() => pattern.test(this.screen.text()));
+  }
+
+  /** Waits for a display on the alternate screen. */
+  started(): Promise<void> {
+    return this.until(() => this.screen.alternate && this.screen.text());
+  }
+
+  /** Waits for the end of the process and of its output. */
+  async status(): Promise<number> {
+    await this.until(() => this.code !== undefined);
+    await this.until(() => true);
+    return this.code!;
+  }
+
+  /** Whether the first process has jobs, and all of them are stopped. */
+  stopped(): boolean {
+    const states = [...Deno.readDirSync("/proc")].flatMap(({ name }) => {
+      try {
+        const stat = Deno.readTextFileSync(`/proc/${name}/stat`);
+        const [state, , , session] = stat.split(") ").at(-1)!.split(" ");
+        return +session === this.child.pid && session !== name ? [state] : [];
+      } catch {
+        return []; // Not a process, or no longer one.
+      }
+    });
+    return states.length > 0 && states.every((state) => state === "T");
+  }
+
+  resize(columns: number, rows: number): void {
+    this.screen.terminal.resize(columns, rows);
+    this.pty.resize(columns, rows);
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.pty.hangUp();
+    try {
+      this.child.kill("SIGKILL");
+    } catch {
+      // It has already ended.
+    }
+    await this.#ended;
+    this.pty[Symbol.dispose]();
+  }
+}

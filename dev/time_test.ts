@@ -1,0 +1,266 @@
+/** The real command in a scripted world: what it shows, and exactly when. */
+import { assert, assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
+import { ignore, piped, segclock } from "./command.ts";
+import { Screen } from "./screen.ts";
+import type { Script, Write } from "./world.ts";
+
+const HOUR = 3_600_000;
+
+/** In a window small enough for plain text. */
+async function play(line: string, changes: Partial<Script> = {}, env = {}) {
+  const script: Script = {
+    start: "2026-05-05T10:00:00.400Z",
+    events: [],
+    window: [38, 4],
+    ...changes,
+  };
+  const world = new URL("world.ts", import.meta.url);
+  world.searchParams.set("script", JSON.stringify(script));
+  const args = line.split(" ").filter(Boolean);
+  const { code, out, err } = await piped(
+    segclock(args, [`--preload=${world}`]),
+    env,
+  );
+  assertEquals(err, "");
+  const writes: Write[] = out.trim().split("\n").map((json) =>
+    JSON.parse(json)
+  );
+  const screen = new Screen(...script.window);
+  const frames = [];
+  for (const { at, time, text } of writes) {
+    await screen.write(text.replaceAll("\n", "\r\n"));
+    if (!screen.alternate || !screen.text()) continue;
+    frames.push({ at: Math.round(at), time, lines: screen.text().split("\n") });
+  }
+  const flips = frames.map(({ at, lines }) => `${at} ${lines[0]}`);
+  const end = Math.round(writes.at(-1)!.at);
+  return {
+    code,
+    writes,
+    frames,
+    flips,
+    end,
+    left: screen.text(),
+    bells: screen.bells,
+  };
+}
+
+const test = (name: string, fn: () => Promise<void>) =>
+  Deno.test({ name, ignore, fn });
+
+test("the first frame is at once, and each later one is one write on its second", async () => {
+  for (
+    const start of ["2026-05-05T23:55:00.100Z", "2026-05-05T23:55:00.600Z"]
+  ) {
+    const { frames } = await play("", { start, events: [[600_000, "q"]] });
+    assertEquals([frames[0].at, frames[0].lines], [0, ["23:55:00"]]);
+    assertEquals(frames.length, 601);
+    frames.slice(1).forEach(({ time, lines }, index) => {
+      const second = Date.parse("2026-05-05T23:55:01Z") + index * 1000;
+      assert(Math.abs(time - second) < 0.001, `${time} for ${second}`);
+      assertEquals(lines, [new Date(second).toISOString().slice(11, 19)]);
+    });
+  }
+});
+
+test("the clock is right on the next tick after sleep or a change", async () => {
+  const { flips } = await play("", {
+    events: [[1000, HOUR + 300], [3000, -2 * HOUR], [4500, "q"]],
+  });
+  assertEquals(flips.map((flip) => flip.slice(-8)), [
+    "10:00:00",
+    "10:00:01",
+    "11:00:02",
+    "11:00:03",
+    "09:00:04",
+    "09:00:05",
+  ]);
+  assertEquals(flips[3], "2300 11:00:03");
+});
+
+test("the clock follows summer time, locally and in a zone", async () => {
+  const script = {
+    start: "2026-03-08T06:59:59Z",
+    events: [[1500, "q"]],
+  } as Partial<Script>;
+  const expected = ["0 01:59:59", "1000 03:00:00"];
+  assertEquals(
+    (await play("", script, { TZ: "America/New_York" })).flips,
+    expected,
+  );
+  assertEquals((await play("-z America/New_York", script)).flips, expected);
+});
+
+test("local time is right under forms of TZ that Temporal misses", async () => {
+  const { flips } = await play("-t", { events: [[1, "q"]] }, { TZ: "JST-9" });
+  assertEquals(flips, ["0 7:00:00 PM"]);
+});
+
+test("zones flip in one write, each with its own date", async () => {
+  const { frames } = await play("-z Home=Asia/Tokyo -z Asia/Kathmandu -f EEE", {
+    start: "2026-05-05T14:59:59Z",
+    events: [[1500, "q"]],
+  });
+  assertEquals(frames.map(({ lines }) => lines.join(" ").replace(/ +/g, " ")), [
+    "23:59:59 20:44:59 Home Kathmandu Tue Tue",
+    "00:00:00 20:45:00 Home Kathmandu Wed Tue",
+  ]);
+});
+
+test("an unchanged frame writes nothing", async () => {
+  const { flips, writes } = await play("--no-seconds", {
+    events: [[5000, "x"], [100_000, "q"]],
+  });
+  assertEquals(flips, ["0 10:00", "59600 10:01"]);
+  assertEquals(writes.filter(({ at }) => at > 0 && at < 100_000).length, 1);
+});
+
+test("colons blink on the half second", async () => {
+  const { flips } = await play("--blink", { events: [[1200, "q"]] });
+  assertEquals(flips, [
+    "0 10:00:00",
+    "100 10 00 00",
+    "600 10:00:01",
+    "1100 10 00 01",
+  ]);
+});
+
+test("a key acts at once", async () => {
+  const { frames } = await play("", {
+    events: [[10, "s"], [20, "t"], [30, "d"], [40, "std"], [50, "q"]],
+  });
+  assertEquals(frames.slice(0, 4).map(({ at, lines }) => [at, ...lines]), [
+    [0, "10:00:00"],
+    [10, "10:00"],
+    [20, "10:00 AM"],
+    [30, "10:00 AM", "Tuesday, May 5, 2026"],
+  ]);
+  assertEquals(frames.at(-1)!.lines, ["10:00:00"]);
+});
+
+test("timer 3 shows each value for a second, then rings and says so", async () => {
+  const { code, flips, frames, left, bells } = await play("timer 3 -l Tea");
+  assertEquals(flips, [
+    "0 00:00:03",
+    "1000 00:00:02",
+    "2000 00:00:01",
+    "3000 00:00:00",
+  ]);
+  assertEquals(frames[0].lines.slice(1), [
+    "────────",
+    "Tea",
+    "Ends at 10:00:03",
+  ]);
+  assertEquals(frames[2].lines[1], "━━━━━───");
+  assertEquals([code, bells, left], [0, 1, "Tea: Time's up at 10:00:03"]);
+});
+
+test("a slow terminal does not lengthen a timer", async () => {
+  const { code, frames } = await play("timer 60", { lag: 2500 });
+  const took = frames.at(-1)!.at - frames[0].at;
+  assert(code === 0 && took >= 60_000 && took < 62_500, `${took} ms`);
+  assertEquals(frames[1].lines[0], "00:00:58");
+});
+
+test("sleep counts, and setting the clock back does not", async () => {
+  const events: Script["events"] = [[1500, -5 * HOUR], [2500, HOUR], [
+    3500,
+    "q",
+  ]];
+  const timer = await play("timer 2h", { events });
+  assertEquals(timer.flips.slice(2), ["2000 01:59:58", "3000 00:59:57"]);
+  assertEquals([timer.code, timer.bells, timer.left], [
+    1,
+    0,
+    "Stopped, 00:59:57 left",
+  ]);
+  const stopwatch = await play("stopwatch", { events });
+  assertEquals(stopwatch.flips.slice(2), ["2000 00:00:02", "3000 01:00:03"]);
+});
+
+test("a countdown that ran out in sleep ends on waking", async () => {
+  for (const line of ["timer 25m", "until 10:25"]) {
+    const { code, end, left } = await play(line, { events: [[1100, HOUR]] });
+    assertEquals([code, left], [0, "Time's up at 10:25:00"]);
+    assert(end <= 2000);
+  }
+});
+
+test("until ends when the clock says so, even if the clock is set back", async () => {
+  const { code, flips, writes } = await play("until 10:00:02", {
+    events: [[100, " r"], [700, -1000]],
+  });
+  assertEquals(flips, ["0 00:00:02", "600 00:00:01", "2600 00:00:00"]);
+  assertEquals([code, Math.round(writes.at(-1)!.time)], [
+    0,
+    Date.parse("2026-05-05T10:00:02Z"),
+  ]);
+});
+
+test("a pause says so, keeps the fraction, and ignores sleep", async () => {
+  const { frames, flips } = await play("timer 3", {
+    events: [[1300, " "], [2000, HOUR], [5000, " "]],
+  });
+  assertEquals([frames[2].at, frames[2].lines[2]], [1300, "Paused"]);
+  assertEquals(frames[3].lines[2], "Ends at 11:00:07");
+  assertEquals(flips.slice(4), ["5700 00:00:01", "6700 00:00:00"]);
+});
+
+test("r restarts, paused or not", async () => {
+  assertEquals((await play("timer 3", { events: [[1500, "r"]] })).end, 4500);
+  assertEquals(
+    (await play("timer 3", { events: [[500, " "], [1500, "r"]] })).end,
+    4500,
+  );
+  const { left } = await play("stopwatch", {
+    events: [[500, "l"], [1500, "r"], [2000, "q"]],
+  });
+  assertEquals(left, "Total  00:00:00.50");
+});
+
+test("a stopwatch leaves its laps and its total", async () => {
+  const { code, frames, left } = await play("stopwatch", {
+    events: [[1259, "l"], [4001, "l"], [4500, "q"]],
+  });
+  assertMatch(frames.at(-1)!.lines[1], /^Lap 2 /);
+  assertEquals([code, ...left.split("\n")], [
+    0,
+    "Lap 1  00:00:01.25  (00:00:01.25)",
+    "Lap 2  00:00:02.75  (00:00:04.00)",
+    "Total  00:00:04.50",
+  ]);
+});
+
+test("whole days go into the caption", async () => {
+  const events: Script["events"] = [[1500, "q"]];
+  const long = await play("timer 100h", { events });
+  assertEquals(long.frames[0].lines.toSpliced(1, 1), [
+    "04:00:00",
+    "4 days   Ends at 2026-05-09 14:00:00",
+  ]);
+  const { frames } = await play("timer 24h", { events });
+  assertMatch(frames[0].lines.join(), /^00:00:00,.*,1 day /);
+  assertMatch(frames[1].lines.join(), /^23:59:59,─+,Ends at 10:00:00$/);
+});
+
+test("a timer without seconds rounds up", async () => {
+  const { flips } = await play("timer 61 --no-seconds");
+  assertEquals([flips[0], flips[1], flips.at(-1)], [
+    "0 00:02",
+    "1000 00:01",
+    "61000 00:00",
+  ]);
+});
+
+test("into a pipe goes one plain line a second", async () => {
+  const { code, writes } = await play("timer 3d4h --blink", {
+    piped: true,
+    events: [[1500, 76 * HOUR]],
+  });
+  assertEquals([code, ...writes.map(({ text }) => text)], [
+    0,
+    "3d 04:00:00\n",
+    "3d 03:59:59\n",
+    "00:00:00\n",
+  ]);
+});

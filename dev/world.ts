@@ -1,0 +1,94 @@
+/**
+ * Loaded before `main.ts`, replaces its clocks, timers and terminal with ones
+ * that follow a script. Hours pass in milliseconds, the same way every time.
+ * Each write goes to standard output as a line of JSON.
+ */
+
+/** Times are milliseconds awake since the process began. */
+export interface Script {
+  /** The system clock at first, in ISO 8601. */
+  start: string;
+  /** A key, or a leap of the system clock, as in sleep. */
+  events: [at: number, what: string | number][];
+  window: [columns: number, rows: number];
+  /** How long the terminal takes over each write. */
+  lag?: number;
+  piped?: boolean;
+}
+
+export interface Write {
+  at: number;
+  time: number;
+  text: string;
+}
+
+const script: Script = JSON.parse(
+  new URL(import.meta.url).searchParams.get("script")!,
+);
+const [realWrite, realTimeout] = [
+  Deno.stdout.writeSync.bind(Deno.stdout),
+  setTimeout,
+];
+let awake = 0;
+let epoch = Date.parse(script.start);
+let interval: { due: number; action: () => void } | undefined;
+let onKey: ((key: string) => void) | undefined;
+let ticks = 0;
+
+function step(): void {
+  const [at = Infinity, what] = script.events[0] ?? [];
+  if (interval && interval.due < at) {
+    awake = Math.max(awake, interval.due);
+    interval.action();
+  } else if (what !== undefined) {
+    script.events.shift();
+    awake = Math.max(awake, at);
+    if (typeof what === "number") epoch += what;
+    else onKey!(what);
+  }
+  realTimeout(step);
+}
+
+performance.now = () => awake;
+Temporal.Now.instant = () =>
+  new Temporal.Instant(
+    BigInt(epoch) * 1_000_000n + BigInt(Math.ceil(awake * 1e6)),
+  );
+Atomics.wait = (_array, _index, _value, timeout) => {
+  awake += timeout!;
+  return "timed-out";
+};
+Object.assign(globalThis, {
+  // Late by up to 3 ms, as real timers are.
+  setInterval(action: () => void, delay: number): void {
+    interval = { action, due: awake + Math.max(1, delay) + ticks++ % 4 };
+  },
+  clearInterval: () => interval = undefined,
+});
+Deno.consoleSize = () => ({
+  columns: script.window[0],
+  rows: script.window[1],
+});
+Deno.stdin.isTerminal = Deno.stdout.isTerminal = () => !script.piped;
+Deno.stdin.setRaw = () => {};
+Deno.stdin.read = (buffer) =>
+  new Promise((resolve) => {
+    onKey = (key) => resolve(new TextEncoder().encodeInto(key, buffer).written);
+  });
+Deno.stdout.writeSync = (bytes) => {
+  const text = new TextDecoder().decode(bytes);
+  const record: Write = { at: awake, time: epoch + awake, text };
+  let line = new TextEncoder().encode(`${JSON.stringify(record)}\n`);
+  while (line.length) line = line.subarray(realWrite(line));
+  awake += script.lag ?? 0;
+  return bytes.length;
+};
+
+const listen = Deno.addSignalListener;
+let begun = false;
+Deno.addSignalListener = (signal, handler) => {
+  // The first listener says that `main.ts` has loaded and is about to tick.
+  if (!begun) realTimeout(step);
+  begun = true;
+  listen(signal, handler);
+};

@@ -1,0 +1,273 @@
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertThrows,
+} from "jsr:@std/assert@1.0.19";
+import { eye, TRUTH } from "./dev/eye.ts";
+import { Screen } from "./dev/screen.ts";
+import { decode, type Face, Frame, type FrameOptions } from "./mod.ts";
+
+const STYLES = ["led", "line", "ascii"] as const;
+const TIME = [{ digits: "12:34:56" }];
+const EIGHTS = [{ digits: "88:88:88" }];
+
+async function show(faces: Face[], options: FrameOptions = {}) {
+  const screen = new Screen(options.columns, options.rows);
+  await screen.write(new Frame(faces, options).diff());
+  return screen;
+}
+
+/** The empty cells on each side of what is drawn, and its size. */
+async function box(faces: Face[], options: FrameOptions = {}) {
+  const { columns = 80, rows = 24 } = options;
+  const lines = (await show(faces, options)).lines();
+  const used = lines.filter(Boolean);
+  const [top, bottom] = [lines, lines.toReversed()].map((l) =>
+    l.findIndex(Boolean)
+  );
+  const left = Math.min(...used.map((line) => line.search(/\S/)));
+  const right = columns - Math.max(...used.map((line) => line.length));
+  const [width, height] = [columns - left - right, rows - top - bottom];
+  return { top, bottom, left, right, width, height };
+}
+
+function zones(count: number) {
+  return Array.from(
+    { length: count },
+    (_, n) => ({ digits: "88:88:88", captions: [`Z${n}`] }),
+  );
+}
+
+Deno.test("all 16 codes follow the truth table", () => {
+  for (let code = 0; code < 16; code++) {
+    assertEquals(decode(code).join(""), TRUTH[code] ?? "", `code ${code}`);
+  }
+});
+
+Deno.test("the upper four bits are ignored", () => {
+  for (let byte = 16; byte < 256; byte++) {
+    assertEquals(decode(byte), decode(byte % 16));
+  }
+});
+
+Deno.test("the smallest face of each style", () => {
+  const face = (style: typeof STYLES[number]) =>
+    `${new Frame([{ digits: "-2:4.7" }], { style, scale: 1 })}`.split("\n");
+  assertEquals(face("led"), [
+    "       ▀▀▀▀▄   ▄    ▄    ▀▀▀▀▄",
+    "           █ ▄ █    █        █",
+    "▄▄▄▄   ▄▄▄▄▀   ▀▄▄▄▄▀        ▀",
+    "      █      ▄      █        █",
+    "      █             █        █",
+    "       ▀▀▀▀           ▀",
+  ]);
+  assertEquals(face("line"), [
+    "      ━━━             ━━━",
+    "         ┃ ● ┃   ┃       ┃",
+    "━━━   ━━━     ━━━",
+    "     ┃     ●     ┃       ┃",
+    "      ━━━          ●",
+  ]);
+  assertEquals(face("ascii"), [
+    "      ---             ---",
+    "         | o |   |       |",
+    "---   ---     ---",
+    "     |     o     |       |",
+    "      ---          o",
+  ]);
+});
+
+Deno.test("every digit can be read in every style and size, ghost or not", async () => {
+  for (const style of STYLES) {
+    for (const scale of [1, 2, 3, 4, 5, 6, 9, 10, 13, 14, 18, 31, 40]) {
+      const options = { style, scale, columns: 600, rows: 50 };
+      const read = eye(
+        (await show([{ digits: "88888:888888" }], options)).lines(),
+      );
+      for (const ghost of [false, true]) {
+        const screen = await show([{ digits: "01234: 56789" }], {
+          ...options,
+          ghost,
+        });
+        assertEquals(read(screen.lines()), "01234: 56789", `${style} ${scale}`);
+      }
+    }
+  }
+});
+
+Deno.test("digits keep their proportions, and thicken as they grow", async () => {
+  let thickness = 0;
+  for (let scale = 1; scale < 40; scale++) {
+    const options = { scale, columns: 60, rows: 50 };
+    const eight = await box([{ digits: "8" }], options);
+    const ratio = 2 * eight.height / eight.width;
+    assert(ratio >= 1.7 && ratio <= 2.15, `${ratio} at scale ${scale}`);
+    const one = await box([{ digits: "1" }], options);
+    assert(one.width >= thickness);
+    thickness = one.width;
+  }
+  assertEquals(thickness, 9);
+});
+
+Deno.test("a face is centred and fills the window, inside a margin", async () => {
+  for (const [columns, rows] of [[80, 24], [120, 30], [200, 50], [300, 20]]) {
+    const { top, bottom, left, right, width, height } = await box(EIGHTS, {
+      columns,
+      rows,
+    });
+    assert(Math.abs(top - bottom) <= 1 && Math.abs(left - right) <= 1);
+    assert(Math.min(top, bottom, left, right) >= 1);
+    assert(
+      width >= 0.85 * columns || height >= 0.75 * rows,
+      `${columns}×${rows}`,
+    );
+  }
+});
+
+Deno.test("led steps down to line, then to text", async () => {
+  const at = async (columns: number, rows: number, faces: Face[] = TIME) =>
+    (await show(faces, { columns, rows })).text();
+  assertMatch(await at(45, 6), /█/);
+  assertMatch(await at(40, 6), /┃/);
+  for (const [columns, rows] of [[30, 60], [20, 4], [8, 1]]) {
+    assertEquals(await at(columns, rows), "12:34:56");
+  }
+  assertEquals(await at(7, 1), "12:34");
+  assertEquals(new Frame(TIME, { columns: 1, rows: 1 }).toString(), "…");
+
+  const full = [{ digits: "12:34:56", suffix: "PM", captions: ["Tokyo"] }];
+  assertEquals(await at(20, 4, full), "12:34:56 PM\nTokyo");
+  assertEquals(await at(20, 1, full), "12:34:56 PM Tokyo");
+  assertEquals(await at(11, 1, full), "12:34:56 PM");
+  assertEquals(await at(8, 1, full), "12:34:56");
+});
+
+Deno.test("a fixed scale holds, or steps down to the largest that fits", async () => {
+  assertEquals((await box(EIGHTS, { style: "line", scale: 1 })).height, 5);
+  assertEquals((await box(EIGHTS, { scale: 2 })).width, 51);
+  assertEquals((await box(EIGHTS, { scale: 999 })).width, 78);
+});
+
+Deno.test("a corner is obeyed, and kept on screen", async () => {
+  for (const scale of [undefined, 1]) {
+    const { top, left } = await box(EIGHTS, {
+      scale,
+      at: { row: 3, column: 20 },
+    });
+    assertEquals([top, left], [2, 19]);
+    const far = await box(EIGHTS, { scale, at: { row: 999, column: 999 } });
+    assertEquals([far.bottom, far.right, far.width], [0, 0, 45]);
+  }
+});
+
+Deno.test("faces take the grid that lets them be largest", async () => {
+  const labels = async (count: number, columns: number, rows: number) =>
+    (await show(zones(count), { columns, rows })).lines()
+      .map((line) => line.match(/Z\d+/g)?.length).filter(Boolean);
+  assertEquals(await labels(3, 80, 50), [1, 1, 1]);
+  assertEquals(await labels(3, 300, 14), [3]);
+  assertEquals(await labels(3, 200, 30), [2, 1]);
+  assertEquals(await labels(24, 80, 24), Array(8).fill(3));
+  assertEquals(await labels(3, 20, 4), [1, 1, 1]);
+  assertEquals(await labels(24, 20, 2), [1, 1]);
+});
+
+Deno.test("neither digits nor captions move a face", async () => {
+  const colon = async (face: Face) =>
+    (await show([face], { style: "line" })).lines().map((line) =>
+      line.indexOf("●")
+    );
+  assertEquals(
+    await colon({ digits: " 1:11:11", captions: [""] }),
+    await colon({ digits: "20:08:00", captions: ["long ".repeat(40)] }),
+  );
+});
+
+Deno.test("a ghost shares no glyph with a lit segment", () => {
+  for (const style of STYLES) {
+    const glyphs = (digits: string, colons: boolean) =>
+      new Set(
+        `${new Frame([{ digits }], { style, colons, ghost: true })}`.replace(
+          /\p{Cc}(\[\d+m)?| /gu,
+          "",
+        ),
+      );
+    const unlit = glyphs("  :  ", false);
+    assert(
+      unlit.size > 0 && unlit.isDisjointFrom(glyphs("88:88", true)),
+      style,
+    );
+  }
+});
+
+Deno.test("ascii is 7-bit, captions and all", () => {
+  const face = {
+    digits: "12:34",
+    progress: 0.5,
+    captions: ["Zürich 東京", "é".repeat(99)],
+  };
+  const frame = new Frame([face], { style: "ascii", ghost: true });
+  assertMatch(frame.diff(), /^\p{ASCII}+$/u);
+  assertMatch(`${frame}`, /Zurich \?\?\n *e{79}~$/);
+});
+
+Deno.test("text stays text, centred and cut by its width in columns", async () => {
+  const caption = async (text: string) =>
+    (await show([{ digits: "1", captions: [text] }], { columns: 10, rows: 2 }))
+      .lines()[1];
+  assertEquals(await caption("a\x1b[2J\x9b\n\u202eb"), "a [2J   b");
+  assertEquals(await caption("東京"), "   東京");
+  assertEquals(await caption("e\u0301e\u0301"), "    e\u0301e\u0301");
+  assertEquals(await caption("東京都千代田区"), "東京都千…");
+});
+
+Deno.test("a progress bar fills with its fraction", () => {
+  const bar = (progress: number) =>
+    `${new Frame([{ digits: "12:34:56", progress }], {
+      style: "ascii",
+      rows: 2,
+    })}`.split("\n")[1];
+  assertEquals([-1, 0.5, 0.99, 2].map(bar), [
+    "........",
+    "====....",
+    "=======.",
+    "========",
+  ]);
+});
+
+Deno.test("a difference has only the cells that changed", () => {
+  const frame = (digits: string) =>
+    new Frame([{ digits, captions: ["Tokyo"] }], {
+      style: "line",
+      scale: 1,
+      at: { row: 1, column: 1 },
+    });
+  assertEquals(frame("18").diff(frame("18")), "");
+  assertEquals(frame("19").diff(frame("18")), "\x1b[4;7H ");
+  assertEquals(frame("18").diff(frame("10")), "\x1b[3;8H━━━");
+});
+
+Deno.test("a new window or paint is one synchronized repaint", () => {
+  const before = new Frame(TIME);
+  const paint = (text: string) => `\x1b[31m${text}\x1b[39m`;
+  for (const options of [{ columns: 81 }, { rows: 25 }, { paint }]) {
+    const after = new Frame(TIME, options);
+    const bytes = after.diff(before);
+    assertEquals(bytes, after.diff());
+    assert(bytes.startsWith("\x1b[?2026h") && bytes.endsWith("\x1b[?2026l"));
+  }
+});
+
+Deno.test("what cannot be shown is refused, and nothing is shown as nothing", () => {
+  assertThrows(() => new Frame([{ digits: "1e9" }]), RangeError, '"1e9"');
+  for (const options of [{ columns: 0 }, { rows: NaN }, { scale: 1.5 }]) {
+    assertThrows(() => new Frame(TIME, options), RangeError, "1, 2, 3");
+  }
+  assertThrows(
+    () => new Frame(TIME, { style: "neon" as "led" }),
+    RangeError,
+    '"neon"',
+  );
+  assertEquals(`${new Frame([])}${new Frame([{ digits: "" }])}`, "");
+});
