@@ -5,10 +5,10 @@
  *
  * @module
  */
-import { parseArgs } from "node:util";
+import { parseArgs, type ParseArgsConfig } from "node:util";
 import { format } from "jsr:@std/datetime@0.225.7/format";
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
-import { type Face, Frame, type Style } from "./mod.ts";
+import { type Face, Frame } from "./mod.ts";
 
 const VERSION = "0.1.0";
 
@@ -90,9 +90,10 @@ function readText(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, " ");
 }
 
-function readChoice<T extends string>(text: string, ...choices: T[]): T {
-  return choices.find((choice) => choice === text.trim().toLowerCase()) ??
-    refuse(`use ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`);
+function oneOf<T extends string>(...choices: T[]): (text: string) => T {
+  return (text) =>
+    choices.find((choice) => choice === text.trim().toLowerCase()) ??
+      refuse(`use ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`);
 }
 
 function readCount(text: string, advice = "use a whole number from 1"): number {
@@ -160,12 +161,12 @@ type Zone = { label?: string; id?: string };
 function readZone(text: string): Zone {
   const advice = "use a form such as Asia/Tokyo, +05:30, UTC or local";
   const split = text.lastIndexOf("=");
-  const label = readText(text.slice(0, Math.max(0, split)));
+  const label = readText(text.slice(0, Math.max(0, split)).trim());
   const name = text.slice(split + 1).trim().toLowerCase();
   if (name === "local") return { label };
   if (/^\w{1,3}[sd]t$/.test(name)) refuse(`it is ambiguous, so ${advice}`);
   const id = name.replace(/^z$/, "utc").replace(/^(utc|gmt) *(?=[+-])/, "")
-    .replace(/^([+-])(\d(:?\d\d)?)$/, "$10$2").replace(/ +/g, "_");
+    .replace(/^[+-](?=\d(:?\d\d)?$)/, "$&0").replace(/ +/g, "_");
   const zone = attempt(() => new Temporal.ZonedDateTime(0n, id));
   return { label, id: zone?.timeZoneId ?? refuse(advice) };
 }
@@ -178,18 +179,18 @@ function wallAt(time: number, { id }: Zone): number {
   return time + instant.toZonedDateTimeISO(id).offsetNanoseconds / 1e6;
 }
 
-/** The reverse. Summer time makes a time come twice, or skips it: then late. */
+/** The reverse. A time may come twice, and one that is skipped comes late. */
 function momentsOf(wall: number, zone: Zone): number[] {
-  const near = [-DAY, DAY].map((d) => 2 * wall + d - wallAt(wall + d, zone));
+  const near = [wall - DAY, wall + DAY]
+    .map((time) => wall - (wallAt(time, zone) - time));
   const exact = near.filter((time) => wallAt(time, zone) === wall);
   return exact.length ? exact : [near[0]];
 }
 
-const MOMENT = RegExp(
-  "^(?:(\\d{4}-\\d\\d-\\d\\d)(?:$|t(?=.)| +))?" +
-    "(?:(\\d\\d?)(?::([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?)?" +
-    " *(?:([ap])\\.?m?\\.?)? *(z|[+-][01]\\d(?::?[0-5]\\d)?)?)?$",
-);
+const DATE = /(\d{4}-\d\d-\d\d)(?:$|t(?=.)| +)/.source;
+const TIME = /(\d\d?)(?::([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?)?/.source;
+const AFTER = / *(?:([ap])\.?m?\.?)? *(z|[+-][01]\d(?::?[0-5]\d)?)?/.source;
+const MOMENT = RegExp(`^(?:${DATE})?(?:${TIME}${AFTER})?$`);
 
 function readMoment(text: string, zone: Zone, now: number): number {
   const word = text.trim().toLowerCase().replace(/^noon$/, "12pm")
@@ -241,7 +242,7 @@ function readPattern(text: string): string {
 // ── The command line → a state ──
 
 const READERS = {
-  style: (text: string) => readChoice<Style>(text, "led", "line", "ascii"),
+  style: oneOf("led", "line", "ascii"),
   scale: readCount,
   at: readCorner,
   color: readColor,
@@ -267,11 +268,10 @@ type State = { [Name in keyof Readers]?: ReturnType<Readers[Name]> } & {
 };
 
 /** The help is the one list of options. */
-const OPTIONS: Record<string, { type: "string" | "boolean"; short?: string }> =
-  {};
-for (const line of HELP.matchAll(/^ +(?:-(\w), )?--(\S+)( \S)?/gm)) {
-  OPTIONS[line[2]] = { type: line[3] ? "string" : "boolean" };
-  if (line[1]) OPTIONS[line[2]].short = line[1];
+const OPTIONS: NonNullable<ParseArgsConfig["options"]> = {};
+const HELP_LINE = /^ +(?:-(.), )?--(\S+)( \S)?/gm;
+for (const [, short, name, value] of HELP.matchAll(HELP_LINE)) {
+  OPTIONS[name] = { type: value ? "string" : "boolean", ...short && { short } };
 }
 
 const CLOCK_ONLY = ["date", "date-format", "locale", "once"];
@@ -293,50 +293,37 @@ function checkOption(typed: string, name: string, value?: string): void {
   refuse(`use ${form} ${value === undefined ? `(${meaning})` : "alone"}`);
 }
 
-/** Reads a command line at the time `now`, or throws a `UsageError`. */
-export function parse(args: string[], now: number): State {
+/** Reads the options into `state`, and returns the other words. */
+function readOptions(args: string[], state: State): string[] {
   // Not strict, for messages of our own and so that -z -05:00 has a value.
-  const config = {
-    args,
-    options: OPTIONS,
-    strict: false,
-    tokens: true,
-  } as const;
-  const { positionals: [word, ...words], tokens } = parseArgs(config);
-  const [on, zones] = [new Set<string>(), [] as Zone[]];
-  const state: State = {
-    mode: "clock",
-    on,
-    zones,
-    length: 0,
-    zero: 0,
-    laps: [],
-  };
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
+  const config = { options: OPTIONS, strict: false, tokens: true } as const;
+  const { positionals, tokens } = parseArgs({ args, ...config });
+  for (const token of tokens.filter((token) => token.kind === "option")) {
     const { name, index, inlineValue } = token;
     // In --label --bold, the label is missing.
     const isOption = !inlineValue && /^--?[a-z]/i.test(token.value ?? "");
     const value = isOption ? undefined : token.value;
     read("option", args[index], (typed) => checkOption(typed, name, value));
-    on.add(name);
-    if (name === "utc") zones.push({ id: "UTC" });
-    if (name === "zone") zones.push(read("--zone", value!, readZone));
-    const reader: ((text: string) => unknown) | undefined =
-      READERS[name as keyof Readers];
-    if (reader) {
-      Object.assign(state, { [name]: read(`--${name}`, value!, reader) });
-    }
+    state.on.add(name);
+    if (name === "utc") state.zones.push({ id: "UTC" });
+    if (name === "zone") state.zones.push(read("--zone", value!, readZone));
+    if (!(name in READERS)) continue;
+    const reader = READERS[name as keyof Readers];
+    Reflect.set(state, name, read<unknown>(`--${name}`, value!, reader));
   }
+  return positionals;
+}
+
+/** Reads a command line at the time `now`, or throws a `UsageError`. */
+export function parse(args: string[], now: number): State {
+  const [on, zones] = [new Set<string>(), [] as Zone[]];
+  const dial = { length: 0, zero: 0, laps: [] };
+  const state: State = { mode: "clock", on, zones, ...dial };
+  const [word, ...words] = readOptions(args, state);
   if (on.has("help") || on.has("version")) return state;
 
-  if (word !== undefined) {
-    state.mode = read(
-      "command",
-      word,
-      (text) => readChoice(text, "timer", "until", "stopwatch"),
-    );
-  }
+  const readMode = oneOf("timer", "until", "stopwatch");
+  if (word !== undefined) state.mode = read("command", word, readMode);
   const { mode } = state;
   const context = mode === "clock" && on.has("once") ? "--once" : mode;
   const odd = SENSELESS[context]?.find((name) => on.has(name));
@@ -412,10 +399,8 @@ function formatUtc(time: number, pattern: string): string {
   return format(new Date(time), pattern, { timeZone: "UTC" });
 }
 
-function formatDate(
-  wall: number,
-  { "date-format": pattern, locale }: State,
-): string {
+function formatDate(wall: number, state: State): string {
+  const { "date-format": pattern, locale } = state;
   if (!pattern) return intl({ dateStyle: "full" }, locale).format(wall);
   const hasDay = pattern.replace(PIECE, "$2").includes("d");
   return pattern.replace(PIECE, (token, quoted?: string) => {
@@ -492,11 +477,12 @@ function timerFace(state: State, reading: number): Face {
   return { digits, progress, captions: [status.join("   ")] };
 }
 
-const KEYS: Record<State["mode"], string> = {
+const KEYS = {
   clock: "t 12/24  d date",
   timer: "Space pause  r restart  t 12/24",
   until: "t 12/24",
   stopwatch: "Space pause  r restart  l lap",
+  all: "s seconds  0-7 colour  ^L repaint  ^Z suspend",
 };
 
 /** The picture of a state at a reading of its dial, in a window. */
@@ -509,9 +495,7 @@ export function frameOf(state: State, reading: number, size: Window): Frame {
   if (label && faces.length > 1) footer.push(label);
   else if (label) faces[0].captions = [label, ...faces[0].captions!];
   if (on.has("keys")) {
-    const keys = `q quit  ${
-      KEYS[mode]
-    }  s seconds  0-7 colour  ^L repaint  ^Z suspend`;
+    const keys = `q quit  ${KEYS[mode]}  ${KEYS.all}`;
     const line = RegExp(`\\S.{0,${size.columns - 1}}(?=  |$)`, "g");
     footer.push(...keys.match(line) ?? []);
   }
@@ -533,10 +517,9 @@ function farewell(state: State, ending: Ending): string {
   const laps = state.laps.map((_, index) => `${lapLine(state, index)}\n`);
   const start = laps.join("") + (state.label ? `${state.label}: ` : "");
   if (state.mode === "stopwatch") return `${start}Total  ${span(reading)}\n`;
-  if (ending !== "done") {
-    return `${start}Stopped, ${count(state, reading)} left\n`;
-  }
-  return `${BELL}${start}Time's up at ${endTime(state, reading)}\n`;
+  return ending === "done"
+    ? `${BELL}${start}Time's up at ${endTime(state, reading)}\n`
+    : `${start}Stopped, ${count(state, reading)} left\n`;
 }
 
 // ── The terminal ──
@@ -547,6 +530,7 @@ const ENTER = `${ESC}[?1049h${ESC}[?25l${ESC}[?7l`;
 /** The reverse, after a clear for terminals that have only one screen. */
 const LEAVE = `${ESC}[0m${ESC}[2J${ESC}[H${ESC}[?7h${ESC}[?25h${ESC}[?1049l`;
 
+const WINDOWS = Deno.build.os === "windows";
 const encoder = new TextEncoder();
 
 function write(text: string): void {
@@ -565,13 +549,15 @@ function windowSize(live: boolean): Window {
 /** Owns every change to the terminal, and undoes them when it is disposed. */
 class Guard implements Disposable {
   held = false;
+  /** What is on the screen, if that is known. */
+  shown?: Frame;
   readonly keyboard = Deno.stdin.isTerminal();
 
   take(): void {
     // First, since in the background this is what stops the job. With cbreak,
     // which Windows lacks, Ctrl-C and Ctrl-Z are still signals.
-    const cbreak = Deno.build.os !== "windows";
-    if (this.keyboard) Deno.stdin.setRaw(true, { cbreak });
+    if (this.keyboard) Deno.stdin.setRaw(true, { cbreak: !WINDOWS });
+    this.shown = undefined;
     if (this.held) return;
     this.held = true;
     write(ENTER);
@@ -642,10 +628,25 @@ function press(state: State, key: string): void {
   }
 }
 
-/** Before 2.8.1, Deno would prompt for permission to stop this process. */
-function canStop(): boolean {
-  return !/^2\.([0-7]\.|8\.0)/.test(Deno.version.deno) ||
-    Deno.permissions.querySync({ name: "run" }).state === "granted";
+type Listen = (signal: Deno.Signal, action: () => void) => void;
+
+/** Ctrl-Z gives the terminal back and stops the process; `fg` takes it again. */
+function followJobControl(on: Listen, guard: Guard): void {
+  let stopping: ReturnType<typeof setTimeout> | undefined;
+  on("SIGTSTP", () => {
+    // Before 2.8.1, Deno would prompt for permission to stop this process.
+    const wouldAsk = /^2\.([0-7]\.|8\.0)/.test(Deno.version.deno) &&
+      Deno.permissions.querySync({ name: "run" }).state !== "granted";
+    if (wouldAsk || !guard.held) return;
+    guard[Symbol.dispose]();
+    // Under a script, restoring the tty can be what stops us. The SIGCONT is
+    // then already on its way, and calls this off.
+    stopping = setTimeout(() => Deno.kill(Deno.pid, "SIGSTOP"), 20);
+  });
+  on("SIGCONT", () => {
+    clearTimeout(stopping);
+    guard.take();
+  });
 }
 
 /** Timers fire a few milliseconds late, so a tick is set this much early. */
@@ -657,17 +658,14 @@ async function run(state: State, live: boolean): Promise<Ending> {
   const { promise, resolve: end, reject } = Promise.withResolvers<Ending>();
   using guard = live ? new Guard() : undefined;
   const period = live && state.on.has("blink") ? SECOND / 2 : SECOND;
-  let shown: Frame | undefined;
   let ticker: ReturnType<typeof setInterval> | undefined;
-  let stopping: ReturnType<typeof setTimeout> | undefined;
   let last: number | undefined;
-  const repaint = () => shown = undefined;
 
   function draw(reading: number): string {
-    if (!live) return reading === last ? "" : `${count(state, reading)}\n`;
-    const before = shown;
-    shown = frameOf(state, reading, windowSize(live));
-    return shown.diff(before);
+    if (!guard) return reading === last ? "" : `${count(state, reading)}\n`;
+    const before = guard.shown;
+    guard.shown = frameOf(state, reading, windowSize(live));
+    return guard.shown.diff(before);
   }
 
   /** Close to a flip, builds its frame first and sleeps the rest of the way. */
@@ -698,36 +696,22 @@ async function run(state: State, live: boolean): Promise<Ending> {
   }
 
   function onKey(key: string): void {
+    const quits = key === "q" || key === ESC || state.on.has("screensaver");
     if (key === CTRL_C) end("SIGINT");
-    else if (key === "q" || key === ESC || state.on.has("screensaver")) {
-      end("quit");
-    } else if (key === CTRL_L) repaint();
+    else if (quits) end("quit");
+    else if (key === CTRL_L) guard!.shown = undefined;
     else press(state, key);
   }
 
-  const on = (signal: Deno.Signal, action: () => void) =>
+  const on: Listen = (signal, action) =>
     Deno.addSignalListener(signal, () => react(action));
-  const windows = Deno.build.os === "windows";
   on("SIGINT", () => end("SIGINT"));
-  on(windows ? "SIGBREAK" : "SIGQUIT", () => end("SIGQUIT"));
-  if (!windows) {
+  on(WINDOWS ? "SIGBREAK" : "SIGQUIT", () => end("SIGQUIT"));
+  if (!WINDOWS) {
     on("SIGHUP", () => end("SIGHUP"));
     on("SIGTERM", () => end("SIGTERM"));
-  }
-  if (!windows && guard) {
-    on("SIGWINCH", repaint);
-    on("SIGTSTP", () => {
-      if (!guard.held || !canStop()) return;
-      guard[Symbol.dispose]();
-      // Under a script, restoring the tty can be what stops us. The SIGCONT is
-      // then already on its way, and calls this off.
-      stopping = setTimeout(() => Deno.kill(Deno.pid, "SIGSTOP"), 20);
-    });
-    on("SIGCONT", () => {
-      clearTimeout(stopping);
-      guard.take();
-      repaint();
-    });
+    if (guard) on("SIGWINCH", () => guard.shown = undefined);
+    if (guard) followJobControl(on, guard);
   }
   guard?.take();
   if (canPause(state)) runFrom(state, -state.length);

@@ -82,12 +82,16 @@ export type Style = "led" | "line" | "ascii";
 /**
  * Shapes are made of square pixels, two to a cell. A look is the glyphs for a
  * cell's upper pixel, its lower pixel and both, then the glyph of a ghost,
- * which differs so that telling it from a lit segment takes no colour.
+ * which differs so that telling it from a lit segment takes no colour. A style
+ * may have a second set of looks, for strokes thicker than one pixel.
  */
 const LOOKS = {
-  led: { across: "▀▄█░", down: "▀▄█░", dot: "▀▄█░" },
-  line: { across: "━━━┄", down: "  ┃┆", dot: "●●●·" },
-  ascii: { across: "--=.", down: "  |.", dot: "oo#." },
+  led: [{ across: "▀▄█░", down: "▀▄█░", dot: "▀▄█░" }],
+  line: [{ across: "━━━·", down: "  ┃·", dot: "●●●·" }],
+  ascii: [
+    { across: "---.", down: "  |.", dot: "ooo." },
+    { across: "###.", down: "###.", dot: "###." },
+  ],
 };
 
 /** A style at a scale, in pixels. Strokes start and end on a `step`. */
@@ -160,17 +164,14 @@ let latest: { key: string; font: Font } | undefined;
 function fontOf(size: Size): Font {
   const { style, scale, step, width, height, thickness } = size;
   if (latest?.key === style + scale) return latest.font;
-  const { across, down, dot } = LOOKS[style];
+  const { across, down, dot } = LOOKS[style].at(thickness > 1 ? -1 : 0)!;
   const font: Font = {};
 
-  function trace(
-    width: number,
-    at: (x: number, y: number) => string | undefined,
-  ) {
+  function trace(width: number, at: (x: number, y: number) => string): void {
     for (let row = 0; 2 * row < height; row++) {
       for (let x = 0; x < width; x++) {
         const [upper, lower] = [at(x, 2 * row), at(x, 2 * row + 1)];
-        const name = upper ?? lower;
+        const name = upper || lower;
         if (!name) continue;
         const look = "adg".includes(name) ? across : name in GATES ? down : dot;
         const glyph = look[!lower ? 0 : !upper ? 1 : 2];
@@ -182,20 +183,14 @@ function fontOf(size: Size): Font {
       }
     }
   }
-  trace(width, (x, y) => segmentAt(size, x, y));
+  const traceDot = (name: string, top: number) =>
+    trace(thickness, (_, y) => y >= top && y < top + thickness ? name : "");
   const base = height - thickness;
   const inset = step * Math.ceil(base / 4 / step);
-  for (
-    const [name, top] of [[":", inset], [":", base - inset], [
-      ".",
-      base,
-    ]] as const
-  ) {
-    trace(
-      thickness,
-      (_, y) => y >= top && y < top + thickness ? name : undefined,
-    );
-  }
+  trace(width, (x, y) => segmentAt(size, x, y) ?? "");
+  traceDot(":", inset);
+  traceDot(":", base - inset);
+  traceDot(".", base);
   latest = { key: style + scale, font };
   return font;
 }
@@ -203,8 +198,9 @@ function fontOf(size: Size): Font {
 // ── Text → cells ──
 
 /** Text that takes one column a character on every terminal. */
-const SIMPLE = /^[ -~━─▀▄█░┃┄┆●·]*$/;
-const UNSEEN = /[\p{Mn}\p{Me}\p{Cf}]/u;
+const SIMPLE = /^[ -~━─▀▄█░┃●·]*$/;
+/** Where terminals differ, as on emoji, too wide is the safe guess. */
+const UNSEEN = /(?!\ufe0f|\xad)[\p{Mn}\p{Me}\p{Cf}]/u;
 const WIDE =
   /[\p{Emoji_Presentation}\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3ffff}]/u;
 
@@ -222,10 +218,8 @@ function clip(text: string, room: number, style: Style): string {
     text = text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, " ")
       .replace(/^[\p{M}\p{Cf}]+/u, "");
     if (style === "ascii") {
-      text = text.normalize("NFKD").replace(/\p{M}/gu, "").replace(
-        /[^ -~]/gu,
-        "?",
-      );
+      text = text.normalize("NFKD").replace(/\p{M}/gu, "")
+        .replace(/[^ -~]/gu, "?");
     }
   }
   if (widthOf(text) <= room) return text;
@@ -363,24 +357,23 @@ type Part = { top: number; left: number; shape: Cell[] | string };
 
 /** Lights a face's digits, with their corner at `top`, `left`. */
 function light(
-  face: Face,
+  { digits, suffix = "" }: Face,
   size: Size,
-  top: number,
-  left: number,
-  options: Options,
+  [top, left]: number[],
+  { ghost, colons = true }: Options,
 ): Part[] {
   const font = fontOf(size);
-  const unlit = options.ghost ? "ghost" : "dark";
+  const unlit = ghost ? "ghost" : "dark";
   const parts: Part[] = [];
   const put = (name: string, lit: boolean) =>
     parts.push({ top, left, shape: font[name][lit ? "lit" : unlit] });
-  for (const character of face.digits) {
-    if (character === ":") put(":", options.colons ?? true);
+  for (const character of digits) {
+    if (character === ":") put(":", colons);
     else if (character === ".") put(".", true);
     else for (const name of SEGMENTS) put(name, LIT[character].includes(name));
     left += advance(character, size);
   }
-  const shape = clip(face.suffix ?? "", widthOf(face.suffix ?? ""), size.style);
+  const shape = clip(suffix, widthOf(suffix), size.style);
   parts.push({ top: top + (size.height - 1 >> 1), left, shape });
   return parts;
 }
@@ -430,12 +423,13 @@ function arrange(given: readonly Face[], options: Options): Part[] {
   }
   faces.forEach((face, index) => {
     const [rank, file] = [Math.floor(index / perRow), index % perRow];
+    // A last row with fewer faces is centred too.
     const abreast = Math.min(perRow, faces.length - rank * perRow);
     const [row, room] = [top + rank * pitch, slot - gutter];
     const start = left + indent(columns, abreast * slot - gutter) + file * slot;
     if (size) {
       const column = start + indent(room, faceWidth(face, size));
-      parts.push(...light(face, size, row, column, options));
+      parts.push(...light(face, size, [row, column], options));
     } else say(plain(face, options.colons), row, start, room);
     const lines = [...face.captions ?? []];
     if (face.progress !== undefined) {
@@ -463,12 +457,8 @@ function cellsOf(parts: Part[], others: Part[] = []): Map<number, Cell> {
     const twin = others[index];
     if (twin?.shape === shape && twin.top === top && twin.left === left) return;
     for (const cell of typeof shape === "string" ? spell(shape) : shape) {
-      const placed = {
-        ...cell,
-        row: top + cell.row,
-        column: left + cell.column,
-      };
-      cells.set(placed.row << 16 | placed.column, placed);
+      const [row, column] = [top + cell.row, left + cell.column];
+      cells.set(row << 16 | column, { ...cell, row, column });
     }
   });
   return cells;
@@ -537,11 +527,8 @@ export class Frame {
   constructor(faces: readonly Face[], options: FrameOptions = {}) {
     const { columns = 80, rows = 24, style = "led", scale, at } = options;
     for (const n of [columns, rows, scale, at?.row, at?.column]) {
-      check(
-        n === undefined || Number.isInteger(n) && n > 0,
-        n,
-        "1, 2, 3 and so on",
-      );
+      const valid = n === undefined || Number.isInteger(n) && n > 0;
+      check(valid, n, "1, 2, 3 and so on");
     }
     check(Object.hasOwn(LOOKS, style), style, "led, line or ascii");
     for (const { digits } of faces) {

@@ -22,15 +22,17 @@ interface Subject {
   window?: [number, number];
 }
 
-/** Those in one group run side by side. The large window would delay the rest. */
-const GROUPS: Subject[][] = [[
+/**
+ * The first three run side by side. The others follow, each alone and for a
+ * fifth as long, since two clocks that flip together compete for a processor.
+ */
+const SUBJECTS: Subject[] = [
   { name: "segclock", command: segclock() },
-  { name: "line 1", command: segclock(["--style=line", "--scale=1"]) },
   { name: "tty-clock", command: ["tty-clock", "-s", "-c"] },
   { name: "bare Deno", command: segclock([], [], `${ROOT}dev/bench_bare.ts`) },
-], [
+  { name: "line 1", command: segclock(["--style=line", "--scale=1"]) },
   { name: "24 zones", command: segclock(ZONES), window: [800, 240] },
-]];
+];
 
 function now(): number {
   return Number(Temporal.Now.instant().epochNanoseconds) / 1e6;
@@ -127,16 +129,16 @@ async function watch(group: Subject[], seconds: number) {
   return results;
 }
 
-const subjects = GROUPS.flat();
-const starts: number[][] = subjects.map(() => []);
+const starts: number[][] = SUBJECTS.map(() => []);
 for (let round = 0; round < STARTS; round++) {
-  for (const [index, subject] of subjects.entries()) {
+  for (const [index, subject] of SUBJECTS.entries()) {
     starts[index].push(await firstFrame(subject));
   }
 }
 const columns: Record<string, number>[] = [
-  ...await watch(GROUPS[0], SECONDS),
-  ...await watch(GROUPS[1], Math.ceil(SECONDS / 5)),
+  ...await watch(SUBJECTS.slice(0, 3), SECONDS),
+  ...await watch([SUBJECTS[3]], Math.ceil(SECONDS / 5)),
+  ...await watch([SUBJECTS[4]], Math.ceil(SECONDS / 5)),
 ].map((figures, index) => {
   return { ...figures, "first frame (ms)": percentile(starts[index], 0.5) };
 });
@@ -145,7 +147,7 @@ console.log(`${cpus().length} × ${cpus()[0].model}, Deno ${Deno.version.deno}`)
 console.table(Object.fromEntries(
   Object.keys(columns[0]).map((figure) => [
     figure,
-    Object.fromEntries(subjects.map(({ name }, index) => {
+    Object.fromEntries(SUBJECTS.map(({ name }, index) => {
       return [name, Number(columns[index][figure].toFixed(2))];
     })),
   ]),

@@ -14,7 +14,7 @@ export const TRUTH = [
   "abcdfg",
 ];
 
-const LIT = /[▀▄█━┃●|=#o-]/;
+const LIT = /[▀▄█━┃●|#o-]/;
 
 /** Learns where the digits are from a screen of eights, and reads others. */
 export function eye(eights: string[]): (lines: string[]) => string {

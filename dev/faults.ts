@@ -10,6 +10,11 @@ const TRAITS: Record<string, () => void> = {
     });
   },
 
+  shortReads() {
+    const read = Deno.stdin.read.bind(Deno.stdin);
+    Deno.stdin.read = (buffer) => read(buffer.subarray(0, 1));
+  },
+
   shortWrites() {
     const write = Deno.stdout.writeSync.bind(Deno.stdout);
     Deno.stdout.writeSync = (bytes) => write(bytes.subarray(0, 7));

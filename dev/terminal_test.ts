@@ -158,6 +158,17 @@ test("arrows, function keys and Alt chords do nothing", async () => {
   assertEquals(firstGlyph(session).getFgColor(), 3);
 });
 
+test("an arrow key that arrives in pieces is not Esc", async () => {
+  await using session = new Session(withFault("shortReads"), SMALL);
+  await session.started();
+  session.pty.type("\x1b[A\x1b[1;5Cs");
+  await session.shows(/^\d\d:\d\d$/);
+  assertEquals([session.code, firstGlyph(session).getFgColor()], [
+    undefined,
+    3,
+  ]);
+});
+
 test("with --screensaver any key quits", async () => {
   for (const key of ["x", "\x1b[A", "s"]) {
     await using session = new Session(segclock(["-S"]));
