@@ -660,6 +660,7 @@ async function run(state: State, live: boolean): Promise<Ending> {
   const period = live && state.on.has("blink") ? SECOND / 2 : SECOND;
   let ticker: ReturnType<typeof setInterval> | undefined;
   let last: number | undefined;
+  let over = false;
 
   function draw(reading: number): string {
     if (!guard) return reading === last ? "" : `${count(state, reading)}\n`;
@@ -687,6 +688,7 @@ async function run(state: State, live: boolean): Promise<Ending> {
 
   /** Every event is an action, then a tick. An error ends the run. */
   function react(action?: () => void): void {
+    if (over) return;
     try {
       action?.();
       tick();
@@ -713,13 +715,15 @@ async function run(state: State, live: boolean): Promise<Ending> {
     if (guard) on("SIGWINCH", () => guard.shown = undefined);
     if (guard) followJobControl(on, guard);
   }
-  guard?.take();
-  if (canPause(state)) runFrom(state, -state.length);
-  tick();
+  react(() => {
+    guard?.take();
+    if (canPause(state)) runFrom(state, -state.length);
+  });
   if (guard?.keyboard) {
     readKeys((key) => react(() => onKey(key))).then(() => react(), reject);
   }
-  return await promise;
+  // Listeners outlive the guard, and must not take the terminal again.
+  return await promise.finally(() => over = true);
 }
 
 /** Runs the command and returns its exit status. */

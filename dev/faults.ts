@@ -10,6 +10,18 @@ const TRAITS: Record<string, () => void> = {
     });
   },
 
+  /** Follows SIGTERM with SIGCONT at every step of the way out. */
+  lateSignals() {
+    const listen = Deno.addSignalListener;
+    Deno.addSignalListener = (signal, handler) => {
+      listen(signal, handler);
+      if (signal !== "SIGCONT") return;
+      listen("SIGTERM", async () => {
+        for (let step = 0; step < 20; step++) await Promise.resolve(handler());
+      });
+    };
+  },
+
   shortReads() {
     const read = Deno.stdin.read.bind(Deno.stdin);
     Deno.stdin.read = (buffer) => read(buffer.subarray(0, 1));
@@ -38,9 +50,11 @@ const TRAITS: Record<string, () => void> = {
   /** Refuses to signal its own process. */
   oldDeno() {
     Object.assign(Deno, { version: { ...Deno.version, deno: "2.8.0" } });
-    Deno.kill = () => {
-      throw new Deno.errors.NotCapable("Requires run access");
-    };
+    Object.defineProperty(Deno, "kill", {
+      value() {
+        throw new Deno.errors.NotCapable("Requires run access");
+      },
+    });
   },
 };
 

@@ -104,6 +104,14 @@ test("a thrown error is reported on a restored terminal", async () => {
   await assertRestored(session);
 });
 
+test("a signal on the way out does not take the terminal again", async () => {
+  await using session = new Session(withFault("lateSignals"));
+  await session.started();
+  session.child.kill("SIGTERM");
+  assertEquals(await session.status(), 143);
+  await assertRestored(session);
+});
+
 test("a timer that runs out rings once and lets the next command run", async () => {
   await using session = new Session([
     "sh",
