@@ -309,6 +309,21 @@ test("where Deno cannot stop itself, Ctrl-Z leaves it running", async () => {
 
 const cannotStop = /^2\.(7\.|8\.0)/.test(Deno.version.deno);
 
+test("a suspend restores the tty without a shell's help", async () => {
+  await using session = new Session([
+    "sh",
+    "-c",
+    `trap : TSTP; ${quoted(segclock())}; exit`,
+  ]);
+  await session.started();
+  session.pty.type("\x1a");
+  await session.until(() => !session.screen.alternate && session.stopped());
+  await assertRestored(session);
+  Deno.kill(-session.child.pid, "SIGCONT");
+  await session.started();
+  assert(session.pty.modes() !== session.modes);
+}, cannotStop);
+
 /** Runs a line in an interactive shell, and suspends it. */
 async function suspend(session: Session, line: string) {
   await session.shows(/ready>$/);
