@@ -86,7 +86,10 @@ export type Style = "led" | "line" | "ascii";
  * may have a second set of looks, for strokes thicker than one pixel.
  */
 const LOOKS = {
-  led: [{ across: "▀▄█░", down: "▀▄█░", dot: "▀▄█░" }],
+  led: [
+    { across: "▀▄█·", down: "▀▄█·", dot: "▀▄█·" },
+    { across: "▀▄█░", down: "▀▄█░", dot: "▀▄█░" },
+  ],
   line: [{ across: "━━━·", down: "  ┃·", dot: "●●●·" }],
   ascii: [
     { across: "---.", down: "  |.", dot: "ooo." },

@@ -184,20 +184,21 @@ Deno.test("neither digits nor captions move a face", async () => {
   );
 });
 
-Deno.test("a ghost shares no glyph with a lit segment", () => {
+Deno.test("a ghost shares no glyph with a lit segment, thin or thick", () => {
   for (const style of STYLES) {
-    const glyphs = (digits: string, colons: boolean) =>
-      new Set(
-        `${new Frame([{ digits }], { style, colons, ghost: true })}`.replace(
-          /\p{Cc}(\[\d+m)?| /gu,
-          "",
-        ),
-      );
-    const unlit = glyphs("  :  ", false);
-    assert(
-      unlit.size > 0 && unlit.isDisjointFrom(glyphs("88:88", true)),
-      style,
-    );
+    for (const scale of [1, 6]) {
+      const glyphs = (digits: string, colons: boolean) => {
+        const frame = new Frame([{ digits }], {
+          style,
+          scale,
+          colons,
+          ghost: true,
+        });
+        return new Set(`${frame}`.replace(/\p{Cc}(\[\d+m)?| /gu, ""));
+      };
+      const unlit = glyphs("  :  ", false);
+      assert(unlit.size > 0 && unlit.isDisjointFrom(glyphs("88:88", true)));
+    }
   }
 });
 
