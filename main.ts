@@ -5,7 +5,7 @@
  *
  * @module
  */
-import { parseArgs, type ParseArgsConfig } from "node:util";
+import type { ParseArgsConfig } from "node:util";
 import { format } from "jsr:@std/datetime@0.225.7/format";
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
 import { type Face, Frame } from "./mod.ts";
@@ -293,11 +293,16 @@ function checkOption(typed: string, name: string, value?: string): void {
   refuse(`use ${form} ${value === undefined ? `(${meaning})` : "alone"}`);
 }
 
+/** Loading this is a fifth of the start-up, so the plain clock goes without. */
+const plainClock = import.meta.main && Deno.args.length === 0;
+const util = plainClock ? undefined : await import("node:util");
+
 /** Reads the options into `state`, and returns the other words. */
 function readOptions(args: string[], state: State): string[] {
+  if (!util) return [];
   // Not strict, for messages of our own and so that -z -05:00 has a value.
   const config = { options: OPTIONS, strict: false, tokens: true } as const;
-  const { positionals, tokens } = parseArgs({ args, ...config });
+  const { positionals, tokens } = util.parseArgs({ args, ...config });
   for (const token of tokens.filter((token) => token.kind === "option")) {
     const { name, index, inlineValue } = token;
     // In --label --bold, the label is missing.

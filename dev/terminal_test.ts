@@ -402,7 +402,7 @@ test("it runs from a URL, with no permission and no deno.json", async () => {
   });
   const url = `http://127.0.0.1:${server.addr.port}/main.ts`;
   await using session = new Session(
-    segclock([], ["--no-config", `--reload=${new URL(url).origin}/`], url),
+    segclock(["-u"], ["--no-config", `--reload=${new URL(url).origin}/`], url),
     { shell: "cd /; exec 2>&1" },
   );
   await session.started();
