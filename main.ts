@@ -638,14 +638,17 @@ type Listen = (signal: Deno.Signal, action: () => void) => void;
 /** Ctrl-Z gives the terminal back and stops the process; `fg` takes it again. */
 function followJobControl(on: Listen, guard: Guard): void {
   let stopping: ReturnType<typeof setTimeout> | undefined;
+  // Before 2.8.1, Deno would prompt for permission to stop this process.
+  const wouldAsk = /^2\.([0-7]\.|8\.0)/.test(Deno.version.deno) &&
+    Deno.permissions.querySync({ name: "run" }).state !== "granted";
+  // Under a script the shell takes the tty back at once, and a read of the
+  // keyboard would then stop us with the screen not yet restored.
+  if (!wouldAsk) on("SIGTTIN", () => {});
   on("SIGTSTP", () => {
-    // Before 2.8.1, Deno would prompt for permission to stop this process.
-    const wouldAsk = /^2\.([0-7]\.|8\.0)/.test(Deno.version.deno) &&
-      Deno.permissions.querySync({ name: "run" }).state !== "granted";
     if (wouldAsk || !guard.held) return;
     guard[Symbol.dispose]();
-    // Under a script, restoring the tty can be what stops us. The SIGCONT is
-    // then already on its way, and calls this off.
+    // Restoring the tty can stop us too. The SIGCONT is then already on its
+    // way, and calls this off.
     stopping = setTimeout(() => Deno.kill(Deno.pid, "SIGSTOP"), 20);
   });
   on("SIGCONT", () => {

@@ -22,6 +22,21 @@ const TRAITS: Record<string, () => void> = {
     };
   },
 
+  /** Starts to read the keyboard, too late, just as Ctrl-Z is heard. */
+  lateRead() {
+    const read = Deno.stdin.read.bind(Deno.stdin);
+    const heard = Promise.withResolvers<void>();
+    Deno.stdin.read = (buffer) => heard.promise.then(() => read(buffer));
+    const listen = Deno.addSignalListener;
+    Deno.addSignalListener = (signal, handler) => {
+      if (signal !== "SIGTSTP") return listen(signal, handler);
+      listen(signal, () => {
+        setTimeout(heard.resolve, 100);
+        setTimeout(handler, 200);
+      });
+    };
+  },
+
   shortReads() {
     const read = Deno.stdin.read.bind(Deno.stdin);
     Deno.stdin.read = (buffer) => read(buffer.subarray(0, 1));

@@ -66,13 +66,16 @@ export class Session implements AsyncDisposable {
     return this.code!;
   }
 
-  /** Whether the first process has jobs, and all of them are stopped. */
+  /** Whether the first process has jobs, and all their threads are stopped. */
   stopped(): boolean {
-    const states = [...Deno.readDirSync("/proc")].flatMap(({ name }) => {
+    const stat = (path: string) =>
+      Deno.readTextFileSync(`${path}/stat`).split(") ").at(-1)!.split(" ");
+    const states = [...Deno.readDirSync("/proc")].flatMap(({ name: pid }) => {
       try {
-        const stat = Deno.readTextFileSync(`/proc/${name}/stat`);
-        const [state, , , session] = stat.split(") ").at(-1)!.split(" ");
-        return +session === this.child.pid && session !== name ? [state] : [];
+        const session = stat(`/proc/${pid}`)[3];
+        if (+session !== this.child.pid || session === pid) return [];
+        return [...Deno.readDirSync(`/proc/${pid}/task`)]
+          .map(({ name }) => stat(`/proc/${pid}/task/${name}`)[0]);
       } catch {
         return []; // Not a process, or no longer one.
       }

@@ -337,9 +337,9 @@ async function suspend(session: Session, line: string) {
 }
 
 const BASH = ["bash", "--norc", "--noediting", "-ib"];
-const job = (args: string[] = []) => ({
+const job = (command = segclock()) => ({
   shell: "exec 2>&1",
-  env: { PS1: "ready>", HISTFILE: "", JOB: quoted(segclock(args)) },
+  env: { PS1: "ready>", HISTFILE: "", JOB: quoted(command) },
 });
 
 for (
@@ -364,6 +364,11 @@ for (
     cannotStop,
   );
 }
+
+test("a read cannot stop a job before its screen is restored", async () => {
+  await using session = new Session(BASH, job(withFault("lateRead")));
+  await suspend(session, 'sh -c "$JOB; exit"');
+}, cannotStop);
 
 test("a job sent to the background keeps off the screen", async () => {
   await using session = new Session(BASH, job());
