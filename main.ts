@@ -413,10 +413,12 @@ function formatDate(wall: number, state: State): string {
     if (!/^(EEE|MMM)/.test(token)) return formatUtc(wall, token);
     const field = token[0] === "E" ? "weekday" : "month";
     const name = { calendar: "gregory", [field]: token[3] ? "long" : "short" };
-    // Beside a day some languages inflect a month, and some make it a number.
-    const inflected = intl({ ...name, day: "numeric" }, locale)
-      .formatToParts(wall).find(({ type }) => type === "month")?.value ?? "";
-    if (hasDay && /\p{L}/u.test(inflected)) return inflected;
+    if (field === "month" && hasDay) {
+      // Beside a day some languages inflect a month, and some make it a number.
+      const inflected = intl({ ...name, day: "numeric" }, locale)
+        .formatToParts(wall).find(({ type }) => type === field)?.value ?? "";
+      if (/\p{L}/u.test(inflected)) return inflected;
+    }
     return intl(name, locale).format(wall);
   });
 }
