@@ -1,6 +1,6 @@
 /**
  * Measures segclock beside `tty-clock -s -c` and a bare `setInterval` script,
- * all running at once on pseudo-terminals. Linux only.
+ * on pseudo-terminals. Linux only.
  *
  * Usage: dev/deno run -A dev/bench.ts [seconds, 600 by default]
  */

@@ -11,7 +11,7 @@ const imports = Object.fromEntries(
     .filter(([specifier, target]) => specifier !== target),
 );
 
-export const IMPORT_MAP = `--import-map=data:application/json,${
+const IMPORT_MAP = `--import-map=data:application/json,${
   encodeURIComponent(JSON.stringify({ imports }))
 }`;
 
@@ -19,9 +19,18 @@ export const IMPORT_MAP = `--import-map=data:application/json,${
 export const ENV = { TZ: "UTC", LC_ALL: "C.UTF-8", NO_COLOR: "" };
 
 /** Processes are tested on Linux, with every permission. */
-export const ignore = Deno.build.os !== "linux" ||
+const unable = Deno.build.os !== "linux" ||
   (["run", "ffi", "read", "write", "env", "net"] as const)
     .some((name) => Deno.permissions.querySync({ name }).state !== "granted");
+
+/** A test that starts processes, and reports itself ignored where it cannot. */
+export function test(
+  name: string,
+  fn: () => Promise<void>,
+  skip = false,
+): void {
+  Deno.test({ name, fn, ignore: unable || skip });
+}
 
 /** The command line that runs segclock with no permission. */
 export function segclock(

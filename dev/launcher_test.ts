@@ -1,6 +1,6 @@
 /** `dev/deno`, with a `deno` and an `npm` on the PATH that only take notes. */
 import { assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
-import { ignore, piped, ROOT } from "./command.ts";
+import { piped, ROOT, test } from "./command.ts";
 
 const MAP = `--import-map ${ROOT}dev/import_map.json`;
 const DENO = `#!/bin/sh
@@ -45,29 +45,20 @@ async function launch(
   }
 }
 
-Deno.test(
-  { name: "with JSR the launcher changes nothing", ignore },
-  async () => {
-    const { results } = await launch(["run main.ts -d"], { JSR_STATUS: "0" });
-    assertEquals(results, [{ code: 7, out: "run main.ts -d\n", err: "" }]);
-  },
-);
+test("with JSR the launcher changes nothing", async () => {
+  const { results } = await launch(["run main.ts -d"], { JSR_STATUS: "0" });
+  assertEquals(results, [{ code: 7, out: "run main.ts -d\n", err: "" }]);
+});
 
-Deno.test(
-  { name: "without JSR it adds the map and says so", ignore },
-  async () => {
-    const { results: [{ out, err }] } = await launch(["test -A"], {
-      JSR_STATUS: "1",
-    });
-    assertEquals(out, `test ${MAP} -A\n`);
-    assertMatch(err, /^dev\/deno: JSR cannot be reached.*\n$/);
-  },
-);
+test("without JSR it adds the map and says so", async () => {
+  const { results: [{ out, err }] } = await launch(["test -A"], {
+    JSR_STATUS: "1",
+  });
+  assertEquals(out, `test ${MAP} -A\n`);
+  assertMatch(err, /^dev\/deno: JSR cannot be reached.*\n$/);
+});
 
-Deno.test({
-  name: "NO_JSR=1 adds the map, where it belongs, without trying",
-  ignore,
-}, async () => {
+test("NO_JSR=1 adds the map, where it belongs, without trying", async () => {
   const lines = ["run main.ts", "fmt --check", "test --import-map=mine"];
   const { results, notes } = await launch(lines, { NO_JSR: "1" });
   assertEquals(results.map(({ out, err }) => out.trim() + err), [
@@ -77,11 +68,8 @@ Deno.test({
   assertEquals(notes, "");
 });
 
-Deno.test(
-  { name: "with no Deno it gets a pinned one, once", ignore },
-  async () => {
-    const { results, notes } = await launch(["-V", "-V"], {}, false);
-    assertEquals(results.map(({ out }) => out), ["-V\n", "-V\n"]);
-    assertMatch(notes, /^npm deno@\d+\.\d+\.\d+\n$/);
-  },
-);
+test("with no Deno it gets a pinned one, once", async () => {
+  const { results, notes } = await launch(["-V", "-V"], {}, false);
+  assertEquals(results.map(({ out }) => out), ["-V\n", "-V\n"]);
+  assertMatch(notes, /^npm deno@\d+\.\d+\.\d+\n$/);
+});

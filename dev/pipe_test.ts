@@ -1,10 +1,7 @@
 /** The real process when standard output is not a terminal. */
 import { assert, assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
-import { ignore, piped, quoted, segclock } from "./command.ts";
+import { piped, quoted, segclock, test } from "./command.ts";
 import { Session } from "./session.ts";
-
-const test = (name: string, fn: () => Promise<void>) =>
-  Deno.test({ name, ignore, fn });
 
 test("the clock prints one plain frame of at most 80 columns", async () => {
   const args = [

@@ -6,7 +6,7 @@ import {
   assertStringIncludes,
 } from "jsr:@std/assert@1.0.19";
 import { Frame } from "../mod.ts";
-import { ignore, quoted, ROOT, segclock } from "./command.ts";
+import { quoted, ROOT, segclock, test } from "./command.ts";
 import { eye } from "./eye.ts";
 import { Screen } from "./screen.ts";
 import { Session } from "./session.ts";
@@ -14,8 +14,6 @@ import { Session } from "./session.ts";
 const SMALL = { window: [38, 4] as [number, number] };
 const TIME = /^\d\d:\d\d:\d\d$/;
 
-const test = (name: string, fn: () => Promise<void>, skip = false) =>
-  Deno.test({ name, ignore: ignore || skip, fn });
 const withFault = (fault: string, args: string[] = []) =>
   segclock(args, [
     `--preload=${new URL(`faults.ts?${fault}`, import.meta.url)}`,

@@ -1,6 +1,6 @@
 /** The real command in a scripted world: what it shows, and exactly when. */
 import { assert, assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
-import { ignore, piped, segclock } from "./command.ts";
+import { piped, segclock, test } from "./command.ts";
 import { Screen } from "./screen.ts";
 import type { Script, Write } from "./world.ts";
 
@@ -44,9 +44,6 @@ async function play(line: string, changes: Partial<Script> = {}, env = {}) {
     bells: screen.bells,
   };
 }
-
-const test = (name: string, fn: () => Promise<void>) =>
-  Deno.test({ name, ignore, fn });
 
 test("the first frame is at once, and each later one is one write on its second", async () => {
   for (
