@@ -3,766 +3,1821 @@
  * turns ticks, signals and keys into frames. What it exports is for its tests;
  * the library is `mod.ts`.
  *
+ * Each section uses only those above it:
+ *
+ * 1. Time: an instant and a zone ↔ what its clocks show.
+ * 2. Values: a word → a duration, moment, zone, colour or pattern.
+ * 3. Options: arguments → typed settings, and the help.
+ * 4. Modes: settings → a clock, countdown or stopwatch, and its keys.
+ * 5. Frames: a mode's faces and a window → a `Frame`.
+ * 6. Terminal: the guard, writes, and keys as values.
+ * 7. Events: ticks, signals and keys → frames → an ending and its status.
+ *
  * @module
  */
-import type { ParseArgsConfig } from "node:util";
 import { format } from "jsr:@std/datetime@0.225.7/format";
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
-import { type Face, Frame } from "./mod.ts";
+import { type Face, Frame, type Style } from "./mod.ts";
 
 const VERSION = "0.1.0";
 
-const HELP = `A seven-segment clock for the terminal.
+// ── Time: an instant and a zone ↔ what its clocks show ──
+// May touch the system's clocks and zone.
+//
+// Times and lengths are milliseconds. A "wall" time is what a zone's clocks
+// show, counted as if that were a time in UTC.
 
-Usage: segclock [options]                   the time
-       segclock timer <duration> [options]  count down: 90, 25m, 1h30m, 10:00
-       segclock until <time> [options]      count down to 17:30, 5pm, 2030-01-01
-       segclock stopwatch [options]         count up
+const SECOND = 1000;
+const MINUTE = 60 * SECOND;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
+const NANOSECONDS_PER_MILLISECOND = 1e6;
+
+function floorTo(time: number, unit: number): number {
+  return Math.floor(time / unit) * unit;
+}
+
+/** One look at both of the clocks that a mode may follow. */
+interface Now {
+  /** Since 1970, by the system clock, which can be set. */
+  system: number;
+  /** Since the first look. It never goes back, and includes sleep. */
+  steady: number;
+}
+
+/** The system clock, finer than the milliseconds of `Date.now`. */
+function systemTime(): number {
+  const { epochNanoseconds } = Temporal.Now.instant();
+  return Number(epochNanoseconds) / NANOSECONDS_PER_MILLISECOND;
+}
+
+/** A smaller leap of the system clock is taken for a correction. */
+const SHORTEST_SLEEP = SECOND / 4;
+
+let lastLook: (Now & { awake: number }) | undefined;
+
+/**
+ * The monotonic clock stands still in sleep, which shows as the system clock
+ * leaping ahead of it.
+ */
+function readClocks(): Now {
+  const awake = performance.now();
+  const system = systemTime();
+  const last = lastLook ?? { awake, system, steady: 0 };
+  const timeAwake = awake - last.awake;
+  const leap = system - last.system - timeAwake;
+  const timeAsleep = leap > SHORTEST_SLEEP ? leap : 0;
+  lastLook = { awake, system, steady: last.steady + timeAwake + timeAsleep };
+  return lastLook;
+}
+
+/** A time zone: the local one, if it has no `id`. */
+interface Zone {
+  id?: string;
+  label?: string;
+}
+
+const LOCAL: Zone = {};
+
+/** How far a zone's clocks are ahead of UTC. */
+function offsetAt(time: number, { id }: Zone): number {
+  // Temporal takes some forms of TZ for UTC, and Date does not.
+  if (!id) return -new Date(time).getTimezoneOffset() * MINUTE;
+  const instant = Temporal.Instant.fromEpochMilliseconds(Math.floor(time));
+  const { offsetNanoseconds } = instant.toZonedDateTimeISO(id);
+  return offsetNanoseconds / NANOSECONDS_PER_MILLISECOND;
+}
+
+function wallAt(time: number, zone: Zone): number {
+  return time + offsetAt(time, zone);
+}
+
+/** The reverse. A time may come twice, and one that is skipped comes late. */
+function momentsOf(wall: number, zone: Zone): number[] {
+  const byOldOffset = wall - offsetAt(wall - DAY, zone);
+  const byNewOffset = wall - offsetAt(wall + DAY, zone);
+  const exact = [byOldOffset, byNewOffset]
+    .filter((time) => wallAt(time, zone) === wall);
+  return exact.length > 0 ? exact : [byOldOffset];
+}
+
+/** Its label, or else `New York`, `UTC+05:30`, `Etc/GMT+5` or `Local`. */
+function zoneName({ id, label }: Zone): string {
+  if (label) return label;
+  if (!id) return "Local";
+  if (/^[+-]/.test(id)) return `UTC${id}`;
+  // Alone, the GMT+5 of Etc/GMT+5 would read as east, and it is west.
+  if (id.startsWith("Etc/")) return id;
+  return cityOf(id);
+}
+
+function cityOf(id: string): string {
+  return id.slice(id.lastIndexOf("/") + 1).replaceAll("_", " ");
+}
+
+function formatWall(wall: number, pattern: string): string {
+  // `format` would take AM or PM from local time.
+  if (pattern === "a") return wall % DAY < DAY / 2 ? "AM" : "PM";
+  return format(new Date(wall), pattern, { timeZone: "UTC" });
+}
+
+/** A length of time, as `3d 04:00:00`. */
+function formatLength(length: number, pattern: string): string {
+  const days = Math.floor(length / DAY);
+  const rest = formatWall(length, pattern);
+  return days > 0 ? `${days}d ${rest}` : rest;
+}
+
+/** Making a formatter costs far more than a frame, so each is made once. */
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
+function formatterOf(
+  options: Intl.DateTimeFormatOptions,
+  locale?: string,
+): Intl.DateTimeFormat {
+  const key = JSON.stringify([locale, options]);
+  if (!formatters.has(key)) {
+    const inUtc = { ...options, timeZone: "UTC" };
+    formatters.set(key, new Intl.DateTimeFormat(locale, inUtc));
+  }
+  return formatters.get(key)!;
+}
+
+/** A date pattern is made of fields, such as `yyyy`, and text between them. */
+type Pattern = { field?: string; text?: string }[];
+
+/** The fields that are words, which `format` does not know. */
+const NAME_FIELDS: Record<string, Intl.DateTimeFormatOptions> = {
+  EEE: { weekday: "short", calendar: "gregory" },
+  EEEE: { weekday: "long", calendar: "gregory" },
+  MMM: { month: "short", calendar: "gregory" },
+  MMMM: { month: "long", calendar: "gregory" },
+};
+
+/** Beside a day some languages inflect a month, and some make it a number. */
+function monthBesideDay(
+  wall: number,
+  name: Intl.DateTimeFormatOptions,
+  locale?: string,
+): string | undefined {
+  const formatter = formatterOf({ ...name, day: "numeric" }, locale);
+  const parts = formatter.formatToParts(wall);
+  const month = parts.find(({ type }) => type === "month")?.value ?? "";
+  const isWord = /\p{L}/u.test(month);
+  return isWord ? month : undefined;
+}
+
+function formatDate(wall: number, pattern?: Pattern, locale?: string): string {
+  if (!pattern) return formatterOf({ dateStyle: "full" }, locale).format(wall);
+  const hasDay = pattern.some(({ field }) => field?.startsWith("d"));
+
+  function formatField(field: string): string {
+    const name = NAME_FIELDS[field];
+    if (!name) return formatWall(wall, field);
+    const inflected = name.month && hasDay
+      ? monthBesideDay(wall, name, locale)
+      : undefined;
+    return inflected ?? formatterOf(name, locale).format(wall);
+  }
+  return pattern.map(({ field, text }) => field ? formatField(field) : text)
+    .join("");
+}
+
+// ── Values: a word → a duration, moment, zone, colour or pattern ──
+// Touches nothing. A reader returns its value, or refuses with advice.
+
+/** A mistake on the command line. */
+export class UsageError extends Error {}
+
+type Reader<T> = (text: string) => T;
+
+function refuse(advice: string): never {
+  throw new UsageError(advice);
+}
+
+/** A user's text for an error message, with what is unseen spelled out. */
+function quote(text: string): string {
+  const unseen = /[\p{C}\p{Zl}\p{Zp}]/gu;
+  const spellOut = (character: string): string =>
+    `\\u{${character.codePointAt(0)!.toString(16)}}`;
+  return `"${text.replace(unseen, spellOut)}"`;
+}
+
+/** Runs a reader, and adds to its refusal what was being read. */
+function readAs<T>(what: string, text: string, reader: Reader<T>): T {
+  try {
+    return reader(text);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    refuse(`Cannot read ${what} ${quote(text)}: ${error.message}`);
+  }
+}
+
+/** For the platform's parsers, which refuse with a RangeError. */
+function ifValid<T>(parser: () => T): T | undefined {
+  try {
+    return parser();
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** A value without the differences that mean nothing. */
+function tidy(text: string): string {
+  return text.trim().toLowerCase();
+}
+
+/** `1.5` or `1,5`. */
+function decimalOf(text: string): number {
+  return Number(text.replace(",", "."));
+}
+
+// Text, choices and counts
+
+const LONGEST_TEXT = 200;
+
+function readText(text: string): string {
+  if ([...text].length > LONGEST_TEXT) {
+    refuse(`use at most ${LONGEST_TEXT} characters`);
+  }
+  const controls = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu;
+  return text.replace(controls, " ");
+}
+
+/** `Home=local` has a label and a value, and `local` only a value. */
+function splitLabel(text: string): { label: string; value: string } {
+  const sign = text.lastIndexOf("=");
+  if (sign === -1) return { label: "", value: text };
+  const label = readText(text.slice(0, sign).trim());
+  return { label, value: text.slice(sign + 1) };
+}
+
+function readChoice<T extends string>(text: string, choices: T[]): T {
+  const choice = choices.find((choice) => choice === tidy(text));
+  if (choice) return choice;
+  refuse(`use ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`);
+}
+
+function readStyle(text: string): Style {
+  return readChoice(text, ["led", "line", "ascii"]);
+}
+
+function readCount(text: string, advice = "use a whole number from 1"): number {
+  const upToNineDigits = /^ *0*[1-9]\d{0,8} *$/;
+  return upToNineDigits.test(text) ? Number(text) : refuse(advice);
+}
+
+function readCorner(text: string): { row: number; column: number } {
+  const advice = "use ROW,COL from 1, such as 2,10";
+  const counts = text.split(",");
+  if (counts.length !== 2) refuse(advice);
+  const [row, column] = counts.map((count) => readCount(count, advice));
+  return { row, column };
+}
+
+// Colours
+
+type Paint = (text: string) => string;
+
+/** A colour as that of text, and as that of what is behind it. */
+interface Color {
+  ink: Paint;
+  paper: Paint;
+}
+
+const COLORS = {
+  "black": { ink: colors.black, paper: colors.bgBlack },
+  "red": { ink: colors.red, paper: colors.bgRed },
+  "green": { ink: colors.green, paper: colors.bgGreen },
+  "yellow": { ink: colors.yellow, paper: colors.bgYellow },
+  "blue": { ink: colors.blue, paper: colors.bgBlue },
+  "magenta": { ink: colors.magenta, paper: colors.bgMagenta },
+  "cyan": { ink: colors.cyan, paper: colors.bgCyan },
+  "white": { ink: colors.white, paper: colors.bgWhite },
+  "bright-black": { ink: colors.brightBlack, paper: colors.bgBrightBlack },
+  "bright-red": { ink: colors.brightRed, paper: colors.bgBrightRed },
+  "bright-green": { ink: colors.brightGreen, paper: colors.bgBrightGreen },
+  "bright-yellow": { ink: colors.brightYellow, paper: colors.bgBrightYellow },
+  "bright-blue": { ink: colors.brightBlue, paper: colors.bgBrightBlue },
+  "bright-magenta": {
+    ink: colors.brightMagenta,
+    paper: colors.bgBrightMagenta,
+  },
+  "bright-cyan": { ink: colors.brightCyan, paper: colors.bgBrightCyan },
+  "bright-white": { ink: colors.brightWhite, paper: colors.bgBrightWhite },
+  "gray": { ink: colors.brightBlack, paper: colors.bgBrightBlack },
+  "grey": { ink: colors.brightBlack, paper: colors.bgBrightBlack },
+} satisfies Record<string, Color>;
+
+type ColorName = keyof typeof COLORS;
+
+/** The first eight, in the terminal's order, which the keys 0 to 7 follow. */
+const HUES = Object.keys(COLORS).slice(0, 8) as ColorName[];
+
+/** `red`, `bright-red`, `bright_red` or `brightred`. */
+function namedColor(word: string): Color | undefined {
+  const name = word.replace(/^bright[-_ ]*/, "bright-");
+  return Object.hasOwn(COLORS, name) ? COLORS[name as ColorName] : undefined;
+}
+
+/** `208`, with no leading zero. */
+function indexedColor(word: string): Color | undefined {
+  const index = Number(word);
+  if (!/^(0|[1-9]\d*)$/.test(word) || index > 255) return undefined;
+  return {
+    ink: (text) => colors.rgb8(text, index),
+    paper: (text) => colors.bgRgb8(text, index),
+  };
+}
+
+function rgbColor(channels: number[]): Color | undefined {
+  if (channels.some((channel) => channel > 255)) return undefined;
+  const [r, g, b] = channels;
+  return {
+    ink: (text) => colors.rgb24(text, { r, g, b }),
+    paper: (text) => colors.bgRgb24(text, { r, g, b }),
+  };
+}
+
+/** `#ff8800`, `0xff8800` or `f80`. */
+function hexColor(word: string): Color | undefined {
+  // Three bare digits can only be an index: 256 and 007 are not taken for hex.
+  if (/^\d{3}$/.test(word)) return undefined;
+  const digits = word.replace(/^(#|0x)/, "");
+  const six = digits.length === 3 ? digits.replace(/./g, "$&$&") : digits;
+  if (!/^[\da-f]{6}$/.test(six)) return undefined;
+  return rgbColor(six.match(/../g)!.map((pair) => parseInt(pair, 16)));
+}
+
+/** `255,136,0` or `rgb(255, 136, 0)`. */
+function decimalColor(word: string): Color | undefined {
+  const list = /^rgb\((?<list>.*)\)$/.exec(word)?.groups?.list ?? word;
+  const channels = list.split(",");
+  const areNumbers = channels.every((channel) => /^ *\d+ *$/.test(channel));
+  if (channels.length !== 3 || !areNumbers) return undefined;
+  return rgbColor(channels.map(Number));
+}
+
+function readColor(text: string): Color {
+  const word = tidy(text);
+  return namedColor(word) ?? indexedColor(word) ?? hexColor(word) ??
+    decimalColor(word) ??
+    refuse(`use ${HUES.join(", ")}, bright-NAME, 0-255, #ff8800 or 255,136,0`);
+}
+
+// Durations
+
+const LONGEST = 9999 * DAY;
+
+/** Largest first, which is the order that they are typed in. */
+const UNITS = [
+  { length: DAY, names: ["d", "day", "days"] },
+  { length: HOUR, names: ["h", "hr", "hrs", "hour", "hours"] },
+  { length: MINUTE, names: ["m", "min", "mins", "minute", "minutes"] },
+  { length: SECOND, names: ["s", "sec", "secs", "second", "seconds"] },
+];
+
+/** `90` or `1.5`: seconds. */
+function lengthOfNumber(word: string): number | undefined {
+  return /^\d*[.,]?\d+$/.test(word) ? decimalOf(word) * SECOND : undefined;
+}
+
+/** `10:00` or `1:30:00`. Only the first number may be over 59. */
+function lengthOfClock(word: string): number | undefined {
+  if (!/^\d+(:[0-5]\d){1,2}$/.test(word)) return undefined;
+  const [seconds, minutes, hours = 0] = word.split(":").map(Number).reverse();
+  return hours * HOUR + minutes * MINUTE + seconds * SECOND;
+}
+
+/** `1.5h` or `30 min `, at the start of what is left. */
+const TERM = /^(?<amount>\d*[.,]?\d+) *(?<name>[a-z]+) */;
+
+/** `25m` or `1h 30m`. */
+function lengthOfTerms(word: string): number | undefined {
+  let rest = word;
+  let length = 0;
+  for (const unit of UNITS) {
+    const term = TERM.exec(rest)?.groups;
+    if (!term || !unit.names.includes(term.name)) continue;
+    length += decimalOf(term.amount) * unit.length;
+    rest = rest.replace(TERM, "");
+  }
+  return word !== "" && rest === "" ? length : undefined;
+}
+
+function readDuration(text: string): number {
+  const word = tidy(text);
+  const likeThousands = /[1-9]\d*,\d{3}(?!\d)/;
+  if (likeThousands.test(word)) {
+    refuse("that comma could mark thousands or decimals, so use 1500 or 1.5");
+  }
+  const length = lengthOfNumber(word) ?? lengthOfClock(word) ??
+    lengthOfTerms(word) ?? refuse("use a form such as 90, 25m, 1h30m or 10:00");
+  return length <= LONGEST ? Math.round(length) : refuse("use at most 9999d");
+}
+
+// Zones
+
+/** `utc+2` and `+545` become `+02` and `+0545`, which Temporal reads. */
+function spellOffset(name: string): string {
+  const offset = name.replace(/^(utc|gmt) *(?=[+-])/, "");
+  const hasOneDigitHour = /^[+-]\d(:?\d\d)?$/.test(offset);
+  return hasOneDigitHour ? `${offset[0]}0${offset.slice(1)}` : offset;
+}
+
+/** A zone's name as Deno spells it, if Deno knows it. */
+function knownId(name: string): string | undefined {
+  return ifValid(() => new Temporal.ZonedDateTime(0n, name).timeZoneId);
+}
+
+function readZone(text: string): Zone {
+  const advice = "use a form such as Asia/Tokyo, +05:30, UTC or local";
+  const { label, value } = splitLabel(text);
+  const name = tidy(value);
+  if (name === "local") return { label };
+  if (name === "z") return { label, id: "UTC" };
+  const likeEstOrPdt = /^\w{1,3}[sd]t$/;
+  if (likeEstOrPdt.test(name)) refuse(`it is ambiguous, so ${advice}`);
+  const id = knownId(spellOffset(name).replace(/ +/g, "_")) ?? refuse(advice);
+  return { label, id };
+}
+
+// Moments
+
+/** `2030-01-01`, and what parts it from a time. */
+const DATE = /(?<date>\d{4}-\d\d-\d\d)(?:$|t(?=.)| +)/;
+/** `5`, `17:30` or `17:30:15.5`. */
+const TIME =
+  /(?<hour>\d\d?)(?::(?<minute>[0-5]\d)(?::(?<second>[0-5]\d(?:[.,]\d+)?))?)?/;
+/** `pm` or `p.m.` */
+const HALF = / *(?:(?<half>[ap])\.?m?\.?)?/;
+/** `z` or `+05:30`. */
+const OFFSET = / *(?<offset>z|[+-][01]\d(?::?[0-5]\d)?)?/;
+const MOMENT = RegExp(
+  `^(?:${DATE.source})?(?:${TIME.source}${HALF.source}${OFFSET.source})?$`,
+);
+const TIME_WORDS = new Map([["noon", "12pm"], ["midnight", "12am"]]);
+
+type Groups = Record<string, string | undefined>;
+
+/** The time since midnight, unless no clock shows it. */
+function timeOfDayIn(groups: Groups): number | undefined {
+  const { minute, second, half } = groups;
+  let hour = Number(groups.hour);
+  if (half) {
+    if (hour < 1 || hour > 12) return undefined;
+    hour = half === "p" ? hour % 12 + 12 : hour % 12;
+  } else if (!minute || hour > 23) return undefined;
+  return hour * HOUR + Number(minute ?? 0) * MINUTE +
+    Math.round(decimalOf(second ?? "0") * SECOND);
+}
+
+function readMoment(text: string, defaultZone: Zone, now: number): number {
+  const advice = "use a form such as 17:30, 5pm or 2030-01-01 09:00";
+  const word = TIME_WORDS.get(tidy(text)) ?? tidy(text);
+  const groups: Groups = MOMENT.exec(word)?.groups ?? {};
+  const { date, hour, offset } = groups;
+  // With no date, 9:00-17:00 is more likely a range than an offset.
+  if (!date && (!hour || offset)) refuse(advice);
+  const time = hour ? timeOfDayIn(groups) ?? refuse(advice) : 0;
+  if (date && !ifValid(() => Temporal.PlainDate.from(date))) {
+    refuse("use a day that is in the calendar, as yyyy-MM-dd");
+  }
+  const zone = offset ? readZone(offset) : defaultZone;
+  const today = floorTo(wallAt(now, zone), DAY);
+  const days = date ? [Date.parse(date)] : [today, today + DAY];
+  const next = days.flatMap((day) => momentsOf(day + time, zone))
+    .find((moment) => moment > now) ?? refuse("it is past, so use a later one");
+  return next - now <= LONGEST ? next : refuse("use one within 9999 days");
+}
+
+// Languages and date patterns
+
+/** `pt-BR`, or `pt_BR.UTF-8` as in `LANG`. */
+function readLocale(text: string): string {
+  const tag = text.trim().replace(/[.@].*/, "").replaceAll("_", "-");
+  const [locale] = ifValid(() => Intl.DateTimeFormat.supportedLocalesOf(tag)) ??
+    [];
+  return locale ?? refuse("use a language tag such as de or pt-BR");
+}
+
+/** What `format` and the names can fill. Anything else it would garble. */
+const FIELDS =
+  "yyyy yy MMMM MMM MM M dd d EEEE EEE HH H hh h mm m ss s SSS SS S a"
+    .split(" ");
+
+/** `'quoted text'`, a run of one letter, or any other character. */
+const PIECE =
+  /'(?<quoted>(?:[^']|'')*)'|(?<field>(?<letter>[A-Za-z])\k<letter>*)|[^]/g;
+
+/** In the outline of a pattern: `y-m-d`, `H:M` and `m:S`. */
+const WRONG_CASES = [/(?<![Hh]\W*)m(?!\W*s)/, /[Hh]:M/, /:S/];
+
+function readPattern(text: string): Pattern {
+  const advice =
+    "use a form such as yyyy-MM-dd or EEE d MMM, and 'quote' words";
+  const pattern: Pattern = [];
+  // One letter for each field, with what is between them but not what is quoted.
+  let outline = "";
+  for (const match of readText(text).matchAll(PIECE)) {
+    const { quoted, field, letter }: Groups = match.groups!;
+    if (quoted !== undefined) {
+      pattern.push({ text: quoted.replaceAll("''", "'") || "'" });
+      continue;
+    }
+    if (field && !FIELDS.includes(field)) refuse(advice);
+    pattern.push(field ? { field } : { text: match[0] });
+    outline += letter ?? match[0];
+  }
+  if (!text || outline.includes("'") || /%\w/.test(outline)) refuse(advice);
+  if (WRONG_CASES.some((mistake) => mistake.test(outline))) {
+    refuse("letter case matters, so use yyyy-MM-dd or HH:mm:ss");
+  }
+  return pattern;
+}
+
+// ── Options: arguments → typed settings, and the help ──
+// Touches nothing.
+
+type CommandName = "clock" | "timer" | "until" | "stopwatch";
+
+/** One row of the table of options. */
+interface Option {
+  name: string;
+  short?: string;
+  /** The form of its value, if it takes one. */
+  form?: string;
+  help: string;
+  /** The setting that `read` gives. Of rows that share one, the last wins. */
+  sets: string;
+  read: Reader<unknown>;
+  /** Whether the setting is a list, which each use adds to. */
+  repeats?: boolean;
+  /** The commands that it applies to. Default: all. */
+  commands?: readonly CommandName[];
+  /** Whether it needs a display that stays on, which `--once` is not. */
+  live?: boolean;
+}
+
+const ON = (): boolean => true;
+const OFF = (): boolean => false;
+
+const OPTIONS = [
+  {
+    name: "style",
+    form: "STYLE",
+    help: "led (the default), line or ascii",
+    sets: "style",
+    read: readStyle,
+  },
+  {
+    name: "scale",
+    form: "N",
+    help: "a fixed size, 1 the smallest",
+    sets: "scale",
+    read: readCount,
+  },
+  {
+    name: "at",
+    form: "ROW,COL",
+    help: "the top-left corner, from 1, instead of centred",
+    sets: "at",
+    read: readCorner,
+    live: true,
+  },
+  {
+    name: "color",
+    short: "C",
+    form: "COLOR",
+    help: "red, bright-red, 0-255, #ff8800 or 255,136,0",
+    sets: "color",
+    read: readColor,
+  },
+  {
+    name: "background",
+    form: "COLOR",
+    help: "the window's colour, in the same forms",
+    sets: "background",
+    read: readColor,
+  },
+  { name: "bold", help: "bold", sets: "bold", read: ON },
+  { name: "dim", help: "dim", sets: "dim", read: ON },
+  {
+    name: "ghost",
+    help: "unlit segments glow faintly",
+    sets: "ghost",
+    read: ON,
+  },
+  {
+    name: "blink",
+    help: "the colons blink",
+    sets: "blink",
+    read: ON,
+    live: true,
+  },
+  {
+    name: "12h",
+    short: "t",
+    help: "12-hour time, with AM or PM",
+    sets: "hour12",
+    read: ON,
+    commands: ["clock", "timer", "until"],
+  },
+  { name: "no-seconds", help: "HH:MM", sets: "seconds", read: OFF },
+  {
+    name: "date",
+    short: "d",
+    help: "the date, in your language",
+    sets: "date",
+    read: ON,
+    commands: ["clock"],
+  },
+  {
+    name: "date-format",
+    short: "f",
+    form: "P",
+    help: 'the date by pattern, such as "EEE d MMM yyyy"',
+    sets: "datePattern",
+    read: readPattern,
+    commands: ["clock"],
+  },
+  {
+    name: "locale",
+    form: "L",
+    help: "the language of the date, such as de or pt-BR",
+    sets: "locale",
+    read: readLocale,
+    commands: ["clock"],
+  },
+  {
+    name: "zone",
+    short: "z",
+    form: "[LABEL=]ZONE",
+    help: "Asia/Tokyo, +05:30 or local; repeat for a world clock",
+    sets: "zones",
+    read: readZone,
+    repeats: true,
+    commands: ["clock", "until"],
+  },
+  {
+    name: "utc",
+    short: "u",
+    help: "the same as --zone UTC",
+    sets: "zones",
+    read: () => readZone("UTC"),
+    repeats: true,
+    commands: ["clock", "until"],
+  },
+  {
+    name: "label",
+    short: "l",
+    form: "TEXT",
+    help: "a caption",
+    sets: "label",
+    read: readText,
+  },
+  {
+    name: "once",
+    help: "print one frame and exit",
+    sets: "once",
+    read: ON,
+    commands: ["clock"],
+  },
+  {
+    name: "screensaver",
+    short: "S",
+    help: "any key quits",
+    sets: "screensaver",
+    read: ON,
+    live: true,
+  },
+  { name: "help", short: "h", help: "print this help", sets: "help", read: ON },
+  {
+    name: "version",
+    short: "V",
+    help: "print the version",
+    sets: "version",
+    read: ON,
+  },
+] as const satisfies readonly Option[];
+
+/** The same rows, for code that treats them all alike. */
+const ALL_OPTIONS: readonly Option[] = OPTIONS;
+
+type SettingOf<Row extends Option> = Row extends { repeats: true }
+  ? ReturnType<Row["read"]>[]
+  : ReturnType<Row["read"]>;
+
+/** What the user asked for: a field for each `sets` of the table. */
+type Settings = {
+  readonly [Row in typeof OPTIONS[number] as Row["sets"]]?: SettingOf<Row>;
+};
+
+// Commands
+
+/** What a command and its words ask for. */
+type Task =
+  | { kind: "clock"; zones: Zone[] }
+  | { kind: "timer"; length: number }
+  | { kind: "until"; end: number; zone: Zone }
+  | { kind: "stopwatch" };
+
+interface Command {
+  usage: string;
+  help: string;
+  read(words: string[], settings: Settings, now: number): Task;
+}
+
+function zonesOf({ zones = [LOCAL] }: Settings, most: number): Zone[] {
+  if (zones.length <= most) return zones;
+  refuse(`Cannot use "--zone" ${zones.length} times: use at most ${most}`);
+}
+
+const COMMANDS: Record<CommandName, Command> = {
+  clock: {
+    usage: "[options]",
+    help: "the time",
+    read: (_, settings) => ({ kind: "clock", zones: zonesOf(settings, 24) }),
+  },
+  timer: {
+    usage: "timer <duration> [options]",
+    help: "count down: 90, 25m, 1h30m, 10:00",
+    read(words) {
+      const length = readAs("duration", words.join(" "), readDuration);
+      return { kind: "timer", length };
+    },
+  },
+  until: {
+    usage: "until <time> [options]",
+    help: "count down to 17:30, 5pm, 2030-01-01",
+    read(words, settings, now) {
+      const [zone] = zonesOf(settings, 1);
+      const reader: Reader<number> = (text) => readMoment(text, zone, now);
+      const end = readAs("time", words.join(" "), reader);
+      return { kind: "until", end, zone };
+    },
+  },
+  stopwatch: {
+    usage: "stopwatch [options]",
+    help: "count up",
+    read(words) {
+      const text = words.join(" ");
+      if (text) refuse(`Cannot read stopwatch value ${quote(text)}: use none`);
+      return { kind: "stopwatch" };
+    },
+  },
+};
+
+function readCommandName(text: string): CommandName {
+  return readChoice(text, ["timer", "until", "stopwatch"]);
+}
+
+// The help
+
+/** A line of the help: what to type, and what it does. */
+interface HelpRow {
+  name: string;
+  help: string;
+}
+
+function helpTable(rows: HelpRow[]): string[] {
+  const width = Math.max(...rows.map(({ name }) => name.length));
+  return rows.map(({ name, help }) => `${name.padEnd(width)}  ${help}`);
+}
+
+/** `--color COLOR`. */
+function usageOf({ name, form }: Option): string {
+  return form ? `--${name} ${form}` : `--${name}`;
+}
+
+function helpText(keys: HelpRow[]): string {
+  const commands = Object.values(COMMANDS).map(({ usage, help }) => {
+    return { name: `segclock ${usage}`, help };
+  });
+  const options = ALL_OPTIONS.map((option) => {
+    const short = option.short ? `-${option.short},` : "   ";
+    return { name: `${short} ${usageOf(option)}`, help: option.help };
+  });
+  return `A seven-segment clock for the terminal.
+
+Usage: ${helpTable(commands).join("\n       ")}
 
 Options:
-      --style STYLE        led (the default), line or ascii
-      --scale N            a fixed size, 1 the smallest
-      --at ROW,COL         the top-left corner, from 1, instead of centred
-  -C, --color COLOR        red, bright-red, 0-255, #ff8800 or 255,136,0
-      --background COLOR   the window's colour, in the same forms
-      --bold               bold
-      --dim                dim
-      --ghost              unlit segments glow faintly
-      --blink              the colons blink
-  -t, --12h                12-hour time, with AM or PM
-      --no-seconds         HH:MM
-  -d, --date               the date, in your language
-  -f, --date-format P      the date by pattern, such as "EEE d MMM yyyy"
-      --locale L           the language of the date, such as de or pt-BR
-  -z, --zone [LABEL=]ZONE  Asia/Tokyo, +05:30 or local; repeat for a world clock
-  -u, --utc                the same as --zone UTC
-  -l, --label TEXT         a caption
-      --once               print one frame and exit
-  -S, --screensaver        any key quits
-  -h, --help               print this help
-  -V, --version            print the version
+  ${helpTable(options).join("\n  ")}
 
-Keys: q, Esc, Ctrl-C quit; Ctrl-Z suspends; Ctrl-L repaints; ? shows the keys;
-      s seconds; t 12/24 hours; d date; 0-7 colour;
-      Space pauses and r restarts a timer or stopwatch; l takes a lap
+Keys:
+  ${helpTable(keys).join("\n  ")}
 
 Examples:
   segclock --date --ghost --color red
   segclock -z Home=local -z Asia/Tokyo -z America/New_York
   segclock timer 25m --label Focus && notify-send Break
 `;
-
-const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
-const LONGEST = 9999 * DAY;
-
-// ── Words → values ──
-
-/** A mistake on the command line. */
-export class UsageError extends Error {}
-
-function refuse(advice: string): never {
-  throw new UsageError(advice);
 }
 
-/** Runs a reader, and adds to its refusal what was being read. */
-function read<T>(what: string, text: string, reader: (text: string) => T): T {
-  try {
-    return reader(text);
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    const escape = (c: string) => `\\u{${c.codePointAt(0)!.toString(16)}}`;
-    const value = text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, escape);
-    refuse(`Cannot read ${what} "${value}": ${error.message}`);
-  }
-}
-
-/** For the platform's parsers, which refuse with a RangeError. */
-function attempt<T>(parser: () => T): T | undefined {
-  try {
-    return parser();
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-  }
-}
-
-function readText(text: string): string {
-  if ([...text].length > 200) refuse("use at most 200 characters");
-  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, " ");
-}
-
-function oneOf<T extends string>(...choices: T[]): (text: string) => T {
-  return (text) =>
-    choices.find((choice) => choice === text.trim().toLowerCase()) ??
-      refuse(`use ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`);
-}
-
-function readCount(text: string, advice = "use a whole number from 1"): number {
-  return /^ *0*[1-9]\d{0,8} *$/.test(text) ? Number(text) : refuse(advice);
-}
-
-function readCorner(text: string): { row: number; column: number } {
-  const [row, column] = (/^(.*),(.*)$/.exec(text)?.slice(1) ?? [""])
-    .map((count) => readCount(count, "use ROW,COL from 1, such as 2,10"));
-  return { row, column };
-}
-
-type Paint = (text: string) => string;
-
-/** In the terminal's order, which the keys 0 to 7 follow. */
-const HUES = "black red green yellow blue magenta cyan white".split(" ");
-
-function readColor(text: string, layer: "" | "bg" = ""): Paint {
-  const word = text.trim().toLowerCase().replace(/^gr[ae]y$/, "bright-black")
-    .replace(/^bright[-_ ]*/, "bright").replace(/^rgb\( *(.*,.*?) *\)$/, "$1");
-  if (HUES.includes(word.replace(/^bright/, ""))) {
-    return Object.entries(colors)
-      .find(([name]) => name.toLowerCase() === layer + word)![1] as Paint;
-  }
-  // Three bare digits can only be an index: 256 and 007 are not taken for hex.
-  if (/^(0|[1-9]\d*)$/.test(word) && +word <= 255) {
-    return (s) => (layer ? colors.bgRgb8 : colors.rgb8)(s, +word);
-  }
-  const hex = /^(?:#|0x|(?!\d{3}$))((?:[\da-f]{3}){1,2})$/.exec(word)?.[1];
-  const [r, g, b] = hex?.match(hex.length > 3 ? /../g : /./g)
-    ?.map((digits) => parseInt(digits.padEnd(2, digits), 16)) ??
-    /^(\d+) *, *(\d+) *, *(\d+)$/.exec(word)?.slice(1).map(Number) ?? [];
-  if (Math.max(r, g, b) <= 255) {
-    return (s) => (layer ? colors.bgRgb24 : colors.rgb24)(s, { r, g, b });
-  }
-  refuse(`use ${HUES.join(", ")}, bright-NAME, 0-255, #ff8800 or 255,136,0`);
-}
-
-const UNITS: [length: number, names: string][] = [
-  [DAY, "d|days?"],
-  [HOUR, "h|hrs?|hours?"],
-  [MINUTE, "m|mins?|minutes?"],
-  [SECOND, "s|secs?|seconds?"],
-];
-
-function readDuration(text: string): number {
-  const word = text.trim().toLowerCase().replace(/^[\d.,]+$/, "$&s");
-  if (/[1-9]\d*,\d{3}(?!\d)/.test(word)) {
-    refuse("that comma could mark thousands or decimals, so use 1500 or 1.5");
-  }
-  const terms = UNITS.map(([, names]) =>
-    `(?:(\\d*[.,]?\\d+) *(?:${names}) *)?`
-  );
-  const [, ...amounts] = RegExp(`^(?=.)${terms.join("")}$`).exec(word) ??
-    /^()(?:(\d+):(?=[0-5]\d:))?(\d+):([0-5]\d)$/.exec(word) ??
-    refuse("use a form such as 90, 25m, 1h30m or 10:00");
-  const length = amounts.map((n = "0", i) => +n.replace(",", ".") * UNITS[i][0])
-    .reduce((sum, term) => sum + term);
-  return length <= LONGEST ? Math.round(length) : refuse("use at most 9999d");
-}
-
-/** A time zone: the local one, if it has no `id`. */
-type Zone = { label?: string; id?: string };
-
-function readZone(text: string): Zone {
-  const advice = "use a form such as Asia/Tokyo, +05:30, UTC or local";
-  const split = text.lastIndexOf("=");
-  const label = readText(text.slice(0, Math.max(0, split)).trim());
-  const name = text.slice(split + 1).trim().toLowerCase();
-  if (name === "local") return { label };
-  if (/^\w{1,3}[sd]t$/.test(name)) refuse(`it is ambiguous, so ${advice}`);
-  const id = name.replace(/^z$/, "utc").replace(/^(utc|gmt) *(?=[+-])/, "")
-    .replace(/^[+-](?=\d(:?\d\d)?$)/, "$&0").replace(/ +/g, "_");
-  const zone = attempt(() => new Temporal.ZonedDateTime(0n, id));
-  return { label, id: zone?.timeZoneId ?? refuse(advice) };
-}
-
-/** What a zone's clocks show at `time`, as if that were a time in UTC. */
-function wallAt(time: number, { id }: Zone): number {
-  // Temporal takes some forms of TZ for UTC, and Date does not.
-  if (!id) return time - new Date(time).getTimezoneOffset() * MINUTE;
-  const instant = Temporal.Instant.fromEpochMilliseconds(Math.floor(time));
-  return time + instant.toZonedDateTimeISO(id).offsetNanoseconds / 1e6;
-}
-
-/** The reverse. A time may come twice, and one that is skipped comes late. */
-function momentsOf(wall: number, zone: Zone): number[] {
-  const near = [wall - DAY, wall + DAY]
-    .map((time) => wall - (wallAt(time, zone) - time));
-  const exact = near.filter((time) => wallAt(time, zone) === wall);
-  return exact.length ? exact : [near[0]];
-}
-
-const DATE = /(\d{4}-\d\d-\d\d)(?:$|t(?=.)| +)/.source;
-const TIME = /(\d\d?)(?::([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?)?/.source;
-const AFTER = / *(?:([ap])\.?m?\.?)? *(z|[+-][01]\d(?::?[0-5]\d)?)?/.source;
-const MOMENT = RegExp(`^(?:${DATE})?(?:${TIME}${AFTER})?$`);
-
-function readMoment(text: string, zone: Zone, now: number): number {
-  const word = text.trim().toLowerCase().replace(/^noon$/, "12pm")
-    .replace(/^midnight$/, "12am");
-  const [, date, h, m, s = "0", half, offset] = MOMENT.exec(word) ?? [];
-  const valid = h ? (half ? +h >= 1 && +h <= 12 : m && +h <= 23) : date;
-  // With no date, 9:00-17:00 is more likely a range than an offset.
-  if (!valid || offset && !date) {
-    refuse("use a form such as 17:30, 5pm or 2030-01-01 09:00");
-  }
-  if (date && !attempt(() => Temporal.PlainDate.from(date))) {
-    refuse("use a day that is in the calendar, as yyyy-MM-dd");
-  }
-  if (offset) zone = readZone(offset);
-  const hours = half ? +h % 12 + (half === "p" ? 12 : 0) : +(h ?? 0);
-  const time = hours * HOUR + +(m ?? 0) * MINUTE +
-    Math.round(+s.replace(",", ".") * SECOND);
-  const today = Math.floor(wallAt(now, zone) / DAY) * DAY;
-  const next = (date ? [Date.parse(date)] : [today, today + DAY])
-    .flatMap((day) => momentsOf(day + time, zone))
-    .find((moment) => moment > now) ?? refuse("it is past, so use a later one");
-  return next - now <= LONGEST ? next : refuse("use one within 9999 days");
-}
-
-function readLocale(text: string): string {
-  const tag = text.trim().replace(/[.@].*/, "").replaceAll("_", "-");
-  return attempt(() => Intl.DateTimeFormat.supportedLocalesOf(tag))?.[0] ??
-    refuse("use a language tag such as de or pt-BR");
-}
-
-/** The pieces of a pattern: 'quoted text', and runs of one letter. */
-const PIECE = /'((?:[^']|'')*)'|([A-Za-z])\2*/g;
-const TOKEN = /^(yy|yyyy|M{1,4}|dd?|EEEE?|HH?|hh?|mm?|ss?|S{1,3}|a|'.*')$/;
-
-/** Refuses what `format` would silently garble. */
-function readPattern(text: string): string {
-  const pattern = readText(text);
-  const known = (pattern.match(PIECE) ?? []).every((run) => TOKEN.test(run));
-  const outline = pattern.replace(PIECE, "$2");
-  if (!pattern || !known || /'|%\w/.test(outline)) {
-    refuse("use a form such as yyyy-MM-dd or EEE d MMM, and 'quote' words");
-  }
-  if (/(?<![Hh]\W*)m(?!\W*s)|[Hh]:M|:S/.test(outline)) {
-    refuse("letter case matters, so use yyyy-MM-dd or HH:mm:ss");
-  }
-  return pattern;
-}
-
-// ── The command line → a state ──
-
-const READERS = {
-  style: oneOf("led", "line", "ascii"),
-  scale: readCount,
-  at: readCorner,
-  color: readColor,
-  background: (text: string) => readColor(text, "bg"),
-  "date-format": readPattern,
-  locale: readLocale,
-  label: readText,
-};
-type Readers = typeof READERS;
-
-/** What the command line asked for, and what keys have done since. */
-type State = { [Name in keyof Readers]?: ReturnType<Readers[Name]> } & {
-  mode: "clock" | "timer" | "until" | "stopwatch";
-  /** The options that are on, by long name, and `keys` while they are shown. */
-  on: Set<string>;
-  zones: Zone[];
-  /** How long a countdown is, and when the dial (see `readDial`) reads zero. */
-  length: number;
-  zero: number;
-  /** The readings at which the dial is held, and at which laps were taken. */
-  paused?: number;
-  laps: number[];
-};
-
-/** The help is the one list of options. */
-const OPTIONS: NonNullable<ParseArgsConfig["options"]> = {};
-const HELP_LINE = /^ +(?:-(.), )?--(\S+)( \S)?/gm;
-for (const [, short, name, value] of HELP.matchAll(HELP_LINE)) {
-  OPTIONS[name] = { type: value ? "string" : "boolean", ...short && { short } };
-}
-
-const CLOCK_ONLY = ["date", "date-format", "locale", "once"];
-const SENSELESS: Record<string, string[]> = {
-  timer: [...CLOCK_ONLY, "zone", "utc"],
-  until: CLOCK_ONLY,
-  stopwatch: [...CLOCK_ONLY, "zone", "utc", "12h"],
-  "--once": ["at", "blink", "screensaver"],
-};
-
-function checkOption(typed: string, name: string, value?: string): void {
-  // -label would otherwise be read as -l abel.
-  const oneDash = Object.hasOwn(OPTIONS, typed.slice(1).split("=")[0]);
-  if (oneDash || !Object.hasOwn(OPTIONS, name)) {
-    refuse(`use --${Object.keys(OPTIONS).join(", --")}`);
-  }
-  if ((OPTIONS[name].type === "string") === (value !== undefined)) return;
-  const [, form, meaning] = HELP.match(`(--${name}(?: \\S+)?)  +(.*)`)!;
-  refuse(`use ${form} ${value === undefined ? `(${meaning})` : "alone"}`);
-}
+// The command line
 
 /** Loading this is a fifth of the start-up, so the plain clock goes without. */
-const plainClock = import.meta.main && Deno.args.length === 0;
-const util = plainClock ? undefined : await import("node:util");
+const isPlainClock = import.meta.main && Deno.args.length === 0;
+const util = isPlainClock ? undefined : await import("node:util");
 
-/** Reads the options into `state`, and returns the other words. */
-function readOptions(args: string[], state: State): string[] {
-  if (!util) return [];
+/** An option as it was typed, and as `parseArgs` took it apart. */
+interface Use {
+  typed: string;
+  name: string;
+  value?: string;
+}
+
+function splitArguments(args: string[]): { uses: Use[]; words: string[] } {
+  if (!util) return { uses: [], words: [] };
+  const options = Object.fromEntries(
+    ALL_OPTIONS.map(({ name, short, form }) => {
+      const type: "string" | "boolean" = form ? "string" : "boolean";
+      return [name, short ? { type, short } : { type }];
+    }),
+  );
   // Not strict, for messages of our own and so that -z -05:00 has a value.
-  const config = { options: OPTIONS, strict: false, tokens: true } as const;
-  const { positionals, tokens } = util.parseArgs({ args, ...config });
-  for (const token of tokens.filter((token) => token.kind === "option")) {
-    const { name, index, inlineValue } = token;
-    // In --label --bold, the label is missing.
-    const isOption = !inlineValue && /^--?[a-z]/i.test(token.value ?? "");
-    const value = isOption ? undefined : token.value;
-    read("option", args[index], (typed) => checkOption(typed, name, value));
-    state.on.add(name);
-    if (name === "utc") state.zones.push({ id: "UTC" });
-    if (name === "zone") state.zones.push(read("--zone", value!, readZone));
-    if (!(name in READERS)) continue;
-    const reader = READERS[name as keyof Readers];
-    Reflect.set(state, name, read<unknown>(`--${name}`, value!, reader));
+  const config = { args, options, strict: false, tokens: true } as const;
+  const { positionals, tokens } = util.parseArgs(config);
+
+  const uses = tokens.filter((token) => token.kind === "option")
+    .map(({ index, name, value, inlineValue }) => {
+      // In --label --bold, the label is missing.
+      const isNextOption = !inlineValue && /^--?[a-z]/i.test(value ?? "");
+      const typed = args[index];
+      return { typed, name, value: isNextOption ? undefined : value };
+    });
+  return { uses, words: positionals };
+}
+
+function optionNamed(name: string): Option | undefined {
+  return ALL_OPTIONS.find((option) => option.name === name);
+}
+
+/** The row that a use means, if it has a value just when the row takes one. */
+function optionOf({ typed, name, value }: Use): Option {
+  const option = optionNamed(name);
+  // -label would otherwise be read as -l abel.
+  const [afterOneDash] = typed.slice(1).split("=");
+  if (!option || optionNamed(afterOneDash)) {
+    refuse(`use ${ALL_OPTIONS.map(({ name }) => `--${name}`).join(", ")}`);
   }
-  return positionals;
-}
-
-/** Reads a command line at the time `now`, or throws a `UsageError`. */
-export function parse(args: string[], now: number): State {
-  const [on, zones] = [new Set<string>(), [] as Zone[]];
-  const dial = { length: 0, zero: 0, laps: [] };
-  const state: State = { mode: "clock", on, zones, ...dial };
-  const [word, ...words] = readOptions(args, state);
-  if (on.has("help") || on.has("version")) return state;
-
-  const readMode = oneOf("timer", "until", "stopwatch");
-  if (word !== undefined) state.mode = read("command", word, readMode);
-  const { mode } = state;
-  const context = mode === "clock" && on.has("once") ? "--once" : mode;
-  const odd = SENSELESS[context]?.find((name) => on.has(name));
-  if (odd) refuse(`Cannot use "--${odd}" with ${context}: leave one out`);
-  const most = mode === "until" ? 1 : 24;
-  if (zones.length > most) {
-    refuse(`Cannot use "--zone" ${zones.length} times: use at most ${most}`);
+  if (option.form && value === undefined) {
+    refuse(`use ${usageOf(option)} (${option.help})`);
   }
-  if (!zones.length) zones.push({});
-  if (on.has("date-format")) on.add("date");
-
-  const value = words.join(" ");
-  if (mode === "timer") state.length = read("duration", value, readDuration);
-  else if (mode === "until") {
-    state.zero = read("time", value, (text) => readMoment(text, zones[0], now));
-    state.length = state.zero - now;
-  } else if (value) read("stopwatch value", value, () => refuse("use none"));
-  return state;
+  if (!option.form && value !== undefined) refuse(`use --${name} alone`);
+  return option;
 }
 
-// ── Time → a reading ──
-
-/** The system clock, finer than the milliseconds of `Date.now`. */
-function systemTime(): number {
-  return Number(Temporal.Now.instant().epochNanoseconds) / 1e6;
+/** The settings, and the rows that had the last word on them. */
+function readOptions(uses: Use[]): { settings: Settings; given: Option[] } {
+  const settings: Record<string, unknown> = {};
+  const given = new Map<string, Option>();
+  for (const use of uses) {
+    const option = readAs("option", use.typed, () => optionOf(use));
+    const value = readAs(`--${option.name}`, use.value ?? "", option.read);
+    const earlier = settings[option.sets] as unknown[] | undefined;
+    settings[option.sets] = option.repeats ? [...earlier ?? [], value] : value;
+    given.set(option.sets, option);
+  }
+  return { settings, given: [...given.values()] };
 }
 
-let [skew, slept] = [NaN, 0];
+function checkApplies(
+  option: Option,
+  command: CommandName,
+  settings: Settings,
+): void {
+  const clash = (other: string): never =>
+    refuse(`Cannot use "--${option.name}" with ${other}: leave one out`);
+  if (option.commands && !option.commands.includes(command)) clash(command);
+  if (option.live && settings.once) clash("--once");
+}
+
+function readCommandLine(
+  args: string[],
+  now: number,
+): { settings: Settings; task: Task } {
+  const { uses, words: [first, ...rest] } = splitArguments(args);
+  const { settings, given } = readOptions(uses);
+  if (settings.help || settings.version) {
+    return { settings, task: { kind: "clock", zones: [LOCAL] } };
+  }
+  const command = first === undefined
+    ? "clock"
+    : readAs("command", first, readCommandName);
+  for (const option of given) checkApplies(option, command, settings);
+  return { settings, task: COMMANDS[command].read(rest, settings, now) };
+}
+
+// ── Modes: settings → a clock, countdown or stopwatch, and its keys ──
+// Touches nothing: modes are given the time.
+
+type Ending =
+  | "done"
+  | "quit"
+  | "readerGone"
+  | "SIGINT"
+  | "SIGHUP"
+  | "SIGQUIT"
+  | "SIGTERM";
+
+/** What a shell reports of a program that an ending cuts short. */
+const STATUSES: Record<Ending, number> = {
+  done: 0,
+  quit: 1,
+  SIGHUP: 129,
+  SIGINT: 130,
+  SIGQUIT: 131,
+  readerGone: 141,
+  SIGTERM: 143,
+};
+
+/** A clock or stopwatch has no end, so it is no failure to be stopped. */
+function statusWithoutEnd(ending: Ending): number {
+  const wasAskedToStop = ["quit", "SIGINT", "readerGone"].includes(ending);
+  return wasAskedToStop ? 0 : STATUSES[ending];
+}
 
 /**
- * Time that never goes back and includes sleep. The monotonic clock stands
- * still in sleep, which shows as the system clock leaping ahead of it.
+ * A mode is a dial that runs forward, and flips on its whole seconds. A clock's
+ * reading is the time since 1970, a stopwatch's the time since it started, and
+ * a countdown's is negative until the end.
  */
-function steadyTime(): number {
-  const awake = performance.now();
-  const next = systemTime() - awake;
-  if (next - skew > SECOND / 4) slept += next - skew;
-  skew = next;
-  return awake + slept;
+interface Mode {
+  readonly dial: Dial;
+  /** Its keys, beside those of every mode. */
+  readonly keys: readonly Key[];
+  faces(reading: number, now: Now): Face[];
+  /** What a pipe gets each second. With none, it gets a single frame. */
+  pipedLine?(reading: number): string;
+  isOver(reading: number): boolean;
+  /** What it leaves on the normal screen. */
+  partingLines(ending: Ending, now: Now): string[];
+  status(ending: Ending): number;
+
+  // What its keys do.
+  restart?(now: Now): void;
+  lap?(now: Now): void;
 }
 
-const canPause = ({ mode }: State) => mode === "timer" || mode === "stopwatch";
-const countsDown = ({ mode }: State) => mode === "timer" || mode === "until";
-
-/**
- * Every mode is one dial that runs forward, in milliseconds, and flips on its
- * whole seconds. A clock's reads the time since 1970, a stopwatch's the time
- * since it started, and a countdown's is negative until the end.
- */
-function readDial(state: State): number {
-  if (!canPause(state)) return systemTime() - state.zero;
-  return state.paused ?? steadyTime() - state.zero;
+/** How the time is shown. It starts from the settings, and keys change it. */
+interface View {
+  seconds: boolean;
+  hour12: boolean;
+  date: boolean;
+  color: Color;
+  blink: boolean;
+  keysShown: boolean;
 }
 
-function runFrom(state: State, reading: number): void {
-  state.zero = steadyTime() - reading;
-  state.paused = undefined;
+/** What was asked for, and what has happened since. */
+interface Run {
+  readonly settings: Settings;
+  readonly began: Now;
+  readonly view: View;
+  readonly mode: Mode;
 }
 
-// ── A reading → a frame ──
+/** A reading that follows one of the clocks, unless it is paused. */
+class Dial {
+  readonly #clock: keyof Now;
+  /** What that clock says when the dial reads zero. */
+  #zero: number;
+  #pausedAt?: number;
 
-/** Making a formatter costs far more than a frame, so each is made once. */
-const formatters: Record<string, Intl.DateTimeFormat> = {};
+  constructor(clock: keyof Now, zero: number) {
+    this.#clock = clock;
+    this.#zero = zero;
+  }
 
-function intl(options: object, locale?: string): Intl.DateTimeFormat {
-  return formatters[locale + JSON.stringify(options)] ??= new Intl
-    .DateTimeFormat(locale, { ...options, timeZone: "UTC" });
+  get paused(): boolean {
+    return this.#pausedAt !== undefined;
+  }
+
+  read(now: Now): number {
+    return this.#pausedAt ?? now[this.#clock] - this.#zero;
+  }
+
+  /** When it reads zero by the system clock, if it runs on from now. */
+  zeroTime(now: Now): number {
+    return this.#clock === "system" ? this.#zero : now.system - this.read(now);
+  }
+
+  runFrom(reading: number, now: Now): void {
+    this.#zero = now[this.#clock] - reading;
+    this.#pausedAt = undefined;
+  }
+
+  togglePause(now: Now): void {
+    if (this.paused) this.runFrom(this.read(now), now);
+    else this.#pausedAt = this.read(now);
+  }
 }
 
-function formatUtc(time: number, pattern: string): string {
-  // `format` would take AM or PM from local time.
-  if (pattern === "a") return time % DAY < DAY / 2 ? "AM" : "PM";
-  return format(new Date(time), pattern, { timeZone: "UTC" });
-}
+// Keys
 
-function formatDate(wall: number, state: State): string {
-  const { "date-format": pattern, locale } = state;
-  if (!pattern) return intl({ dateStyle: "full" }, locale).format(wall);
-  const hasDay = pattern.replace(PIECE, "$2").includes("d");
-  return pattern.replace(PIECE, (token, quoted?: string) => {
-    if (quoted !== undefined) return quoted.replaceAll("''", "'") || "'";
-    if (!/^(EEE|MMM)/.test(token)) return formatUtc(wall, token);
-    const field = token[0] === "E" ? "weekday" : "month";
-    const name = { calendar: "gregory", [field]: token[3] ? "long" : "short" };
-    if (field === "month" && hasDay) {
-      // Beside a day some languages inflect a month, and some make it a number.
-      const inflected = intl({ ...name, day: "numeric" }, locale)
-        .formatToParts(wall).find(({ type }) => type === field)?.value ?? "";
-      if (/\p{L}/u.test(inflected)) return inflected;
-    }
-    return intl(name, locale).format(wall);
-  });
-}
+const ESC = "\x1b";
+const CTRL_C = "\x03";
+const CTRL_L = "\x0c";
 
-function timeOfDay(wall: number, { on }: State): Face {
-  const rest = on.has("no-seconds") ? ":mm" : ":mm:ss";
-  if (!on.has("12h")) return { digits: formatUtc(wall, `HH${rest}`) };
-  const digits = formatUtc(wall, `hh${rest}`).replace(/^0/, " ");
-  return { digits, suffix: formatUtc(wall, "a") };
-}
+/** What a key may ask of the events, which own the terminal. */
+type KeyRequest = "quit" | "interrupt" | "repaint";
 
-function zoneName({ label, id = "Local" }: Zone): string {
-  return label || id.replace(/^[+-]/, "UTC$&").replace(/^(?!Etc).*\//, "")
-    .replaceAll("_", " ");
-}
-
-function clockFace(state: State, reading: number, zone: Zone): Face {
-  const wall = wallAt(reading, zone);
-  const captions = zone.label || state.zones.length > 1 ? [zoneName(zone)] : [];
-  if (state.on.has("date")) captions.push(formatDate(wall, state));
-  return { ...timeOfDay(wall, state), captions };
-}
-
-/** A length of time, as `3d 04:00:00`. */
-function span(length: number, pattern = "HH:mm:ss.SS"): string {
-  const days = length < DAY ? "" : `${Math.floor(length / DAY)}d `;
-  return days + formatUtc(length, pattern);
-}
-
-/** A countdown rounds up, so that it says zero only at the end. */
-function count(state: State, reading: number): string {
-  const [unit, pattern] = state.on.has("no-seconds")
-    ? [MINUTE, "HH:mm"]
-    : [SECOND, "HH:mm:ss"];
-  const whole = Math.floor(reading / unit) * unit;
-  return span(Math.max(0, countsDown(state) ? -whole : whole), pattern);
-}
-
-function lapLine({ laps }: State, index: number): string {
-  const lap = laps[index] - (laps[index - 1] ?? 0);
-  return `Lap ${index + 1}  ${span(lap)}  (${span(laps[index])})`;
-}
-
-/** When a countdown reaches zero, with the date if that is a day or more off. */
-function endTime(state: State, reading: number): string {
-  const { mode, zero, zones: [zone] } = state;
-  const end = mode === "until" ? zero : systemTime() - readDial(state);
-  const wall = wallAt(end, zone);
-  const { digits, suffix } = timeOfDay(wall, state);
-  const date = Math.abs(reading) >= DAY && formatUtc(wall, "yyyy-MM-dd");
-  const words = [date, digits.trim(), suffix, zone.id && zoneName(zone)];
-  return words.filter(Boolean).join(" ");
-}
-
-function timerFace(state: State, reading: number): Face {
-  const { laps, length, paused } = state;
-  const [digits, days] = count(state, reading).split("d ").reverse();
-  const status = days ? [days === "1" ? "1 day" : `${days} days`] : [];
-  if (paused !== undefined) status.push("Paused");
-  else if (countsDown(state)) status.push(`Ends at ${endTime(state, reading)}`);
-  if (laps.length) status.push(lapLine(state, laps.length - 1));
-  const progress = countsDown(state) ? 1 + reading / (length || 1) : undefined;
-  return { digits, progress, captions: [status.join("   ")] };
+/** One row of the table of keys. */
+interface Key extends HelpRow {
+  /** What the keyboard sends. */
+  presses: string[];
+  /** Its words on the line that `?` shows. */
+  hint?: string;
+  /** Whether it works in every mode, or only in those that list it. */
+  everyMode?: boolean;
+  action(run: Run, now: Now, press: string): KeyRequest | void;
 }
 
 const KEYS = {
-  clock: "t 12/24  d date",
-  timer: "Space pause  r restart  t 12/24",
-  until: "t 12/24",
-  stopwatch: "Space pause  r restart  l lap",
-  all: "s seconds  0-7 colour  ^L repaint  ^Z suspend",
-};
+  quit: {
+    presses: ["q", ESC],
+    name: "q, Esc",
+    help: "quit",
+    hint: "q quit",
+    everyMode: true,
+    action: () => "quit",
+  },
+  interrupt: {
+    presses: [CTRL_C],
+    name: "Ctrl-C",
+    help: "interrupt",
+    everyMode: true,
+    action: () => "interrupt",
+  },
+  pause: {
+    presses: [" "],
+    name: "Space",
+    help: "pause a timer or stopwatch",
+    hint: "Space pause",
+    action: ({ mode }, now) => mode.dial.togglePause(now),
+  },
+  restart: {
+    presses: ["r"],
+    name: "r",
+    help: "restart a timer or stopwatch",
+    hint: "r restart",
+    action: ({ mode }, now) => mode.restart?.(now),
+  },
+  lap: {
+    presses: ["l"],
+    name: "l",
+    help: "take a lap",
+    hint: "l lap",
+    action: ({ mode }, now) => mode.lap?.(now),
+  },
+  hours: {
+    presses: ["t"],
+    name: "t",
+    help: "12 or 24 hours",
+    hint: "t 12/24",
+    action({ view }) {
+      view.hour12 = !view.hour12;
+    },
+  },
+  date: {
+    presses: ["d"],
+    name: "d",
+    help: "the date",
+    hint: "d date",
+    action({ view }) {
+      view.date = !view.date;
+    },
+  },
+  seconds: {
+    presses: ["s"],
+    name: "s",
+    help: "seconds",
+    hint: "s seconds",
+    everyMode: true,
+    action({ view }) {
+      view.seconds = !view.seconds;
+    },
+  },
+  color: {
+    presses: [..."01234567"],
+    name: "0-7",
+    help: "colour",
+    hint: "0-7 colour",
+    everyMode: true,
+    action({ view }, _now, press) {
+      view.color = COLORS[HUES[Number(press)]];
+    },
+  },
+  repaint: {
+    presses: [CTRL_L],
+    name: "Ctrl-L",
+    help: "repaint",
+    hint: "^L repaint",
+    everyMode: true,
+    action: () => "repaint",
+  },
+  suspend: {
+    // The tty turns this key into a signal, so it is never read.
+    presses: [],
+    name: "Ctrl-Z",
+    help: "suspend",
+    hint: "^Z suspend",
+    everyMode: true,
+    action() {},
+  },
+  keys: {
+    presses: ["?"],
+    name: "?",
+    help: "show the keys",
+    everyMode: true,
+    action({ view }) {
+      view.keysShown = !view.keysShown;
+    },
+  },
+} satisfies Record<string, Key>;
 
-/** The picture of a state at a reading of its dial, in a window. */
-export function frameOf(state: State, reading: number, size: Window): Frame {
-  const { mode, on, zones, label, style, scale, at, paused } = state;
-  const faces = mode === "clock"
-    ? zones.map((zone) => clockFace(state, reading, zone))
-    : [timerFace(state, reading)];
+const ALL_KEYS: Key[] = Object.values(KEYS);
+
+function keysOf(mode: Mode): Key[] {
+  return ALL_KEYS.filter((key) => key.everyMode || mode.keys.includes(key));
+}
+
+// What modes say
+
+/** The texts that are not empty, with `separator` between them. */
+function joinTexts(texts: (string | undefined)[], separator = " "): string {
+  return texts.filter(Boolean).join(separator);
+}
+
+/** Between the things that share a caption. */
+const CAPTION_GAP = "   ";
+
+function timeOfDay(wall: number, { seconds, hour12 }: View): Face {
+  const rest = seconds ? ":mm:ss" : ":mm";
+  if (!hour12) return { digits: formatWall(wall, `HH${rest}`) };
+  // A blank first digit keeps the others in place.
+  const digits = formatWall(wall, `hh${rest}`).replace(/^0/, " ");
+  return { digits, suffix: formatWall(wall, "a") };
+}
+
+/** The smallest unit that a view shows of a length, and the pattern for it. */
+function precisionOf({ seconds }: View): { unit: number; pattern: string } {
+  return seconds
+    ? { unit: SECOND, pattern: "HH:mm:ss" }
+    : { unit: MINUTE, pattern: "HH:mm" };
+}
+
+/** A length as a face. Its whole days go into the caption, before `status`. */
+function lengthFace(length: number, status: string[], view: View): Face {
+  const days = Math.floor(length / DAY);
+  const inWords = days === 1 ? "1 day" : `${days} days`;
+  const caption = joinTexts([days > 0 ? inWords : "", ...status], CAPTION_GAP);
+  const digits = formatWall(length, precisionOf(view).pattern);
+  return { digits, captions: [caption] };
+}
+
+function labelled(line: string, { label }: Settings): string {
+  return joinTexts([label, line], ": ");
+}
+
+// The clock
+
+class Clock implements Mode {
+  readonly dial = new Dial("system", 0);
+  readonly keys = [KEYS.hours, KEYS.date];
+  readonly #settings: Settings;
+  readonly #view: View;
+  readonly #zones: Zone[];
+
+  constructor(settings: Settings, view: View, zones: Zone[]) {
+    this.#settings = settings;
+    this.#view = view;
+    this.#zones = zones;
+  }
+
+  faces(reading: number): Face[] {
+    return this.#zones.map((zone) => this.#faceOf(zone, reading));
+  }
+
+  isOver(): boolean {
+    return false;
+  }
+
+  partingLines(ending: Ending): string[] {
+    return this.status(ending) === 0 ? ["Goodbye!"] : [];
+  }
+
+  status(ending: Ending): number {
+    return statusWithoutEnd(ending);
+  }
+
+  #faceOf(zone: Zone, time: number): Face {
+    const { datePattern, locale } = this.#settings;
+    const wall = wallAt(time, zone);
+    const captions: string[] = [];
+    if (zone.label || this.#zones.length > 1) captions.push(zoneName(zone));
+    if (this.#view.date) captions.push(formatDate(wall, datePattern, locale));
+    return { ...timeOfDay(wall, this.#view), captions };
+  }
+}
+
+// The countdown
+
+/** What makes a countdown a timer, or one that ends at a time of day. */
+interface Course {
+  dial: Dial;
+  keys: Key[];
+  length: number;
+  /** Where its end is told. */
+  zone: Zone;
+}
+
+class Countdown implements Mode {
+  readonly dial: Dial;
+  readonly keys: Key[];
+  readonly #settings: Settings;
+  readonly #view: View;
+  readonly #length: number;
+  readonly #zone: Zone;
+
+  constructor(settings: Settings, view: View, course: Course) {
+    this.dial = course.dial;
+    this.keys = course.keys;
+    this.#settings = settings;
+    this.#view = view;
+    this.#length = course.length;
+    this.#zone = course.zone;
+  }
+
+  faces(reading: number, now: Now): Face[] {
+    const status = this.dial.paused
+      ? "Paused"
+      : `Ends at ${this.#endTime(reading, now)}`;
+    const face = lengthFace(this.#left(reading), [status], this.#view);
+    return [{ ...face, progress: 1 + reading / Math.max(this.#length, 1) }];
+  }
+
+  pipedLine(reading: number): string {
+    return formatLength(this.#left(reading), precisionOf(this.#view).pattern);
+  }
+
+  isOver(reading: number): boolean {
+    return reading >= 0;
+  }
+
+  partingLines(ending: Ending, now: Now): string[] {
+    const reading = this.dial.read(now);
+    const line = ending === "done"
+      ? `Time's up at ${this.#endTime(reading, now)}`
+      : `Stopped, ${this.pipedLine(reading)} left`;
+    return [labelled(line, this.#settings)];
+  }
+
+  status(ending: Ending): number {
+    return STATUSES[ending];
+  }
+
+  restart(now: Now): void {
+    this.dial.runFrom(-this.#length, now);
+  }
+
+  /** Rounded up, so that it says zero only at the end. */
+  #left(reading: number): number {
+    return Math.max(0, -floorTo(reading, precisionOf(this.#view).unit));
+  }
+
+  /** When it reaches zero, with the date if that is a day or more off. */
+  #endTime(reading: number, now: Now): string {
+    const wall = wallAt(this.dial.zeroTime(now), this.#zone);
+    const { digits, suffix } = timeOfDay(wall, this.#view);
+    const date = Math.abs(reading) >= DAY ? formatWall(wall, "yyyy-MM-dd") : "";
+    const place = this.#zone.id ? zoneName(this.#zone) : "";
+    return joinTexts([date, digits.trim(), suffix, place]);
+  }
+}
+
+// The stopwatch
+
+const HUNDREDTH = SECOND / 100;
+
+function formatHundredths(length: number): string {
+  return formatLength(length, "HH:mm:ss.SS");
+}
+
+class Stopwatch implements Mode {
+  readonly dial = new Dial("steady", 0);
+  readonly keys = [KEYS.pause, KEYS.restart, KEYS.lap];
+  readonly #settings: Settings;
+  readonly #view: View;
+  /** The readings at which laps were taken. */
+  #laps: number[] = [];
+
+  constructor(settings: Settings, view: View) {
+    this.#settings = settings;
+    this.#view = view;
+  }
+
+  faces(reading: number): Face[] {
+    const status = this.dial.paused ? ["Paused"] : [];
+    if (this.#laps.length > 0) {
+      status.push(this.#lapLine(this.#laps.length - 1));
+    }
+    return [lengthFace(reading, status, this.#view)];
+  }
+
+  pipedLine(reading: number): string {
+    return formatLength(reading, precisionOf(this.#view).pattern);
+  }
+
+  isOver(): boolean {
+    return false;
+  }
+
+  partingLines(_ending: Ending, now: Now): string[] {
+    const laps = this.#laps.map((_, index) => this.#lapLine(index));
+    const total = `Total  ${formatHundredths(this.dial.read(now))}`;
+    return [...laps, labelled(total, this.#settings)];
+  }
+
+  status(ending: Ending): number {
+    return statusWithoutEnd(ending);
+  }
+
+  restart(now: Now): void {
+    this.dial.runFrom(0, now);
+    this.#laps = [];
+  }
+
+  lap(now: Now): void {
+    // In the hundredths that are shown, so that laps add up to their total.
+    this.#laps.push(floorTo(this.dial.read(now), HUNDREDTH));
+  }
+
+  #lapLine(index: number): string {
+    const total = this.#laps[index];
+    const before = index > 0 ? this.#laps[index - 1] : 0;
+    const lap = formatHundredths(total - before);
+    return `Lap ${index + 1}  ${lap}  (${formatHundredths(total)})`;
+  }
+}
+
+// From a command line to a run
+
+function modeOf(task: Task, settings: Settings, view: View, now: Now): Mode {
+  switch (task.kind) {
+    case "clock":
+      return new Clock(settings, view, task.zones);
+    case "timer":
+      return new Countdown(settings, view, {
+        dial: new Dial("steady", now.steady + task.length),
+        keys: [KEYS.pause, KEYS.restart, KEYS.hours],
+        length: task.length,
+        zone: LOCAL,
+      });
+    case "until":
+      return new Countdown(settings, view, {
+        dial: new Dial("system", task.end),
+        keys: [KEYS.hours],
+        length: task.end - now.system,
+        zone: task.zone,
+      });
+    case "stopwatch":
+      return new Stopwatch(settings, view);
+  }
+}
+
+function viewOf(settings: Settings): View {
+  return {
+    seconds: settings.seconds ?? true,
+    hour12: settings.hour12 ?? false,
+    date: settings.date ?? settings.datePattern !== undefined,
+    color: settings.color ?? COLORS.yellow,
+    blink: settings.blink ?? false,
+    keysShown: false,
+  };
+}
+
+/** Reads a command line at the time `now`, or throws a `UsageError`. */
+export function parse(args: string[], now: number): Run {
+  const { settings, task } = readCommandLine(args, now);
+  const began = { system: now, steady: 0 };
+  const view = viewOf(settings);
+  return { settings, began, view, mode: modeOf(task, settings, view, began) };
+}
+
+// ── Frames: a mode's faces and a window → a `Frame` ──
+// Touches nothing.
+
+interface Window {
+  columns: number;
+  rows: number;
+}
+
+/** How long blinking colons are lit, and how long they are dark. */
+const BLINK = SECOND / 2;
+
+function paintOf({ settings, view }: Run): Paint {
+  return (text) => {
+    let painted = view.color.ink(settings.background?.paper(text) ?? text);
+    if (settings.bold) painted = colors.bold(painted);
+    if (settings.dim) painted = colors.dim(painted);
+    return painted;
+  };
+}
+
+/** The hints of a mode's keys, as many to a line as fit. */
+function hintLines(mode: Mode, columns: number): string[] {
+  const lines: string[] = [];
+  for (const { hint } of keysOf(mode)) {
+    if (!hint) continue;
+    const longer = `${lines.at(-1)}  ${hint}`;
+    const fits = lines.length > 0 && longer.length <= columns;
+    if (fits) lines[lines.length - 1] = longer;
+    else lines.push(hint);
+  }
+  return lines;
+}
+
+function areColonsLit({ view, mode }: Run, reading: number): boolean {
+  if (!view.blink || mode.dial.paused) return true;
+  return reading - floorTo(reading, SECOND) < BLINK;
+}
+
+/** The picture of a run at a reading of its dial, in a window. */
+export function frameOf(
+  run: Run,
+  reading: number,
+  window: Window,
+  now: Now = run.began,
+): Frame {
+  const { label, style, scale, at, ghost } = run.settings;
+  const faces = run.mode.faces(reading, now);
   const footer: string[] = [];
   if (label && faces.length > 1) footer.push(label);
-  else if (label) faces[0].captions = [label, ...faces[0].captions!];
-  if (on.has("keys")) {
-    const keys = `q quit  ${KEYS[mode]}  ${KEYS.all}`;
-    const line = RegExp(`\\S.{0,${size.columns - 1}}(?=  |$)`, "g");
-    footer.push(...keys.match(line) ?? []);
-  }
-  const paint = (text: string) => {
-    text = (state.color ?? colors.yellow)(state.background?.(text) ?? text);
-    if (on.has("bold")) text = colors.bold(text);
-    return on.has("dim") ? colors.dim(text) : text;
-  };
-  const blinks = on.has("blink") && paused === undefined;
-  const colons = !blinks || Math.floor(2 * reading / SECOND) % 2 === 0;
-  const look = { style, scale, at, footer, paint, colons };
-  return new Frame(faces, { ...size, ...look, ghost: on.has("ghost") });
+  else if (label) faces[0].captions = [label, ...faces[0].captions ?? []];
+  if (run.view.keysShown) footer.push(...hintLines(run.mode, window.columns));
+
+  const paint = paintOf(run);
+  const colons = areColonsLit(run, reading);
+  const look = { style, scale, at, ghost, footer, paint, colons };
+  return new Frame(faces, { ...window, ...look });
 }
 
-/** The lines that a run leaves on the normal screen. */
-function farewell(state: State, ending: Ending): string {
-  if (state.mode === "clock") return STATUS[ending][0] ? "" : "Goodbye!\n";
-  const reading = readDial(state);
-  const laps = state.laps.map((_, index) => `${lapLine(state, index)}\n`);
-  const start = laps.join("") + (state.label ? `${state.label}: ` : "");
-  if (state.mode === "stopwatch") return `${start}Total  ${span(reading)}\n`;
-  return ending === "done"
-    ? `${BELL}${start}Time's up at ${endTime(state, reading)}\n`
-    : `${start}Stopped, ${count(state, reading)} left\n`;
-}
+// ── Terminal: the guard, writes, and keys as values ──
+// May touch `Deno.stdin` and `Deno.stdout`.
 
-// ── The terminal ──
+const IS_WINDOWS = Deno.build.os === "windows";
 
-const [CTRL_C, BELL, CTRL_L, ESC] = ["\x03", "\x07", "\x0c", "\x1b"];
-/** The alternate screen, no cursor, no wrapping. */
-const ENTER = `${ESC}[?1049h${ESC}[?25l${ESC}[?7l`;
+const BELL = "\x07";
+const CSI = `${ESC}[`;
+const ALTERNATE_SCREEN = { on: `${CSI}?1049h`, off: `${CSI}?1049l` };
+const CURSOR = { on: `${CSI}?25h`, off: `${CSI}?25l` };
+const WRAPPING = { on: `${CSI}?7h`, off: `${CSI}?7l` };
+const RESET_COLORS = `${CSI}0m`;
+const CLEAR_AND_HOME = `${CSI}2J${CSI}H`;
+
+const ENTER = ALTERNATE_SCREEN.on + CURSOR.off + WRAPPING.off;
 /** The reverse, after a clear for terminals that have only one screen. */
-const LEAVE = `${ESC}[0m${ESC}[2J${ESC}[H${ESC}[?7h${ESC}[?25h${ESC}[?1049l`;
+const LEAVE = RESET_COLORS + CLEAR_AND_HOME + WRAPPING.on + CURSOR.on +
+  ALTERNATE_SCREEN.off;
 
-const WINDOWS = Deno.build.os === "windows";
 const encoder = new TextEncoder();
 
 function write(text: string): void {
   let bytes = encoder.encode(text);
-  while (bytes.length) bytes = bytes.subarray(Deno.stdout.writeSync(bytes));
+  while (bytes.length > 0) bytes = bytes.subarray(Deno.stdout.writeSync(bytes));
 }
 
-type Window = { columns: number; rows: number };
+/** For a pipe, which has no size, and a serial line, which says 0. */
+const DEFAULT_WINDOW: Window = { columns: 80, rows: 24 };
 
-/** A pipe has no size, a serial line says 0, and a closed window throws. */
-function windowSize(live: boolean): Window {
-  const size = live ? Deno.consoleSize() : undefined;
-  return { columns: size?.columns || 80, rows: size?.rows || 24 };
+/** Throws if the window has been closed. */
+function windowSize(): Window {
+  const { columns, rows } = Deno.consoleSize();
+  return {
+    columns: columns || DEFAULT_WINDOW.columns,
+    rows: rows || DEFAULT_WINDOW.rows,
+  };
 }
 
 /** Owns every change to the terminal, and undoes them when it is disposed. */
 class Guard implements Disposable {
-  held = false;
+  readonly hasKeyboard = Deno.stdin.isTerminal();
+  #held = false;
   /** What is on the screen, if that is known. */
-  shown?: Frame;
-  readonly keyboard = Deno.stdin.isTerminal();
+  #shown?: Frame;
+
+  get held(): boolean {
+    return this.#held;
+  }
 
   take(): void {
     // First, since in the background this is what stops the job. With cbreak,
     // which Windows lacks, Ctrl-C and Ctrl-Z are still signals.
-    if (this.keyboard) Deno.stdin.setRaw(true, { cbreak: !WINDOWS });
-    this.shown = undefined;
-    if (this.held) return;
-    this.held = true;
+    if (this.hasKeyboard) Deno.stdin.setRaw(true, { cbreak: !IS_WINDOWS });
+    this.forgetScreen();
+    if (this.#held) return;
+    this.#held = true;
     write(ENTER);
   }
 
-  [Symbol.dispose](): void {
-    if (!this.held) return;
-    this.held = false;
+  release(): void {
+    if (!this.#held) return;
+    this.#held = false;
     try {
       write(LEAVE);
     } finally {
-      if (this.keyboard) Deno.stdin.setRaw(false);
+      if (this.hasKeyboard) Deno.stdin.setRaw(false);
     }
   }
+
+  /** The bytes that show a frame, which the caller must then write. */
+  bytesFor(frame: Frame): string {
+    const bytes = frame.diff(this.#shown);
+    this.#shown = frame;
+    return bytes;
+  }
+
+  /** Makes the next frame a full repaint. */
+  forgetScreen(): void {
+    this.#shown = undefined;
+  }
+
+  [Symbol.dispose](): void {
+    this.release();
+  }
 }
 
+/** After Esc, `[1;5` of Ctrl-Right, or `[[` of the Linux console's F1. */
+const PARAMETERS = /\[\[?[ -?]*/.source;
+/** What follows Esc in `[1;5C`, in `OB`, or in the `q` of Alt-Q. */
+const AFTER_ESC = `${PARAMETERS}[@-~]?|O.?|[^]`;
 /** One key's bytes: an escape sequence, whole or not yet, or a character. */
-const KEY = RegExp(`${ESC}+(?:\\[\\[?[ -?]*[@-~]?|O.?|[^])?|[^]`, "g");
-const UNFINISHED = RegExp(`^${ESC}+(?:\\[\\[?[ -?]*|O)?$`);
+const PRESS = RegExp(`${ESC}+(?:${AFTER_ESC})?|[^]`, "g");
+const UNFINISHED_PRESS = RegExp(`^${ESC}+(?:${PARAMETERS}|O)?$`);
 
-async function readKeys(onKey: (key: string) => void): Promise<void> {
+/** Only this much silence tells Esc from the start of an arrow key. */
+const ESC_SILENCE = 50;
+
+/** Calls `onPress` for each key, until the keyboard is gone. */
+async function readKeys(onPress: (press: string) => void): Promise<void> {
   const buffer = new Uint8Array(256);
-  let rest = "";
+  let unfinished = "";
+
+  function giveUpWaiting(): void {
+    onPress(unfinished.endsWith(ESC) ? ESC : unfinished);
+    unfinished = "";
+  }
+
   while (true) {
-    // Only silence tells Esc from the start of an arrow key.
-    const silence = rest && setTimeout(() => {
-      onKey(rest.endsWith(ESC) ? ESC : rest);
-      rest = "";
-    }, 50);
+    const wait = unfinished
+      ? setTimeout(giveUpWaiting, ESC_SILENCE)
+      : undefined;
     const count = await Deno.stdin.read(buffer);
-    if (silence) clearTimeout(silence);
+    clearTimeout(wait);
     if (!count) return;
-    const text = rest + String.fromCharCode(...buffer.subarray(0, count));
-    const keys = [...text.match(KEY)!];
-    rest = UNFINISHED.test(keys.at(-1)!) ? keys.pop()! : "";
-    keys.forEach(onKey);
+    const text = unfinished + String.fromCharCode(...buffer.subarray(0, count));
+    const presses = [...text.match(PRESS)!];
+    unfinished = UNFINISHED_PRESS.test(presses.at(-1)!) ? presses.pop()! : "";
+    presses.forEach(onPress);
   }
 }
 
-// ── Events → frames ──
-
-/** The exit status of each ending: for a clock or stopwatch, for a countdown. */
-const STATUS = {
-  done: [0, 0],
-  quit: [0, 1],
-  unread: [0, 141],
-  SIGINT: [0, 130],
-  SIGHUP: [129, 129],
-  SIGQUIT: [131, 131],
-  SIGTERM: [143, 143],
-};
-type Ending = keyof typeof STATUS;
-
-function press(state: State, key: string): void {
-  const { on, paused, laps } = state;
-  const flag = { s: "no-seconds", t: "12h", d: "date", "?": "keys" }[key];
-  if (flag && !on.delete(flag)) on.add(flag);
-  if (/^[0-7]$/.test(key)) state.color = readColor(HUES[+key]);
-  if (!canPause(state)) return;
-  if (key === " " && paused !== undefined) runFrom(state, paused);
-  else if (key === " ") state.paused = readDial(state);
-  else if (key === "r") {
-    runFrom(state, -state.length);
-    laps.length = 0;
-  } else if (key === "l" && state.mode === "stopwatch") {
-    // In the hundredths that are shown, so that laps add up to their total.
-    laps.push(Math.floor(readDial(state) / 10) * 10);
-  }
-}
-
-type Listen = (signal: Deno.Signal, action: () => void) => void;
-
-/** Ctrl-Z gives the terminal back and stops the process; `fg` takes it again. */
-function followJobControl(on: Listen, guard: Guard): void {
-  let stopping: ReturnType<typeof setTimeout> | undefined;
-  // Before 2.8.1, Deno would prompt for permission to stop this process.
-  const wouldAsk = /^2\.([0-7]\.|8\.0)/.test(Deno.version.deno) &&
-    Deno.permissions.querySync({ name: "run" }).state !== "granted";
-  // Under a script the shell takes the tty back at once, and a read of the
-  // keyboard would then stop us with the screen not yet restored.
-  if (!wouldAsk) on("SIGTTIN", () => {});
-  on("SIGTSTP", () => {
-    if (wouldAsk || !guard.held) return;
-    guard[Symbol.dispose]();
-    // Restoring the tty can stop us too. The SIGCONT is then already on its
-    // way, and calls this off.
-    stopping = setTimeout(() => Deno.kill(Deno.pid, "SIGSTOP"), 20);
-  });
-  on("SIGCONT", () => {
-    clearTimeout(stopping);
-    guard.take();
-  });
-}
+// ── Events: ticks, signals and keys → frames → an ending and its status ──
+// May touch the ticker, signals and the exit.
 
 /** Timers fire a few milliseconds late, so a tick is set this much early. */
 const LEAD = 5;
 const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
 
-/** Shows the dial until something ends it: on a terminal, or else as lines. */
-async function run(state: State, live: boolean): Promise<Ending> {
-  const { promise, resolve: end, reject } = Promise.withResolvers<Ending>();
-  using guard = live ? new Guard() : undefined;
-  const period = live && state.on.has("blink") ? SECOND / 2 : SECOND;
-  let ticker: ReturnType<typeof setInterval> | undefined;
-  let last: number | undefined;
-  let over = false;
+function sleep(length: number): void {
+  if (length > 0) Atomics.wait(NEVER_WOKEN, 0, 0, length);
+}
 
-  function draw(reading: number): string {
-    if (!guard) return reading === last ? "" : `${count(state, reading)}\n`;
-    const before = guard.shown;
-    guard.shown = frameOf(state, reading, windowSize(live));
-    return guard.shown.diff(before);
+/** Where the readings of a dial go: to the screen, or down a pipe. */
+interface Output {
+  /** From one flip to the next. */
+  period: number;
+  isReady(): boolean;
+  bytesFor(reading: number, now: Now): string;
+}
+
+/** Follows every event with a tick, until one of them ends the run. */
+class Loop {
+  readonly #mode: Mode;
+  readonly #output: Output;
+  readonly #ending = Promise.withResolvers<Ending>();
+  #ticker?: ReturnType<typeof setInterval>;
+  #isOver = false;
+
+  constructor(mode: Mode, output: Output) {
+    this.#mode = mode;
+    this.#output = output;
   }
 
-  /** Close to a flip, builds its frame first and sleeps the rest of the way. */
-  function tick(): void {
-    if (guard && !guard.held) return;
-    const ahead = state.paused === undefined ? 2 * LEAD : 0;
-    const due = Math.floor((readDial(state) + ahead) / period) * period;
-    const bytes = draw(due);
-    const wait = Math.min(due - readDial(state), ahead);
-    if (wait > 0) Atomics.wait(NEVER_WOKEN, 0, 0, wait);
-    write(bytes);
-    last = due;
-    if (countsDown(state) && due >= 0) return end("done");
-    // An interval left alone slips, so each tick sets it from the dial.
-    const delay = ahead ? due + period - readDial(state) - LEAD : period;
-    clearInterval(ticker);
-    ticker = setInterval(react, Math.max(0, Math.min(delay, period)));
+  async ending(): Promise<Ending> {
+    try {
+      return await this.#ending.promise;
+    } finally {
+      // Listeners outlive the guard, and must not take the terminal again.
+      this.#isOver = true;
+    }
+  }
+
+  end(ending: Ending): void {
+    this.#ending.resolve(ending);
+  }
+
+  fail(error: unknown): void {
+    this.#ending.reject(error);
   }
 
   /** Every event is an action, then a tick. An error ends the run. */
-  function react(action?: () => void): void {
-    if (over) return;
+  react(action?: () => void): void {
+    if (this.#isOver) return;
     try {
       action?.();
-      tick();
+      if (this.#output.isReady()) this.#tick();
     } catch (error) {
-      reject(error);
+      this.fail(error);
     }
   }
 
-  function onKey(key: string): void {
-    const quits = key === "q" || key === ESC || state.on.has("screensaver");
-    if (key === CTRL_C) end("SIGINT");
-    else if (quits) end("quit");
-    else if (key === CTRL_L) guard!.shown = undefined;
-    else press(state, key);
+  listen(signal: Deno.Signal, action: () => void): void {
+    Deno.addSignalListener(signal, () => this.react(action));
   }
 
-  const on: Listen = (signal, action) =>
-    Deno.addSignalListener(signal, () => react(action));
-  on("SIGINT", () => end("SIGINT"));
-  on(WINDOWS ? "SIGBREAK" : "SIGQUIT", () => end("SIGQUIT"));
-  if (!WINDOWS) {
-    on("SIGHUP", () => end("SIGHUP"));
-    on("SIGTERM", () => end("SIGTERM"));
-    if (guard) on("SIGWINCH", () => guard.shown = undefined);
-    if (guard) followJobControl(on, guard);
+  /** Close to a flip, builds its frame first and sleeps the rest of the way. */
+  #tick(): void {
+    const { dial } = this.#mode;
+    const { period } = this.#output;
+    const now = readClocks();
+    const lookAhead = dial.paused ? 0 : 2 * LEAD;
+    const flip = floorTo(dial.read(now) + lookAhead, period);
+    const bytes = this.#output.bytesFor(flip, now);
+    sleep(Math.min(this.#timeUntil(flip), lookAhead));
+    write(bytes);
+    if (this.#mode.isOver(flip)) this.end("done");
+    else if (dial.paused) this.#wakeIn(period);
+    else this.#wakeIn(this.#timeUntil(flip + period) - LEAD);
   }
-  react(() => {
-    guard?.take();
-    if (canPause(state)) runFrom(state, -state.length);
-  });
-  if (guard?.keyboard) {
-    readKeys((key) => react(() => onKey(key))).then(() => react(), reject);
+
+  #timeUntil(reading: number): number {
+    return reading - this.#mode.dial.read(readClocks());
   }
-  // Listeners outlive the guard, and must not take the terminal again.
-  return await promise.finally(() => over = true);
+
+  /** An interval left alone slips, so each tick sets it anew. */
+  #wakeIn(delay: number): void {
+    const bounded = Math.max(0, Math.min(delay, this.#output.period));
+    clearInterval(this.#ticker);
+    this.#ticker = setInterval(() => this.react(), bounded);
+  }
 }
+
+function listenForEndings(loop: Loop): void {
+  loop.listen("SIGINT", () => loop.end("SIGINT"));
+  loop.listen(IS_WINDOWS ? "SIGBREAK" : "SIGQUIT", () => loop.end("SIGQUIT"));
+  if (IS_WINDOWS) return;
+  loop.listen("SIGHUP", () => loop.end("SIGHUP"));
+  loop.listen("SIGTERM", () => loop.end("SIGTERM"));
+}
+
+/** Before 2.8.1, Deno would prompt for permission to signal this process. */
+function canSignalSelf(): boolean {
+  const isOld = /^2\.([0-7]\.|8\.0)/.test(Deno.version.deno);
+  return !isOld ||
+    Deno.permissions.querySync({ name: "run" }).state === "granted";
+}
+
+/** Long enough for a signal that is on its way to arrive. */
+const SIGNAL_GRACE = 20;
+
+/** Ctrl-Z gives the terminal back and stops the process; `fg` takes it again. */
+function followJobControl(loop: Loop, guard: Guard): void {
+  const canStop = canSignalSelf();
+  let stopping: ReturnType<typeof setTimeout> | undefined;
+  // Under a script the shell takes the tty back at once, and a read of the
+  // keyboard would then stop us with the screen not yet restored.
+  if (canStop) loop.listen("SIGTTIN", () => {});
+  loop.listen("SIGTSTP", () => {
+    if (!canStop || !guard.held) return;
+    guard.release();
+    // Restoring the tty can stop us too. The SIGCONT is then already on its
+    // way, and calls this off.
+    stopping = setTimeout(() => Deno.kill(Deno.pid, "SIGSTOP"), SIGNAL_GRACE);
+  });
+  loop.listen("SIGCONT", () => {
+    clearTimeout(stopping);
+    guard.take();
+  });
+}
+
+function followKeys(run: Run, loop: Loop, guard: Guard): void {
+  function onPress(press: string): void {
+    const anyKeyQuits = run.settings.screensaver && press !== CTRL_C;
+    const key: Key | undefined = anyKeyQuits
+      ? KEYS.quit
+      : keysOf(run.mode).find(({ presses }) => presses.includes(press));
+    const request = key?.action(run, readClocks(), press);
+    if (request === "quit") loop.end("quit");
+    if (request === "interrupt") loop.end("SIGINT");
+    if (request === "repaint") guard.forgetScreen();
+  }
+  // The keyboard ends when the window closes, which the next tick finds out.
+  readKeys((press) => loop.react(() => onPress(press)))
+    .then(() => loop.react(), (error) => loop.fail(error));
+}
+
+/** Shows a run on the terminal, until something ends it. */
+async function showLive(run: Run): Promise<Ending> {
+  using guard = new Guard();
+  const loop = new Loop(run.mode, {
+    period: run.view.blink ? BLINK : SECOND,
+    isReady: () => guard.held,
+    bytesFor: (reading, now) =>
+      guard.bytesFor(frameOf(run, reading, windowSize(), now)),
+  });
+  listenForEndings(loop);
+  if (!IS_WINDOWS) {
+    loop.listen("SIGWINCH", () => guard.forgetScreen());
+    followJobControl(loop, guard);
+  }
+  loop.react(() => guard.take());
+  if (guard.hasKeyboard) followKeys(run, loop, guard);
+  return await loop.ending();
+}
+
+/** Prints a line a second, until something ends it. */
+function showLines({ mode }: Run): Promise<Ending> {
+  let printed: number | undefined;
+  const loop = new Loop(mode, {
+    period: SECOND,
+    isReady: () => true,
+    bytesFor(reading) {
+      if (reading === printed) return "";
+      printed = reading;
+      return `${mode.pipedLine?.(reading)}\n`;
+    },
+  });
+  listenForEndings(loop);
+  loop.react();
+  return loop.ending();
+}
+
+/** Prints one frame where the cursor is. */
+function showOnce(run: Run, window: Window): void {
+  const now = readClocks();
+  run.view.blink = false;
+  write(`${frameOf(run, run.mode.dial.read(now), window, now)}\n`);
+}
+
+function takeLeave({ mode }: Run, ending: Ending): void {
+  const lines = mode.partingLines(ending, readClocks());
+  const bell = ending === "done" ? BELL : "";
+  write(bell + lines.map((line) => `${line}\n`).join(""));
+}
+
+/** Does what the command line asked for. */
+async function perform(run: Run, onTerminal: boolean): Promise<Ending> {
+  const { help, version, once } = run.settings;
+  if (help) write(helpText(ALL_KEYS));
+  else if (version) write(`segclock ${VERSION}\n`);
+  else if (once) showOnce(run, onTerminal ? windowSize() : DEFAULT_WINDOW);
+  else if (onTerminal) {
+    const ending = await showLive(run);
+    takeLeave(run, ending);
+    return ending;
+  } else if (run.mode.pipedLine) return await showLines(run);
+  else showOnce(run, DEFAULT_WINDOW);
+  return "done";
+}
+
+/** The ending that an error stands for. Any other error is thrown on. */
+function endingOf(error: unknown, onTerminal: boolean): Ending {
+  if (onTerminal && !Deno.stdout.isTerminal()) return "SIGHUP";
+  if (error instanceof Deno.errors.BrokenPipe) return "readerGone";
+  throw error;
+}
+
+const USAGE_STATUS = 2;
 
 /** Runs the command and returns its exit status. */
 async function main(args: string[]): Promise<number> {
-  const live = Deno.stdout.isTerminal();
-  colors.setColorEnabled(live);
-  let state: State | undefined;
-  let ending: Ending = "done";
+  const onTerminal = Deno.stdout.isTerminal();
+  colors.setColorEnabled(onTerminal);
   try {
-    state = parse(args, systemTime());
-    if (state.on.has("help")) write(HELP);
-    else if (state.on.has("version")) write(`segclock ${VERSION}\n`);
-    else if (state.on.has("once") || state.mode === "clock" && !live) {
-      state.on.delete("blink");
-      write(`${frameOf(state, systemTime(), windowSize(live))}\n`);
-    } else {
-      ending = await run(state, live);
-      if (live) write(farewell(state, ending));
-    }
+    const run = parse(args, systemTime());
+    const ending = await perform(run, onTerminal)
+      .catch((error) => endingOf(error, onTerminal));
+    return run.mode.status(ending);
   } catch (error) {
-    if (error instanceof UsageError) {
-      console.error("segclock: %s", error.message);
-      return 2;
-    }
-    if (live && !Deno.stdout.isTerminal()) ending = "SIGHUP";
-    else if (error instanceof Deno.errors.BrokenPipe) ending = "unread";
-    else throw error;
+    if (!(error instanceof UsageError)) throw error;
+    console.error("segclock: %s", error.message);
+    return USAGE_STATUS;
   }
-  return STATUS[ending][state && countsDown(state) ? 1 : 0];
 }
 
 // The ticker and a read of the keyboard would keep the process alive.

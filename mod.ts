@@ -1,7 +1,8 @@
 /**
  * A seven-segment display for the terminal: a BCD nibble lights segments,
  * segments cover cells, and cells become the bytes that change the screen.
- * Nothing here reads a clock or touches a terminal.
+ * Nothing here reads a clock or touches a terminal, and each section uses only
+ * those above it.
  *
  * ```ts
  * import { Frame } from "./mod.ts";
@@ -13,7 +14,8 @@
  */
 import { dim } from "jsr:@std/fmt@1.0.10/colors";
 
-// ── Nibble → segments ──
+// ── Decoder: a nibble → segments ──
+// Uses nothing.
 
 /**
  * The name of a segment.
@@ -33,19 +35,20 @@ type Gate = (A: boolean, B: boolean, C: boolean, D: boolean) => boolean;
 /** The Karnaugh-minimised gates over the nibble's bits: A is 8, ' is not. */
 const GATES: Record<Segment, Gate> = {
   // a = A + C + BD + B'D'
-  a: (A, B, C, D) => A || C || B && D || !B && !D,
+  a: (A, B, C, D) => A || C || (B && D) || (!B && !D),
   // b = B' + C'D' + CD
-  b: (_, B, C, D) => !B || !C && !D || C && D,
+  b: (_, B, C, D) => !B || (!C && !D) || (C && D),
   // c = B + C' + D
   c: (_, B, C, D) => B || !C || D,
   // d = A + B'D' + B'C + CD' + BC'D
-  d: (A, B, C, D) => A || !B && !D || !B && C || C && !D || B && !C && D,
+  d: (A, B, C, D) =>
+    A || (!B && !D) || (!B && C) || (C && !D) || (B && !C && D),
   // e = B'D' + CD'
-  e: (_, B, C, D) => !B && !D || C && !D,
+  e: (_, B, C, D) => (!B && !D) || (C && !D),
   // f = A + BC' + BD' + C'D'
-  f: (A, B, C, D) => A || B && !C || B && !D || !C && !D,
+  f: (A, B, C, D) => A || (B && !C) || (B && !D) || (!C && !D),
   // g = A + BC' + B'C + CD'
-  g: (A, B, C, D) => A || B && !C || !B && C || C && !D,
+  g: (A, B, C, D) => A || (B && !C) || (!B && C) || (C && !D),
 };
 
 const SEGMENTS = Object.keys(GATES) as Segment[];
@@ -66,84 +69,159 @@ const SEGMENTS = Object.keys(GATES) as Segment[];
 export function decode(byte: number): Segment[] {
   const [A, B, C, D] = [8, 4, 2, 1].map((bit) => (byte & bit) !== 0);
   // The gates were minimised as if 10 to 15 never came: blank = AB + AC
-  if (A && B || A && C) return [];
+  if ((A && B) || (A && C)) return [];
   return SEGMENTS.filter((name) => GATES[name](A, B, C, D));
 }
 
-/** The segments that each digit-wide character lights. */
-const LIT: Record<string, Segment[]> = { " ": [], "-": ["g"] };
-for (let digit = 0; digit <= 9; digit++) LIT[digit] = decode(digit);
+/** The segments that a digit, a minus sign or a blank lights. */
+function segmentsOf(character: string): Segment[] {
+  if (character === " ") return [];
+  if (character === "-") return ["g"];
+  return decode(Number(character));
+}
 
-// ── Segments → cells ──
+// ── Geometry: segments → square pixels, two to a cell ──
+// Uses the names of the segments.
 
 /** How segments are drawn: half blocks, box lines, or 7-bit characters. */
 export type Style = "led" | "line" | "ascii";
 
-/**
- * Shapes are made of square pixels, two to a cell. A look is the glyphs for a
- * cell's upper pixel, its lower pixel and both, then the glyph of a ghost,
- * which differs so that telling it from a lit segment takes no colour. A style
- * may have a second set of looks, for strokes thicker than one pixel.
- */
-const LOOKS = {
-  led: [
-    { across: "▀▄█·", down: "▀▄█·", dot: "▀▄█·" },
-    { across: "▀▄█░", down: "▀▄█░", dot: "▀▄█░" },
-  ],
-  line: [{ across: "━━━·", down: "  ┃·", dot: "●●●·" }],
-  ascii: [
-    { across: "---.", down: "  |.", dot: "ooo." },
-    { across: "###.", down: "###.", dot: "###." },
-  ],
-};
-
-/** A style at a scale, in pixels. Strokes start and end on a `step`. */
+/** A digit's measures in a style, in pixels. */
 interface Size {
   style: Style;
   scale: number;
-  step: number;
   width: number;
   height: number;
+  /** Of a stroke, and of a dot. */
   thickness: number;
+  /** Between two characters. */
   gap: number;
+  /** From the top of a digit to the upper dot of a colon. */
+  colonInset: number;
 }
 
-/** A real display's proportions: 1.9 high to 1 wide, with strokes of a fifth. */
+/** A real display's proportions, in widths of a digit. */
+const DIGIT_HEIGHT = 1.9;
+const GAPS_TO_A_WIDTH = 4.5;
+
+function floorTo(value: number, step: number): number {
+  return Math.floor(value / step) * step;
+}
+
 function sizeOf(style: Style, scale: number): Size {
-  const [step, width] = style === "led" ? [1, scale + 5] : [2, scale + 4];
-  const gap = Math.floor(width / 4.5);
-  const thickness = style === "line" ? 1 : gap - gap % step || 1;
+  // Only half blocks can start or end a stroke in the middle of a cell.
+  const step = style === "led" ? 1 : 2;
+  const width = style === "led" ? scale + 5 : scale + 4;
+  const gap = Math.floor(width / GAPS_TO_A_WIDTH);
+  const thickness = style === "line" ? 1 : Math.max(1, floorTo(gap, step));
+
   // A bar that is a whole number of cells thick is sharpest on a cell's edge.
-  const unit = thickness % 2 ? step : 2;
-  const half = unit * Math.round((1.9 * width - thickness) / 2 / unit);
-  const height = 2 * half + thickness;
-  return { style, scale, step, width, height, thickness, gap };
+  const barStep = thickness % 2 === 0 ? 2 : step;
+  const idealBarToBar = (DIGIT_HEIGHT * width - thickness) / 2;
+  const barToBar = Math.round(idealBarToBar / barStep) * barStep;
+  const height = 2 * barToBar + thickness;
+  const colonInset = Math.ceil(barToBar / 2 / step) * step;
+  return { style, scale, width, height, thickness, gap, colonInset };
+}
+
+/** How many rows of cells a digit takes. */
+function rowsOf(size: Size): number {
+  return Math.ceil(size.height / 2);
+}
+
+/** How many whole pixels `position` is from the centre of `length` pixels. */
+function offCentre(position: number, length: number): number {
+  return Math.floor(Math.abs(position - (length - 1) / 2));
 }
 
 /**
- * The one geometry: what covers a pixel of a digit. Segments are cut at 45° to
- * a tip at each end, so neighbours meet in a mitre and never share a cell.
+ * The segment that covers a pixel of a digit. Segments are cut at 45° to a tip
+ * at each end, so neighbours meet in a mitre and never share a cell.
  */
 function segmentAt(size: Size, x: number, y: number): Segment | undefined {
   const { width, height, thickness } = size;
-  const [left, upper] = [x < width / 2, y < height / 2];
-  const offCentre = (n: number, of: number) => Math.abs(2 * n - of + 1) >> 1;
-  // How far the pixel is from the nearer side, the nearer end and the middle.
-  const side = left ? x : width - 1 - x;
-  const end = upper ? y : height - 1 - y;
-  const middle = offCentre(y, height);
-  // Tips at the corners lean outward, which rounds the digit.
-  const [tip, lean, joint] = [thickness >> 1, thickness >> 2, thickness >> 3];
-  const cut = (along: number, off: number) => along > Math.abs(off) + joint;
 
-  if (end < 0) return;
-  if (end < thickness && cut(side - lean, end - tip)) return upper ? "a" : "d";
-  if (middle < thickness / 2 && cut(side - tip, middle)) return "g";
-  if (side >= thickness) return;
-  if (cut(end - tip, side - lean) && cut(middle, offCentre(side, thickness))) {
-    return upper ? (left ? "f" : "b") : (left ? "e" : "c");
+  // A digit is symmetrical, so measure from the nearer side and the nearer end.
+  const isLeft = x < width / 2;
+  const isUpper = y < height / 2;
+  const fromSide = isLeft ? x : width - 1 - x;
+  const fromEnd = isUpper ? y : height - 1 - y;
+  const fromMiddle = offCentre(y, height);
+
+  const tip = Math.floor(thickness / 2);
+  // Tips at the corners lean outward, which rounds the digit.
+  const cornerTip = Math.floor(thickness / 4);
+  const joint = Math.floor(thickness / 8);
+  const insideCut = (pastTip: number, offAxis: number): boolean =>
+    pastTip > Math.abs(offAxis) + joint;
+
+  if (fromEnd < thickness && insideCut(fromSide - cornerTip, fromEnd - tip)) {
+    return isUpper ? "a" : "d";
   }
+  if (fromMiddle < thickness / 2 && insideCut(fromSide - tip, fromMiddle)) {
+    return "g";
+  }
+  const inUpright = fromSide < thickness &&
+    insideCut(fromEnd - tip, fromSide - cornerTip) &&
+    insideCut(fromMiddle, offCentre(fromSide, thickness));
+  if (!inUpright) return undefined;
+  if (isUpper) return isLeft ? "f" : "b";
+  return isLeft ? "e" : "c";
 }
+
+// ── Text: characters → columns ──
+// Uses the names of the styles.
+
+/** Text that takes one column a character on every terminal. */
+const SIMPLE = /^[ -~━─▀▄█░┃●·]*$/;
+/** Marks and joiners, but for the emoji selector and the soft hyphen. */
+const ZERO_WIDTH = /(?!\ufe0f|\xad)[\p{Mn}\p{Me}\p{Cf}]/u;
+/** Emoji and East Asian scripts. Where terminals differ, wide is safer. */
+const DOUBLE_WIDTH =
+  /[\p{Emoji_Presentation}\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3ffff}]/u;
+
+function widthOf(text: string): number {
+  if (SIMPLE.test(text)) return text.length;
+  let width = 0;
+  for (const character of text) {
+    if (ZERO_WIDTH.test(character)) continue;
+    width += DOUBLE_WIDTH.test(character) ? 2 : 1;
+  }
+  return width;
+}
+
+/** `Zürich 東京` becomes `Zurich ??`. */
+function toAscii(text: string): string {
+  const unaccented = text.normalize("NFKD").replace(/\p{M}/gu, "");
+  return unaccented.replace(/[^ -~]/gu, "?");
+}
+
+/** Text that cannot command the terminal, or change the cells beside it. */
+function printable(text: string, style: Style): string {
+  const isAscii = /^[ -~]*$/.test(text);
+  if (isAscii) return text;
+  const controls = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu;
+  const leadingMarks = /^[\p{M}\p{Cf}]+/u;
+  const safe = text.replace(controls, " ").replace(leadingMarks, "");
+  return style === "ascii" ? toAscii(safe) : safe;
+}
+
+/** Makes text printable, and cuts it to `room` columns. */
+function clip(text: string, room: number, style: Style): string {
+  const whole = printable(text, style);
+  if (widthOf(whole) <= room) return whole;
+  let kept = "";
+  let width = 0;
+  for (const character of whole) {
+    width += widthOf(character);
+    if (width >= room) break;
+    kept += character;
+  }
+  return kept + (style === "ascii" ? "~" : "…");
+}
+
+// ── Cells: pixels and text → glyphs at places ──
+// Uses the decoder, the geometry and the width of text.
 
 /** A glyph at a place. Text that only the terminal can lay out is one glyph. */
 interface Cell {
@@ -154,88 +232,190 @@ interface Cell {
   faint: boolean;
 }
 
-function cell(row: number, column: number, glyph: string, faint = false): Cell {
-  return { row, column, glyph, width: widthOf(glyph), faint };
+function cellAt(row: number, column: number, glyph: string): Cell {
+  return { row, column, glyph, width: widthOf(glyph), faint: false };
 }
 
-/** The cells of each segment and dot at one size, in each of its states. */
-type Font = Record<string, Record<"lit" | "ghost" | "dark", Cell[]>>;
+/** The glyph of a cell, by which of its two pixels are lit. */
+interface Glyphs {
+  upper?: string;
+  lower?: string;
+  both: string;
+  /** Unlit. It differs, so that telling it from a lit one takes no colour. */
+  ghost: string;
+}
 
-/** The latest font. Frames share it, so a diff skips segments by identity. */
-let latest: { key: string; font: Font } | undefined;
+/** The glyphs of bars, uprights and dots. */
+interface Look {
+  bar: Glyphs;
+  upright: Glyphs;
+  dot: Glyphs;
+}
+
+function solid(glyph: string, ghost: string): Glyphs {
+  return { upper: glyph, lower: glyph, both: glyph, ghost };
+}
+
+function allOf(glyphs: Glyphs): Look {
+  return { bar: glyphs, upright: glyphs, dot: glyphs };
+}
+
+const HALF_BLOCKS = { upper: "▀", lower: "▄", both: "█" };
+
+/** A style may look different once its strokes are thicker than one pixel. */
+const LOOKS: Record<Style, { thin: Look; thick?: Look }> = {
+  led: {
+    thin: allOf({ ...HALF_BLOCKS, ghost: "·" }),
+    thick: allOf({ ...HALF_BLOCKS, ghost: "░" }),
+  },
+  line: {
+    thin: {
+      bar: solid("━", "·"),
+      upright: { both: "┃", ghost: "·" },
+      dot: solid("●", "·"),
+    },
+  },
+  ascii: {
+    thin: {
+      bar: solid("-", "."),
+      upright: { both: "|", ghost: "." },
+      dot: solid("o", "."),
+    },
+    thick: allOf(solid("#", ".")),
+  },
+};
+
+function lookOf({ style, thickness }: Size): Look {
+  const { thin, thick = thin } = LOOKS[style];
+  return thickness > 1 ? thick : thin;
+}
+
+/** The cells of a segment or a dot, in each of its states. */
+interface Stroke {
+  lit: Cell[];
+  ghost: Cell[];
+  dark: Cell[];
+}
+
+/** What covers a pixel, if anything does. */
+type Cover<T> = (x: number, y: number) => T | undefined;
+
+/** A cell, by what covers its two pixels. */
+interface Spot<T> {
+  row: number;
+  column: number;
+  upper?: T;
+  lower?: T;
+}
+
+/** The cells that `cover` touches, in a box as high as a digit. */
+function spotsOf<T>(size: Size, width: number, cover: Cover<T>): Spot<T>[] {
+  const spots: Spot<T>[] = [];
+  for (let y = 0; y < size.height; y += 2) {
+    for (let x = 0; x < width; x++) {
+      const upper = cover(x, y);
+      const lower = y + 1 < size.height ? cover(x, y + 1) : undefined;
+      if (upper || lower) spots.push({ row: y / 2, column: x, upper, lower });
+    }
+  }
+  return spots;
+}
+
+function strokeOf(spots: Spot<unknown>[], glyphs: Glyphs): Stroke {
+  const stroke: Stroke = { lit: [], ghost: [], dark: [] };
+  for (const { row, column, upper, lower } of spots) {
+    const half = upper ? glyphs.upper : glyphs.lower;
+    const glyph = upper && lower ? glyphs.both : half;
+    if (!glyph) continue;
+    stroke.lit.push({ row, column, glyph, width: 1, faint: false });
+    stroke.dark.push({ row, column, glyph: " ", width: 1, faint: false });
+    stroke.ghost.push({
+      row,
+      column,
+      glyph: glyphs.ghost,
+      width: 1,
+      faint: true,
+    });
+  }
+  return stroke;
+}
+
+function traceSegments(size: Size): Font["segments"] {
+  const { bar, upright } = lookOf(size);
+  const spots = spotsOf(size, size.width, (x, y) => segmentAt(size, x, y));
+  return SEGMENTS.map((segment) => {
+    const isBar = segment === "a" || segment === "d" || segment === "g";
+    const own = spots.filter(({ upper, lower }) =>
+      (upper ?? lower) === segment
+    );
+    return { segment, stroke: strokeOf(own, isBar ? bar : upright) };
+  });
+}
+
+/** Square dots, each given by its top pixel. */
+function traceDots(size: Size, tops: number[]): Stroke {
+  const { thickness } = size;
+  const cover: Cover<boolean> = (_x, y) =>
+    tops.some((top) => y >= top && y < top + thickness);
+  return strokeOf(spotsOf(size, thickness, cover), lookOf(size).dot);
+}
+
+/** The strokes of one size. */
+interface Font {
+  size: Size;
+  segments: { segment: Segment; stroke: Stroke }[];
+  colon: Stroke;
+  point: Stroke;
+}
+
+function traceFont(size: Size): Font {
+  const baseline = size.height - size.thickness;
+  return {
+    size,
+    segments: traceSegments(size),
+    colon: traceDots(size, [size.colonInset, baseline - size.colonInset]),
+    point: traceDots(size, [baseline]),
+  };
+}
+
+/** Frames share the latest font, so that a diff skips strokes by identity. */
+let latestFont: Font | undefined;
 
 function fontOf(size: Size): Font {
-  const { style, scale, step, width, height, thickness } = size;
-  if (latest?.key === style + scale) return latest.font;
-  const { across, down, dot } = LOOKS[style].at(thickness > 1 ? -1 : 0)!;
-  const font: Font = {};
-
-  function trace(width: number, at: (x: number, y: number) => string): void {
-    for (let row = 0; 2 * row < height; row++) {
-      for (let x = 0; x < width; x++) {
-        const [upper, lower] = [at(x, 2 * row), at(x, 2 * row + 1)];
-        const name = upper || lower;
-        if (!name) continue;
-        const look = "adg".includes(name) ? across : name in GATES ? down : dot;
-        const glyph = look[!lower ? 0 : !upper ? 1 : 2];
-        if (glyph === " ") continue;
-        font[name] ??= { lit: [], ghost: [], dark: [] };
-        font[name].lit.push(cell(row, x, glyph));
-        font[name].ghost.push(cell(row, x, look[3], true));
-        font[name].dark.push(cell(row, x, " "));
-      }
-    }
-  }
-  const traceDot = (name: string, top: number) =>
-    trace(thickness, (_, y) => y >= top && y < top + thickness ? name : "");
-  const base = height - thickness;
-  const inset = step * Math.ceil(base / 4 / step);
-  trace(width, (x, y) => segmentAt(size, x, y) ?? "");
-  traceDot(":", inset);
-  traceDot(":", base - inset);
-  traceDot(".", base);
-  latest = { key: style + scale, font };
-  return font;
+  const latest = latestFont?.size;
+  const isSame = latest?.style === size.style && latest.width === size.width;
+  if (!latestFont || !isSame) latestFont = traceFont(size);
+  return latestFont;
 }
 
-// ── Text → cells ──
-
-/** Text that takes one column a character on every terminal. */
-const SIMPLE = /^[ -~━─▀▄█░┃●·]*$/;
-/** Where terminals differ, as on emoji, too wide is the safe guess. */
-const UNSEEN = /(?!\ufe0f|\xad)[\p{Mn}\p{Me}\p{Cf}]/u;
-const WIDE =
-  /[\p{Emoji_Presentation}\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3ffff}]/u;
-
-function widthOf(text: string): number {
-  if (SIMPLE.test(text)) return text.length;
-  let width = 0;
-  for (const c of text) width += UNSEEN.test(c) ? 0 : WIDE.test(c) ? 2 : 1;
-  return width;
+/** The cells of a character, stroke by stroke. */
+function light(
+  character: string,
+  font: Font,
+  { ghost, colons }: { ghost: boolean; colons: boolean },
+): Cell[][] {
+  const unlit = ghost ? "ghost" : "dark";
+  if (character === ".") return [font.point.lit];
+  if (character === ":") return [font.colon[colons ? "lit" : unlit]];
+  const lit = segmentsOf(character);
+  return font.segments.map(({ segment, stroke }) =>
+    lit.includes(segment) ? stroke.lit : stroke[unlit]
+  );
 }
 
-/** Makes text safe to print, and cuts it to `room` columns. */
-function clip(text: string, room: number, style: Style): string {
-  if (/[^ -~]/.test(text)) {
-    // A leading mark would attach itself to whatever is in the cell before.
-    text = text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, " ")
-      .replace(/^[\p{M}\p{Cf}]+/u, "");
-    if (style === "ascii") {
-      text = text.normalize("NFKD").replace(/\p{M}/gu, "")
-        .replace(/[^ -~]/gu, "?");
-    }
-  }
-  if (widthOf(text) <= room) return text;
-  const kept = [...text].filter((c) => (room -= widthOf(c)) > 0);
-  return kept.join("") + (style === "ascii" ? "~" : "…");
-}
+const BAR_GLYPHS = { filled: "━", empty: "─" };
+const ASCII_BAR_GLYPHS = { filled: "=", empty: "." };
 
+/** The cells of a line of text. The empty part of a progress bar is faint. */
 function spell(text: string): Cell[] {
   const glyphs = SIMPLE.test(text) ? [...text] : [text];
-  return glyphs.map((glyph, column) => cell(0, column, glyph, glyph === "─"));
+  return glyphs.map((glyph, column) => {
+    return { ...cellAt(0, column, glyph), faint: glyph === BAR_GLYPHS.empty };
+  });
 }
 
-// ── Faces → a window ──
+// ── Fitting: faces and a window → a grid ──
+// Uses sizes and the width of text.
 
 /** A row of digits and the text that goes with it. */
 export interface Face {
@@ -271,234 +451,485 @@ export interface FrameOptions {
   paint?: (text: string) => string;
 }
 
-type Options = FrameOptions & { columns: number; rows: number; style: Style };
+/** The options, with their defaults filled in. */
+type Options =
+  & FrameOptions
+  & Required<Omit<FrameOptions, "scale" | "at">>;
 
-/** Faces in rows of `perRow`. With no `size`, their digits are plain text. */
-interface Grid {
-  faces: readonly Face[];
-  perRow: number;
-  size?: Size;
-  /** Of the largest face, in cells, and the row where its text begins. */
+/** The cells that the largest face takes. */
+interface Box {
   width: number;
   height: number;
+  /** The row at which the bar and the captions begin. */
   textRow: number;
 }
 
-function advance(character: string, size: Size): number {
-  return (character in LIT ? size.width : size.thickness) + size.gap;
+/** Faces in rows. With no `size`, their digits are plain text. */
+interface Grid extends Box {
+  faces: readonly Face[];
+  facesAcross: number;
+  size?: Size;
 }
 
-function plain({ digits, suffix }: Face, colons = true): string {
+/** From the start of a character to the start of the next. */
+function advance(character: string, size: Size): number {
+  const isDot = character === ":" || character === ".";
+  return (isDot ? size.thickness : size.width) + size.gap;
+}
+
+/** A face's digits and suffix as text. */
+function plainText({ digits, suffix }: Face, colons = true): string {
   const text = colons ? digits : digits.replaceAll(":", " ");
   return suffix ? `${text} ${suffix}` : text;
 }
 
 function faceWidth(face: Face, size?: Size): number {
-  if (!size) return widthOf(plain(face));
-  let width = face.suffix ? widthOf(face.suffix) : -size.gap;
+  if (!size) return widthOf(plainText(face));
+  let width = 0;
   for (const character of face.digits) width += advance(character, size);
-  return width;
+  return face.suffix ? width + widthOf(face.suffix) : width - size.gap;
 }
 
-/** The grid with the largest digits that fit, if even plain text does. */
-function fit(faces: readonly Face[], options: Options): Grid | undefined {
-  const { style, scale: fixed, at } = options;
-  let lines = 0;
-  for (const { progress, captions = [] } of faces) {
-    lines = Math.max(lines, captions.length + +(progress !== undefined));
-  }
-  function attempt(size?: Size): Grid | undefined {
-    // The smallest size gives up its margin, and its corner, to stay in use.
-    const air = size && size.scale > 1 ? size.gap : 0;
-    const margin = fixed ? 0 : air;
-    const columns = options.columns - (margin && at ? at.column - 1 : 0);
-    const rows = options.rows - (margin && at ? at.row - 1 : 0);
-    const width = Math.max(...faces.map((face) => faceWidth(face, size)));
-    const textRow = size ? Math.ceil(size.height / 2) + (lines && air && 1) : 1;
-    const height = textRow + lines;
-    for (let perRow = 1; perRow <= faces.length; perRow++) {
-      const down = Math.ceil(faces.length / perRow);
-      const gutter = perRow > 1 ? 4 * (size?.gap ?? 1) : 2 * margin;
-      if (perRow * (width + gutter) > columns) return;
-      if (down * (height + (down > 1 ? air || 1 : margin)) > rows) continue;
-      return { faces, perRow, size, width, height, textRow };
+function linesBelow({ progress, captions = [] }: Face): number {
+  return progress === undefined ? captions.length : captions.length + 1;
+}
+
+/** The space around a face. The smallest size gives it up to stay in use. */
+function airOf(size?: Size): number {
+  return size && size.scale > 1 ? size.gap : 0;
+}
+
+/** The columns that keep faces apart, side by side. */
+function gutterOf(size?: Size): number {
+  return 4 * (size?.gap ?? 1);
+}
+
+function measure(faces: readonly Face[], size?: Size): Box {
+  const width = Math.max(...faces.map((face) => faceWidth(face, size)));
+  const lines = Math.max(...faces.map(linesBelow));
+  const digitRows = size ? rowsOf(size) : 1;
+  const hasBlankRow = lines > 0 && airOf(size) > 0;
+  const textRow = hasBlankRow ? digitRows + 1 : digitRows;
+  return { width, height: textRow + lines, textRow };
+}
+
+/** The narrowest grid in which the faces fit at one size, if there is one. */
+function gridAt(
+  faces: readonly Face[],
+  options: Options,
+  size?: Size,
+): Grid | undefined {
+  const box = measure(faces, size);
+  const air = airOf(size);
+  const margin = options.scale ? 0 : air;
+  // A size that has no margin to keep gives up its corner too.
+  const corner = margin > 0 && options.at ? options.at : { row: 1, column: 1 };
+  const columns = options.columns - (corner.column - 1);
+  const rows = options.rows - (corner.row - 1);
+
+  for (let facesAcross = 1; facesAcross <= faces.length; facesAcross++) {
+    const facesDown = Math.ceil(faces.length / facesAcross);
+    const beside = facesAcross > 1 ? gutterOf(size) : 2 * margin;
+    const below = facesDown > 1 ? Math.max(air, 1) : margin;
+    if (facesAcross * (box.width + beside) > columns) return undefined;
+    if (facesDown * (box.height + below) <= rows) {
+      return { ...box, faces, facesAcross, size };
     }
   }
-  let best: Grid | undefined;
-  for (let scale = 1; scale <= (fixed ?? Infinity); scale++) {
-    const grid = attempt(sizeOf(style, scale));
-    if (!grid) break;
-    best = grid;
-  }
-  if (best || style !== "led") return best ?? attempt();
-  return fit(faces, { ...options, style: "line" });
+  return undefined;
 }
+
+/** The grid at the largest scale that fits and is allowed. */
+function largestGrid(
+  faces: readonly Face[],
+  options: Options,
+  style: Style,
+): Grid | undefined {
+  const largestScale = options.scale ?? Infinity;
+  let largest: Grid | undefined;
+  for (let scale = 1; scale <= largestScale; scale++) {
+    const grid = gridAt(faces, options, sizeOf(style, scale));
+    if (!grid) break;
+    largest = grid;
+  }
+  return largest;
+}
+
+/** A caption needs a space, a character and an ellipsis to be worth showing. */
+const LEAST_CAPTION = 3;
+
+/** A face as one line. Its captions go first, then its suffix and seconds. */
+function oneLine(face: Face, room: number, options: Options): string {
+  const width = faceWidth(face);
+  const captions = width + LEAST_CAPTION <= room ? face.captions ?? [] : [];
+  const suffix = width <= room ? face.suffix : undefined;
+  const digits = face.digits.length <= room
+    ? face.digits
+    : face.digits.replace(/(?<minutes>:\d\d):\d\d$/, "$<minutes>");
+  const words = [plainText({ digits, suffix }, options.colons), ...captions];
+  return clip(words.filter(Boolean).join(" "), room, options.style);
+}
+
+/** Lines share a row only if each gets this many columns. */
+const LEAST_LINE = 16;
 
 /** The last resort: a line of text for each face that there is room for. */
 function squeeze(faces: readonly Face[], options: Options): Grid {
-  const { columns, rows, colons, style } = options;
-  const perRow = Math.min(Math.ceil(faces.length / rows), columns >> 4 || 1);
-  const room = Math.floor(columns / perRow) - Math.sign(perRow - 1);
-  const lines = faces.slice(0, perRow * rows).map((face) => {
-    // What does not fit goes whole: the captions, the suffix, the seconds.
-    let { digits, suffix, captions = [] } = face;
-    if (faceWidth(face) + 3 > room) captions = [];
-    if (faceWidth(face) > room) suffix = "";
-    if (digits.length > room) digits = digits.replace(/(:\d\d):\d\d$/, "$1");
-    const words = [plain({ digits, suffix }, colons), ...captions];
-    return clip(words.filter(Boolean).join(" "), room, style);
-  });
+  const { columns, rows } = options;
+  const mostAcross = Math.max(1, Math.floor(columns / LEAST_LINE));
+  const facesAcross = Math.min(Math.ceil(faces.length / rows), mostAcross);
+  const room = Math.floor(columns / facesAcross) - dividerOf(facesAcross);
+  const lines = faces.slice(0, facesAcross * rows)
+    .map((face) => oneLine(face, room, options));
+
+  // Lines of one width keep their digits in a column when they are centred.
   const width = Math.max(...lines.map(widthOf));
-  faces = lines.map((line) => {
-    return { digits: "", captions: [line + " ".repeat(width - widthOf(line))] };
-  });
-  return { faces, perRow, width, height: 1, textRow: 0 };
+  const padded = lines.map((line) => line + " ".repeat(width - widthOf(line)));
+  return {
+    faces: padded.map((line) => ({ digits: "", captions: [line] })),
+    facesAcross,
+    width,
+    height: 1,
+    textRow: 0,
+  };
 }
 
-/** A segment's cells, or a line of text, at a place in the window. */
-type Part = { top: number; left: number; shape: Cell[] | string };
+/** The column that is kept free between the texts of faces side by side. */
+function dividerOf(facesAcross: number): number {
+  return facesAcross > 1 ? 1 : 0;
+}
 
-/** Lights a face's digits, with their corner at `top`, `left`. */
-function light(
-  { digits, suffix = "" }: Face,
-  size: Size,
-  [top, left]: number[],
-  { ghost, colons = true }: Options,
-): Part[] {
-  const font = fontOf(size);
-  const unlit = ghost ? "ghost" : "dark";
-  const parts: Part[] = [];
-  const put = (name: string, lit: boolean) =>
-    parts.push({ top, left, shape: font[name][lit ? "lit" : unlit] });
-  for (const character of digits) {
-    if (character === ":") put(":", colons);
-    else if (character === ".") put(".", true);
-    else for (const name of SEGMENTS) put(name, LIT[character].includes(name));
-    left += advance(character, size);
+/** The grid with the largest digits that fit. */
+function fit(faces: readonly Face[], options: Options): Grid {
+  const styles: Style[] = options.style === "led"
+    ? ["led", "line"]
+    : [options.style];
+  for (const style of styles) {
+    const grid = largestGrid(faces, options, style);
+    if (grid) return grid;
   }
-  const shape = clip(suffix, widthOf(suffix), size.style);
-  parts.push({ top: top + (size.height - 1 >> 1), left, shape });
-  return parts;
+  return gridAt(faces, options) ?? squeeze(faces, options);
+}
+
+// ── Placing: a grid → parts at places in the window ──
+// Uses the grid and the cells of characters.
+
+/** A stroke's cells, or a line of text, at a place in the window. */
+interface Part {
+  top: number;
+  left: number;
+  shape: Cell[] | string;
+}
+
+/** The columns that a face or a footer may use, from a row downward. */
+interface Slot {
+  top: number;
+  left: number;
+  width: number;
 }
 
 function clamp(value: number, most: number): number {
   return Math.max(0, Math.min(value, most));
 }
 
-function bar(progress: number, width: number, style: Style): string {
-  const [done, rest] = style === "ascii" ? "=." : "━─";
-  return done.repeat(clamp(progress * width, width)).padEnd(width, rest);
+function centre(used: number, room: number): number {
+  return Math.floor((room - used) / 2);
 }
 
-/** Gives each face an equal slot: spread over the window, or packed at `at`. */
-function arrange(given: readonly Face[], options: Options): Part[] {
-  const { columns, rows, style, at } = options;
-  // A footer may take the rows that faces cannot use, or else a quarter.
-  const spare = Math.max(rows - given.length, rows >> 2);
-  const footer = options.footer?.slice(0, spare) ?? [];
-  const above = { ...options, rows: rows - footer.length };
-  const grid = fit(given, above) ?? squeeze(given, above);
-  const { faces, perRow, size, width, height, textRow } = grid;
-  const down = Math.ceil(faces.length / perRow);
-  const gutter = Math.sign(perRow - 1);
+/** Things are centred, unless they were given a corner to keep to. */
+function indent(used: number, room: number, { at }: Options): number {
+  return at ? 0 : centre(used, room);
+}
 
-  let slot = Math.floor(columns / perRow);
-  let pitch = Math.floor(above.rows / down);
-  if (at) {
-    const texts = faces.flatMap((face) => face.captions ?? []).map(widthOf);
-    const gap = size?.gap ?? 1;
-    slot = clamp(Math.max(width, ...texts) + 4 * gap * gutter, slot);
-    pitch = clamp(height + gap, pitch);
-  }
-  const gridHeight = (down - 1) * pitch + height;
-  const footerRow = clamp(gridHeight + Math.sign(footer.length), above.rows);
-  const top = at
-    ? clamp(at.row - 1, above.rows - footerRow)
-    : above.rows - footerRow >> 1;
-  const left = at ? clamp(at.column - 1, columns - perRow * slot) : 0;
-  const indent = (room: number, used: number) => at ? 0 : room - used >> 1;
+/** From one face to the next: spread over the window, or packed at `at`. */
+function pitchOf(
+  grid: Grid,
+  options: Options,
+): { across: number; down: number } {
+  const { faces, facesAcross, size } = grid;
+  const facesDown = Math.ceil(faces.length / facesAcross);
+  const across = Math.floor(options.columns / facesAcross);
+  const down = Math.floor(options.rows / facesDown);
+  if (!options.at) return { across, down };
 
-  const parts: Part[] = [];
-  function say(text: string, top: number, start: number, room: number): void {
-    const shape = clip(text, room, style);
-    const left = start + indent(room, widthOf(shape));
-    parts.push({ top, left: clamp(left, columns - widthOf(shape)), shape });
-  }
-  faces.forEach((face, index) => {
-    const [rank, file] = [Math.floor(index / perRow), index % perRow];
+  const captions = faces.flatMap((face) => face.captions ?? []);
+  const widest = Math.max(grid.width, ...captions.map(widthOf));
+  const gutter = facesAcross > 1 ? gutterOf(size) : 0;
+  return {
+    across: clamp(widest + gutter, across),
+    down: clamp(grid.height + (size?.gap ?? 1), down),
+  };
+}
+
+/** An equal slot for each face, and one below them for a footer. */
+function slotsOf(
+  grid: Grid,
+  hasFooter: boolean,
+  options: Options,
+): { faces: Slot[]; footer: Slot } {
+  const { columns, rows, at } = options;
+  const { faces, facesAcross } = grid;
+  const pitch = pitchOf(grid, options);
+  const facesDown = Math.ceil(faces.length / facesAcross);
+  const gridHeight = (facesDown - 1) * pitch.down + grid.height;
+  const height = clamp(hasFooter ? gridHeight + 1 : gridHeight, rows);
+  const width = facesAcross * pitch.across;
+  const top = at ? clamp(at.row - 1, rows - height) : centre(height, rows);
+  const left = at ? clamp(at.column - 1, columns - width) : 0;
+  const divider = dividerOf(facesAcross);
+
+  function slotAt(index: number): Slot {
+    const gridRow = Math.floor(index / facesAcross);
+    const gridColumn = index % facesAcross;
     // A last row with fewer faces is centred too.
-    const abreast = Math.min(perRow, faces.length - rank * perRow);
-    const [row, room] = [top + rank * pitch, slot - gutter];
-    const start = left + indent(columns, abreast * slot - gutter) + file * slot;
-    if (size) {
-      const column = start + indent(room, faceWidth(face, size));
-      parts.push(...light(face, size, [row, column], options));
-    } else say(plain(face, options.colons), row, start, room);
-    const lines = [...face.captions ?? []];
-    if (face.progress !== undefined) {
-      lines.unshift(bar(face.progress, width, style));
-    }
-    lines.forEach((text, y) => say(text, row + textRow + y, start, room));
+    const abreast = Math.min(facesAcross, faces.length - gridRow * facesAcross);
+    const rowWidth = abreast * pitch.across - divider;
+    const rowLeft = left + indent(rowWidth, columns, options);
+    return {
+      top: top + gridRow * pitch.down,
+      left: rowLeft + gridColumn * pitch.across,
+      width: pitch.across - divider,
+    };
+  }
+  return {
+    faces: faces.map((_, index) => slotAt(index)),
+    footer: { top: top + height, left, width: columns },
+  };
+}
+
+function placeLines(
+  lines: readonly string[],
+  slot: Slot,
+  options: Options,
+): Part[] {
+  return lines.map((line, index) => {
+    const shape = clip(line, slot.width, options.style);
+    const width = widthOf(shape);
+    const wanted = slot.left + indent(width, slot.width, options);
+    const left = clamp(wanted, options.columns - width);
+    return { top: slot.top + index, left, shape };
   });
-  footer.forEach((text, y) => say(text, top + footerRow + y, left, columns));
+}
+
+function placeDigits(
+  face: Face,
+  size: Size,
+  slot: Slot,
+  options: Options,
+): Part[] {
+  const font = fontOf(size);
+  const parts: Part[] = [];
+  let left = slot.left + indent(faceWidth(face, size), slot.width, options);
+  for (const character of face.digits) {
+    for (const shape of light(character, font, options)) {
+      parts.push({ top: slot.top, left, shape });
+    }
+    left += advance(character, size);
+  }
+  const { suffix = "" } = face;
+  const shape = clip(suffix, widthOf(suffix), size.style);
+  parts.push({ top: slot.top + rowsOf(size) - 1, left, shape });
   return parts;
 }
 
-// ── Cells → bytes ──
+function progressBar(progress: number, width: number, style: Style): string {
+  const { filled, empty } = style === "ascii" ? ASCII_BAR_GLYPHS : BAR_GLYPHS;
+  return filled.repeat(clamp(progress * width, width)).padEnd(width, empty);
+}
+
+function placeFace(
+  face: Face,
+  grid: Grid,
+  slot: Slot,
+  options: Options,
+): Part[] {
+  const digits = grid.size
+    ? placeDigits(face, grid.size, slot, options)
+    : placeLines([plainText(face, options.colons)], slot, options);
+  const lines = [...face.captions ?? []];
+  if (face.progress !== undefined) {
+    lines.unshift(progressBar(face.progress, grid.width, options.style));
+  }
+  const below = { ...slot, top: slot.top + grid.textRow };
+  return [...digits, ...placeLines(lines, below, options)];
+}
+
+/** Everything in the window. */
+function arrange(faces: readonly Face[], options: Options): Part[] {
+  if (faces.length === 0) return [];
+  // A footer may take the rows that faces cannot use, or else a quarter.
+  const { rows } = options;
+  const spareRows = Math.max(rows - faces.length, Math.floor(rows / 4));
+  const footer = options.footer.slice(0, spareRows);
+  const aboveFooter = { ...options, rows: rows - footer.length };
+
+  const grid = fit(faces, aboveFooter);
+  const slots = slotsOf(grid, footer.length > 0, aboveFooter);
+  const parts = grid.faces.flatMap((face, index) =>
+    placeFace(face, grid, slots.faces[index], options)
+  );
+  return [...parts, ...placeLines(footer, slots.footer, options)];
+}
+
+// ── Bytes: parts → what a terminal is sent ──
+// Uses parts and their cells.
 
 const CSI = "\x1b[";
-const [RESET, CLEAR] = [`${CSI}0m`, `${CSI}2J`];
-const [BEGIN_UPDATE, END_UPDATE] = [`${CSI}?2026h`, `${CSI}?2026l`];
-/** Down a row. A tty would add a carriage return to a line feed. */
-const INDEX = "\x1bD";
-const BLANK = cell(0, 0, " ");
+const RESET = `${CSI}0m`;
+const CLEAR = `${CSI}2J`;
+const BEGIN_UPDATE = `${CSI}?2026h`;
+const END_UPDATE = `${CSI}?2026l`;
 
-/** The cells of the parts that `others` does not have too, by their place. */
-function cellsOf(parts: Part[], others: Part[] = []): Map<number, Cell> {
-  const cells = new Map<number, Cell>();
-  parts.forEach(({ top, left, shape }, index) => {
-    const twin = others[index];
-    if (twin?.shape === shape && twin.top === top && twin.left === left) return;
-    for (const cell of typeof shape === "string" ? spell(shape) : shape) {
-      const [row, column] = [top + cell.row, left + cell.column];
-      cells.set(row << 16 | column, { ...cell, row, column });
-    }
-  });
-  return cells;
+/** A way to move the cursor: by one cell, and the letter that takes a count. */
+interface Direction {
+  one: string;
+  letter: string;
 }
 
-function steps(count: number, one: string, code: string): string {
-  return count * one.length < 4 ? one.repeat(count) : CSI + count + code;
+const UP: Direction = { one: `${CSI}A`, letter: "A" };
+/** Not a line feed, to which a tty would add a carriage return. */
+const DOWN: Direction = { one: "\x1bD", letter: "B" };
+const RIGHT: Direction = { one: `${CSI}C`, letter: "C" };
+const LEFT: Direction = { one: "\b", letter: "D" };
+
+/** Moves `count` cells `forward`, or `back` if the count is negative. */
+function moveBy(count: number, forward: Direction, back: Direction): string {
+  const { one, letter } = count < 0 ? back : forward;
+  const distance = Math.abs(count);
+  const counted = CSI + distance + letter;
+  const repeatIsShorter = distance * one.length < counted.length;
+  return repeatIsShorter ? one.repeat(distance) : counted;
 }
 
-/** The shortest way to a cell from just after the one written before it. */
-function move(from: Cell | undefined, to: Cell): string {
-  if (from?.row === to.row && from.column + 1 === to.column) return "";
+interface Place {
+  row: number;
+  column: number;
+}
+
+/** The shortest way to a place, from where the cursor is if that is known. */
+function moveTo(to: Place, cursor?: Place): string {
+  if (cursor?.row === to.row && cursor.column === to.column) return "";
   const absolute = `${CSI}${to.row + 1};${to.column + 1}H`;
-  if (!from) return absolute;
-  const [down, right] = [to.row - from.row, to.column - from.column - 1];
-  const relative =
-    (down < 0 ? steps(-down, `${CSI}A`, "A") : steps(down, INDEX, "B")) +
-    (right < 0 ? steps(-right, "\b", "D") : steps(right, `${CSI}C`, "C"));
+  if (!cursor) return absolute;
+  const relative = moveBy(to.row - cursor.row, DOWN, UP) +
+    moveBy(to.column - cursor.column, RIGHT, LEFT);
   return relative.length < absolute.length ? relative : absolute;
 }
 
-function write(cells: Cell[], columns: number): string {
+/** The bytes that put cells on the screen. */
+function encode(cells: Cell[], columns: number): string {
   let bytes = "";
-  let last: Cell | undefined;
+  let cursor: Place | undefined;
   for (const cell of cells) {
-    bytes += move(last, cell) + cell.glyph;
+    bytes += moveTo(cell, cursor) + cell.glyph;
     // Terminals disagree on where the cursor is after wide text or at the edge.
-    const sure = cell.width === 1 && cell.glyph.length === 1;
-    last = sure && cell.column < columns - 1 ? cell : undefined;
+    const isNarrow = cell.width === 1 && cell.glyph.length === 1;
+    const next = { row: cell.row, column: cell.column + 1 };
+    cursor = isNarrow && next.column < columns ? next : undefined;
   }
   return bytes;
 }
 
-function check(valid: boolean, value: unknown, accepted: string): void {
-  if (valid) return;
+/** More than a terminal can have, so that a place is one number. */
+const MOST_COLUMNS = 2 ** 16;
+
+/** The cells of parts, by their place in the window. */
+function cellsOf(parts: Part[]): Map<number, Cell> {
+  const cells = new Map<number, Cell>();
+  for (const { top, left, shape } of parts) {
+    for (const cell of typeof shape === "string" ? spell(shape) : shape) {
+      const row = top + cell.row;
+      const column = left + cell.column;
+      const { glyph, width, faint } = cell;
+      cells.set(row * MOST_COLUMNS + column, {
+        row,
+        column,
+        glyph,
+        width,
+        faint,
+      });
+    }
+  }
+  return cells;
+}
+
+/** The parts that `others` does not have too, in the same turn and place. */
+function partsNotIn(parts: Part[], others: Part[]): Part[] {
+  return parts.filter(({ top, left, shape }, index) => {
+    const other = others.at(index);
+    return other?.shape !== shape || other.top !== top || other.left !== left;
+  });
+}
+
+const BLANK = cellAt(0, 0, " ");
+
+/** The cells to write, in order, where `before` is shown and `after` is due. */
+function changedCells(before: Part[], after: Part[]): Cell[] {
+  const leftovers = cellsOf(partsNotIn(before, after));
+  const changed: Cell[] = [];
+  for (const [place, cell] of cellsOf(partsNotIn(after, before))) {
+    const old = leftovers.get(place) ?? BLANK;
+    if (old.width === cell.width) leftovers.delete(place);
+    const isSame = old.glyph === cell.glyph && old.faint === cell.faint;
+    if (!isSame) changed.push(cell);
+  }
+  // Blanks go first: writing over half of a wide glyph erases all of it.
+  const blanks = [...leftovers.values()]
+    .filter(({ glyph }) => glyph !== " ")
+    .map(({ row, column, width }) => cellAt(row, column, " ".repeat(width)));
+  return [...blanks, ...changed];
+}
+
+/** The cells that are not blank, in the order of reading. */
+function inkOf(parts: Part[]): Cell[] {
+  return [...cellsOf(parts).values()]
+    .filter(({ glyph }) => glyph !== " ")
+    .sort((a, b) => a.row - b.row || a.column - b.column);
+}
+
+/** One row's cells as text from column `left`. `pen` follows what is faint. */
+function lineOf(cells: Cell[], left: number, pen: string): string {
+  let line = "";
+  let end = left;
+  for (const { column, glyph, width, faint } of cells) {
+    line += " ".repeat(column - end);
+    line += faint ? dim(glyph) + pen : glyph;
+    end = column + width;
+  }
+  return line;
+}
+
+// ── The frame: what the library is used through ──
+// Uses `arrange` and the bytes.
+
+function refuse(value: unknown, accepted: string): never {
   const quoted = JSON.stringify(String(value));
   throw new RangeError(`Cannot draw with ${quoted}: use ${accepted}`);
+}
+
+function withDefaults(options: FrameOptions): Options {
+  const { columns = 80, rows = 24, style = "led", footer = [] } = options;
+  const { ghost = false, colons = true, paint = String } = options;
+  return { ...options, columns, rows, style, footer, ghost, colons, paint };
+}
+
+function check(faces: readonly Face[], options: Options): void {
+  const { columns, rows, scale, at, style } = options;
+  for (const count of [columns, rows, scale, at?.row, at?.column]) {
+    if (count === undefined || (Number.isInteger(count) && count > 0)) continue;
+    refuse(count, "1, 2, 3 and so on");
+  }
+  if (!Object.hasOwn(LOOKS, style)) refuse(style, "led, line or ascii");
+  for (const { digits } of faces) {
+    if (!/^[\d:. -]*$/.test(digits)) refuse(digits, "0-9 : . - and space");
+  }
+}
+
+/** The escape sequences that `paint` puts before its text. */
+function penOf(paint: (text: string) => string): string {
+  const marker = "\0";
+  const [pen] = paint(marker).split(marker);
+  return pen;
 }
 
 /**
@@ -519,7 +950,6 @@ function check(valid: boolean, value: unknown, accepted: string): void {
 export class Frame {
   readonly #options: Options;
   readonly #parts: Part[];
-  /** The escape sequences with which `paint` begins. */
   readonly #pen: string;
 
   /**
@@ -528,18 +958,10 @@ export class Frame {
    * @throws {RangeError} For unknown digits or styles, and sizes below 1.
    */
   constructor(faces: readonly Face[], options: FrameOptions = {}) {
-    const { columns = 80, rows = 24, style = "led", scale, at } = options;
-    for (const n of [columns, rows, scale, at?.row, at?.column]) {
-      const valid = n === undefined || Number.isInteger(n) && n > 0;
-      check(valid, n, "1, 2, 3 and so on");
-    }
-    check(Object.hasOwn(LOOKS, style), style, "led, line or ascii");
-    for (const { digits } of faces) {
-      check(/^[\d:. -]*$/.test(digits), digits, "0-9 : . - and space");
-    }
-    this.#options = { ...options, columns, rows, style };
-    this.#parts = faces.length ? arrange(faces, this.#options) : [];
-    this.#pen = options.paint?.("\0").split("\0")[0] ?? "";
+    this.#options = withDefaults(options);
+    check(faces, this.#options);
+    this.#parts = arrange(faces, this.#options);
+    this.#pen = penOf(this.#options.paint);
   }
 
   /**
@@ -548,45 +970,38 @@ export class Frame {
    * or paint differs. The paint is left on, and the next diff relies on that.
    */
   diff(before?: Frame): string {
-    const { columns, rows } = this.#options;
-    const pen = this.#pen;
-    const kept = before && before.#pen === pen &&
-      before.#options.columns === columns && before.#options.rows === rows;
-    const shown = kept ? before.#parts : [];
-    const old = cellsOf(shown, this.#parts);
-    const bright: Cell[] = [];
-    const faint: Cell[] = [];
-    cellsOf(this.#parts, shown).forEach((now, place) => {
-      const was = old.get(place) ?? BLANK;
-      if (was.width === now.width) old.delete(place);
-      if (was.glyph === now.glyph && was.faint === now.faint) return;
-      (now.faint ? faint : bright).push(now);
-    });
-    // Leftovers go first: writing over half of a wide glyph erases all of it.
-    const blanks = [...old.values()].filter(({ glyph }) => glyph !== " ")
-      .map(({ row, column, width }) => cell(row, column, " ".repeat(width)));
-    let bytes = write(blanks.concat(bright), columns);
-    if (faint.length) bytes += dim(write(faint, columns)) + pen;
-    if (kept) return bytes;
-    return BEGIN_UPDATE + RESET + pen + CLEAR + bytes + END_UPDATE;
+    if (before && this.#canPatch(before)) return this.#patch(before.#parts);
+    const blankWindow = RESET + this.#pen + CLEAR;
+    return BEGIN_UPDATE + blankWindow + this.#patch([]) + END_UPDATE;
   }
 
   /** The frame as painted lines of text, without the empty space around it. */
   toString(): string {
-    const cells = [...cellsOf(this.#parts).values()]
-      .filter(({ glyph }) => glyph !== " ")
-      .sort((a, b) => a.row - b.row || a.column - b.column);
-    const left = cells.reduce((x, { column }) => Math.min(x, column), Infinity);
+    const ink = inkOf(this.#parts);
+    if (ink.length === 0) return "";
+    const left = ink.reduce((x, { column }) => Math.min(x, column), Infinity);
+    const cellsByRow = Map.groupBy(ink, ({ row }) => row);
     const lines: string[] = [];
-    let end = left;
-    for (const { row, column, glyph, width, faint } of cells) {
-      const y = row - cells[0].row;
-      if (!lines[y]) [lines[y], end] = ["", left];
-      lines[y] += " ".repeat(column - end) +
-        (faint ? dim(glyph) + this.#pen : glyph);
-      end = column + width;
+    for (let row = ink[0].row; row <= ink.at(-1)!.row; row++) {
+      const cells = cellsByRow.get(row);
+      const line = cells && this.#options.paint(lineOf(cells, left, this.#pen));
+      lines.push(line ?? "");
     }
-    const { paint = String } = this.#options;
-    return lines.map((line) => paint(line)).join("\n");
+    return lines.join("\n");
+  }
+
+  #canPatch(before: Frame): boolean {
+    return before.#pen === this.#pen &&
+      before.#options.columns === this.#options.columns &&
+      before.#options.rows === this.#options.rows;
+  }
+
+  #patch(shown: Part[]): string {
+    const { columns } = this.#options;
+    const cells = changedCells(shown, this.#parts);
+    const bright = encode(cells.filter(({ faint }) => !faint), columns);
+    const faint = encode(cells.filter(({ faint }) => faint), columns);
+    // Ending `dim` ends `bold` too, so the pen is taken up again.
+    return faint ? bright + dim(faint) + this.#pen : bright;
   }
 }

@@ -4,8 +4,8 @@ import {
   assertMatch,
   assertThrows,
 } from "jsr:@std/assert@1.0.19";
-import { eye, TRUTH } from "./dev/eye.ts";
-import { Screen } from "./dev/screen.ts";
+import { digitReader, TRUTH } from "./dev/rig/digit_reader.ts";
+import { Screen } from "./dev/rig/screen.ts";
 import { decode, type Face, Frame, type FrameOptions } from "./mod.ts";
 
 const STYLES = ["led", "line", "ascii"] as const;
@@ -82,7 +82,7 @@ Deno.test("every digit can be read in every style and size, ghost or not", async
   for (const style of STYLES) {
     for (const scale of [1, 2, 3, 4, 5, 6, 9, 10, 13, 14, 18, 31, 40]) {
       const options = { style, scale, columns: 600, rows: 50 };
-      const read = eye(
+      const read = digitReader(
         (await show([{ digits: "88888:888888" }], options)).lines(),
       );
       for (const ghost of [false, true]) {

@@ -1,8 +1,8 @@
 /** How tests and the benchmark start segclock as a process. */
 import { fileURLToPath } from "node:url";
-import standIns from "./import_map.json" with { type: "json" };
+import standIns from "../import_map.json" with { type: "json" };
 
-export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 /** Gives a child the @std that this process has, real or not. */
 const imports = Object.fromEntries(

@@ -1,7 +1,7 @@
 /** The real process when standard output is not a terminal. */
 import { assert, assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
-import { piped, quoted, segclock, test } from "./command.ts";
-import { Session } from "./session.ts";
+import { piped, quoted, segclock, test } from "../rig/command.ts";
+import { PtyProcess } from "../rig/pty_process.ts";
 
 test("the clock prints one plain frame of at most 80 columns", async () => {
   const args = [
@@ -43,12 +43,12 @@ test("a reader that goes away ends it quietly, and never as if time were up", as
 
 test("in a pipeline it leaves the keyboard alone, and signals still count", async () => {
   const line = `${quoted(segclock(["timer", "25m"]))} > >(cat)`;
-  await using session = new Session(["bash", "-c", `exec ${line}`]);
-  await session.shows(/00:25:00/);
-  assertEquals(session.pty.modes(), session.modes);
-  session.child.kill("SIGINT");
-  assertEquals(await session.status(), 130);
-  assertMatch(session.output, /^(\d\d:\d\d:\d\d\r\n)+$/);
+  await using app = new PtyProcess(["bash", "-c", `exec ${line}`]);
+  await app.shows(/00:25:00/);
+  assertEquals(app.pty.modes(), app.modes);
+  app.child.kill("SIGINT");
+  assertEquals(await app.status(), 130);
+  assertMatch(app.output, /^(\d\d:\d\d:\d\d\r\n)+$/);
 });
 
 test("--version and --help print and exit 0, in any mode", async () => {

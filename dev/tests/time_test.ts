@@ -1,8 +1,8 @@
 /** The real command in a scripted world: what it shows, and exactly when. */
 import { assert, assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
-import { piped, segclock, test } from "./command.ts";
-import { Screen } from "./screen.ts";
-import type { Script, Write } from "./world.ts";
+import { piped, segclock, test } from "../rig/command.ts";
+import { Screen } from "../rig/screen.ts";
+import type { Script, Write } from "../rig/scripted_world.ts";
 
 const HOUR = 3_600_000;
 
@@ -14,7 +14,7 @@ async function play(line: string, changes: Partial<Script> = {}, env = {}) {
     window: [38, 4],
     ...changes,
   };
-  const world = new URL("world.ts", import.meta.url);
+  const world = new URL("../rig/scripted_world.ts", import.meta.url);
   world.searchParams.set("script", JSON.stringify(script));
   const args = line.split(" ").filter(Boolean);
   const { code, out, err } = await piped(

@@ -1,6 +1,6 @@
 /** `dev/deno`, with a `deno` and an `npm` on the PATH that only take notes. */
 import { assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
-import { piped, ROOT, test } from "./command.ts";
+import { piped, ROOT, test } from "../rig/command.ts";
 
 const MAP = `--import-map ${ROOT}dev/import_map.json`;
 const DENO = `#!/bin/sh

@@ -10,7 +10,7 @@ interface Setup {
   env?: Record<string, string>;
 }
 
-export class Session implements AsyncDisposable {
+export class PtyProcess implements AsyncDisposable {
   readonly pty: Pty;
   readonly screen: Screen;
   readonly child: Deno.ChildProcess;

@@ -17,7 +17,7 @@ export const TRUTH = [
 const LIT = /[▀▄█━┃●|#o-]/;
 
 /** Learns where the digits are from a screen of eights, and reads others. */
-export function eye(eights: string[]): (lines: string[]) => string {
+export function digitReader(eights: string[]): (lines: string[]) => string {
   const rows = eights.flatMap((line, row) => LIT.test(line) ? [row] : []);
   const [top, bottom] = [rows[0], rows.at(-1)!];
   const width = Math.max(...eights.map((line) => line.length));

@@ -6,7 +6,8 @@ import {
   assertThrows,
 } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
-import { parse, UsageError } from "../main.ts";
+import { UsageError } from "../../main.ts";
+import { endOf, lengthOf, settingsOf } from "../rig/parsed.ts";
 
 const NOW = Date.parse("2026-05-05T13:04:09Z");
 const DAY = 86_400_000;
@@ -26,11 +27,12 @@ const noise = (units: string[]) =>
     fc.string({ unit: oneOf(...units), maxLength: 7 }),
   );
 
-const duration = (text: string) => parse(["timer", "--", text], NOW).length;
+const duration = (text: string) => lengthOf(["timer", "--", text], NOW);
 const moment = (text: string, zone = "UTC") =>
-  parse(["until", `-z${zone}`, "--", text], NOW).zero;
+  endOf(["until", `-z${zone}`, "--", text], NOW);
 const color = (text: string, option: "color" | "background" = "color") =>
-  parse([`--${option}=${text}`], NOW)[option]!("x");
+  settingsOf([`--${option}=${text}`], NOW)[option]!
+    [option === "color" ? "ink" : "paper"]("x");
 
 /** A reader gives a sound value or one clean line, and junk always the line. */
 function assertSound<T>(

@@ -1,14 +1,14 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
-import { frameOf, parse } from "../main.ts";
-import { Frame } from "../mod.ts";
-import { eye } from "./eye.ts";
-import { Screen } from "./screen.ts";
+import { frameOf, parse } from "../../main.ts";
+import { Frame } from "../../mod.ts";
+import { digitReader } from "../rig/digit_reader.ts";
+import { Screen } from "../rig/screen.ts";
 
 Deno.test("every second of a day, played as differences, reads back", async () => {
   const window = { columns: 80, rows: 11 };
   const screen = new Screen(window.columns, window.rows);
   await screen.write(new Frame([{ digits: "88:88:88" }], window).diff());
-  const read = eye(screen.lines());
+  const read = digitReader(screen.lines());
   const state = parse(["--utc"], 0);
   let shown: Frame | undefined;
 

@@ -2,11 +2,11 @@
  * Measures segclock beside `tty-clock -s -c` and a bare `setInterval` script,
  * on pseudo-terminals. Linux only.
  *
- * Usage: dev/deno run -A dev/bench.ts [seconds, 600 by default]
+ * Usage: dev/deno run -A dev/bench/bench.ts [seconds, 600 by default]
  */
 import { cpus } from "node:os";
-import { ENV, piped, ROOT, segclock } from "./command.ts";
-import { Pty } from "./pty.ts";
+import { ENV, piped, ROOT, segclock } from "../rig/command.ts";
+import { Pty } from "../rig/pty.ts";
 
 const SECONDS = Number(Deno.args[0] ?? 600);
 const WARM_UP = 5;
@@ -29,7 +29,10 @@ interface Subject {
 const SUBJECTS: Subject[] = [
   { name: "segclock", command: segclock() },
   { name: "tty-clock", command: ["tty-clock", "-s", "-c"] },
-  { name: "bare Deno", command: segclock([], [], `${ROOT}dev/bench_bare.ts`) },
+  {
+    name: "bare Deno",
+    command: segclock([], [], `${ROOT}dev/bench/bare_clock.ts`),
+  },
   { name: "line 1", command: segclock(["--style=line", "--scale=1"]) },
   { name: "24 zones", command: segclock(ZONES), window: [800, 240] },
 ];
@@ -153,6 +156,6 @@ console.table(Object.fromEntries(
   ]),
 ));
 const { out, err } = await piped(
-  segclock([], ["--v8-flags=--expose-gc"], `${ROOT}dev/bench_soak.ts`),
+  segclock([], ["--v8-flags=--expose-gc"], `${ROOT}dev/bench/memory_soak.ts`),
 );
 console.log(out + err);

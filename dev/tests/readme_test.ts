@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
-import { parse } from "../main.ts";
-import { piped, ROOT, segclock, test } from "./command.ts";
+import { parse } from "../../main.ts";
+import { piped, ROOT, segclock, test } from "../rig/command.ts";
 
 const manual = async () => ({
   readme: await Deno.readTextFile(`${ROOT}README.md`),

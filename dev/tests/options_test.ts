@@ -6,7 +6,8 @@ import {
   assertStringIncludes,
   assertThrows,
 } from "jsr:@std/assert@1.0.19";
-import { frameOf, parse, UsageError } from "../main.ts";
+import { frameOf, parse, UsageError } from "../../main.ts";
+import { endOf, lengthOf, settingsOf } from "../rig/parsed.ts";
 
 const NOW = Date.parse("2026-05-05T13:04:09Z");
 
@@ -223,8 +224,8 @@ Deno.test("a bad option or command is quoted, with what is accepted", () => {
 });
 
 Deno.test("a value may begin with a dash where that is clear", () => {
-  assertEquals(parse(["--label=--bold"], NOW).label, "--bold");
-  assertEquals(parse(["-l", "-= Tea =-"], NOW).label, "-= Tea =-");
+  assertEquals(settingsOf(["--label=--bold"], NOW).label, "--bold");
+  assertEquals(settingsOf(["-l", "-= Tea =-"], NOW).label, "-= Tea =-");
 });
 
 Deno.test("an option that makes no sense for the mode is refused", () => {
@@ -244,16 +245,19 @@ Deno.test("an option that makes no sense for the mode is refused", () => {
   const look =
     "--style=line --scale=2 --at=1,1 -Cred --ghost --blink --no-seconds -lx -S";
   for (const mode of ["timer 5 -t", "until 5pm -tu", "stopwatch"]) {
-    assert(parse(`${mode} ${look}`.split(" "), NOW).on.has("ghost"));
+    assert(settingsOf(`${mode} ${look}`.split(" "), NOW).ghost);
   }
 });
 
 Deno.test("limits are exact", () => {
-  assertEquals(parse(Array(24).fill("-u"), NOW).zones.length, 24);
+  assertEquals(settingsOf(Array(24).fill("-u"), NOW).zones?.length, 24);
   refused(Array(25).fill("-u"), "--zone", "at most 24");
   refused(["until", "5pm", "-u", "-z", "local"], "--zone", "at most 1");
-  assertEquals(parse(["-l", "🕐".repeat(200)], NOW).label, "🕐".repeat(200));
-  assertEquals(parse(["timer", "9999d"], NOW).length, 9999 * 86_400_000);
+  assertEquals(
+    settingsOf(["-l", "🕐".repeat(200)], NOW).label,
+    "🕐".repeat(200),
+  );
+  assertEquals(lengthOf(["timer", "9999d"], NOW), 9999 * 86_400_000);
   refused(["timer", "9999d1s"], "9999d1s", "9999d");
 });
 
@@ -276,7 +280,7 @@ Deno.test("durations", () => {
   };
   for (const [form, seconds] of Object.entries(forms)) {
     assertEquals(
-      parse(["timer", ...form.split(" ")], NOW).length,
+      lengthOf(["timer", ...form.split(" ")], NOW),
       seconds * 1000,
       form,
     );
@@ -326,7 +330,7 @@ Deno.test("times", () => {
       ["1:30", "2026-11-01T06:30Z", "2026-11-01T05:45Z", york],
     ]
   ) {
-    const { zero } = parse(
+    const zero = endOf(
       ["until", ...form!.split(" "), "-z", zone],
       Date.parse(now),
     );

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
-import { Frame } from "../mod.ts";
-import { Screen } from "./screen.ts";
+import { Frame } from "../../mod.ts";
+import { Screen } from "../rig/screen.ts";
 
 const upTo = (max: number) => fc.integer({ min: 1, max });
 const maybe = <T>(value: fc.Arbitrary<T>) =>

@@ -1,0 +1,415 @@
+/** The real process, with no permission, on a real pseudo-terminal. */
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertStringIncludes,
+} from "jsr:@std/assert@1.0.19";
+import { Frame } from "../../mod.ts";
+import { quoted, ROOT, segclock, test } from "../rig/command.ts";
+import { digitReader } from "../rig/digit_reader.ts";
+import { Screen } from "../rig/screen.ts";
+import { PtyProcess } from "../rig/pty_process.ts";
+
+const SMALL = { window: [38, 4] as [number, number] };
+const TIME = /^\d\d:\d\d:\d\d$/;
+
+const withFault = (fault: string, args: string[] = []) =>
+  segclock(args, [
+    `--preload=${new URL(`../rig/faults.ts?${fault}`, import.meta.url)}`,
+  ]);
+
+async function assertRestored({ screen, pty, modes }: PtyProcess) {
+  assertEquals(pty.modes(), modes, "tty modes");
+  const { alternate, cursorHidden, terminal } = screen;
+  assertEquals([alternate, cursorHidden, terminal.modes.wraparoundMode], [
+    false,
+    false,
+    true,
+  ]);
+  await screen.write("\x1b[99;1Hx");
+  assert(screen.cell(terminal.rows - 1, 0).isAttributeDefault(), "colours");
+}
+
+/** Waits for the display to change by itself. */
+async function ticks(app: PtyProcess) {
+  const before = app.screen.text();
+  await app.until(() => app.screen.text() !== before);
+  assert(app.screen.alternate);
+}
+
+function firstGlyph({ screen }: PtyProcess) {
+  const row = screen.lines().findIndex(Boolean);
+  return screen.cell(row, screen.lines()[row].search(/\S/));
+}
+
+const WAYS_OUT: [string, string, number, number][] = [
+  ["q", "q", 0, 1],
+  ["Esc", "\x1b", 0, 1],
+  ["Ctrl-C", "\x03", 0, 130],
+  ["Ctrl-\\", "\x1c", 131, 131],
+  ["SIGINT", "", 0, 130],
+  ["SIGHUP", "", 129, 129],
+  ["SIGQUIT", "", 131, 131],
+  ["SIGTERM", "", 143, 143],
+];
+
+for (const [name, key, clock, countdown] of WAYS_OUT) {
+  for (
+    const [args, code, last] of [
+      [[], clock, clock ? /^kept$/ : /^kept\nGoodbye!$/],
+      [["stopwatch"], clock, /^kept\nTotal {2}00:00:\d\d\.\d\d$/],
+      [["timer", "1h"], countdown, /^kept\nStopped, \S+ left$/],
+    ] as const
+  ) {
+    test(`${name} ends a ${args[0] ?? "clock"} with ${code} and gives the terminal back`, async () => {
+      const command = segclock([...args, "--bold", "--background", "blue"]);
+      await using app = new PtyProcess(command, {
+        shell: "echo kept; exec 2>&1",
+      });
+      await app.started();
+      assert(
+        app.screen.cursorHidden && app.pty.modes() !== app.modes,
+      );
+      if (key) app.pty.type(key);
+      else app.child.kill(name as Deno.Signal);
+      assertEquals(await app.status(), code);
+      assertMatch(app.screen.text(), last);
+      await assertRestored(app);
+    });
+  }
+}
+
+test("the default is the local time, in yellow segments, ticking", async () => {
+  const eights = new Screen();
+  await eights.write(new Frame([{ digits: "88:88:88" }]).diff());
+  const read = digitReader(eights.lines());
+  const now = () =>
+    new Date(Date.now() + 9 * 3_600_000).toISOString().slice(11, 19);
+  await using app = new PtyProcess(segclock(), { env: { TZ: "Asia/Tokyo" } });
+  await app.started();
+  await ticks(app);
+  await app.until(() => read(app.screen.lines()) === now());
+  assertEquals(firstGlyph(app).getFgColor(), 3);
+});
+
+test("a thrown error is reported on a restored terminal", async () => {
+  await using app = new PtyProcess(withFault("crash"), { shell: "exec 2>&1" });
+  await app.started();
+  app.child.kill("SIGUSR2");
+  assertEquals(await app.status(), 1);
+  assertStringIncludes(app.screen.text(), "Planted fault");
+  await assertRestored(app);
+});
+
+test("a signal on the way out does not take the terminal again", async () => {
+  await using app = new PtyProcess(withFault("lateSignals"));
+  await app.started();
+  app.child.kill("SIGTERM");
+  assertEquals(await app.status(), 143);
+  await assertRestored(app);
+});
+
+test("a timer that runs out rings once and lets the next command run", async () => {
+  await using app = new PtyProcess([
+    "sh",
+    "-c",
+    `${quoted(segclock(["timer", "1"]))} && echo done`,
+  ]);
+  assertEquals(await app.status(), 0);
+  assertMatch(app.screen.text(), /^Time's up at \d\d:\d\d:\d\d\ndone$/);
+  assertEquals(app.screen.bells, 1);
+  await assertRestored(app);
+});
+
+test("a closed window ends it, even with no SIGHUP and nothing to write", async () => {
+  for (const shell of [":", "trap '' HUP", "trap '' HUP; exec </dev/null"]) {
+    // The shell that stays on is the one that the kernel signals.
+    for (const then of ["", "; exit $?"]) {
+      if (then && shell === ":") continue;
+      const line = `${then ? "" : "exec "}${
+        quoted(segclock(["--no-seconds"]))
+      }${then}`;
+      await using app = new PtyProcess(["sh", "-c", line], { shell });
+      await app.started();
+      app.pty.hangUp();
+      assertEquals(
+        [await app.status(), app.errors],
+        [129, ""],
+        shell + then,
+      );
+    }
+  }
+});
+
+test("it runs with nothing on standard input", async () => {
+  await using app = new PtyProcess(segclock(), { shell: "exec </dev/null" });
+  await app.started();
+  await ticks(app);
+  await ticks(app);
+  app.pty.type("\x03");
+  assertEquals(await app.status(), 0);
+  await assertRestored(app);
+});
+
+test("arrows, function keys and Alt chords do nothing", async () => {
+  await using app = new PtyProcess(segclock(), SMALL);
+  await app.started();
+  app.pty.type(
+    "\x1b[A\x1bOB\x1b[1;5C\x1b[15~\x1b[[A\x1bq\x1bt\x1b\x1b[Dé\x13 rl",
+  );
+  await ticks(app);
+  await ticks(app);
+  assertMatch(app.screen.text(), TIME);
+  assertEquals(firstGlyph(app).getFgColor(), 3);
+});
+
+test("an arrow key that arrives in pieces is not Esc", async () => {
+  await using app = new PtyProcess(withFault("shortReads"), SMALL);
+  await app.started();
+  app.pty.type("\x1b[A\x1b[1;5Cs");
+  await app.shows(/^\d\d:\d\d$/);
+  assertEquals([app.code, firstGlyph(app).getFgColor()], [
+    undefined,
+    3,
+  ]);
+});
+
+test("with --screensaver any key quits", async () => {
+  for (const key of ["x", "\x1b[A", "s"]) {
+    await using app = new PtyProcess(segclock(["-S"]));
+    await app.started();
+    app.pty.type(key);
+    assertEquals(await app.status(), 0);
+  }
+});
+
+test("? shows the keys, digits recolour, and Ctrl-L clears stray text", async () => {
+  await using app = new PtyProcess(segclock(), SMALL);
+  await app.started();
+  app.pty.type("?");
+  await app.shows(/q quit[^]*\^Z suspend/);
+  app.pty.type("?");
+  await app.shows(TIME);
+  for (let color = 0; color < 8; color++) {
+    app.pty.type(`${color}`);
+    await app.until(() => firstGlyph(app).getFgColor() === color);
+  }
+  await app.screen.write("\x1b[Hstray");
+  await ticks(app);
+  assertStringIncludes(app.screen.text(), "stray");
+  app.pty.type("\x0c");
+  await app.shows(TIME);
+});
+
+test("a resize refits, down to one cell and back", async () => {
+  await using app = new PtyProcess(segclock());
+  await app.shows(/█/);
+  for (
+    const [columns, rows, look] of [[40, 6, /┃/], [8, 1, TIME], [1, 1, /…/], [
+      200,
+      50,
+      /█{12}/,
+    ]] as const
+  ) {
+    app.resize(columns, rows);
+    await app.shows(look);
+  }
+});
+
+test("a terminal that reports no size gets 80 by 24", async () => {
+  await using app = new PtyProcess(segclock(), {
+    shell: "stty rows 0 cols 0",
+  });
+  await app.shows(/█/);
+});
+
+test("colours and attributes reach the screen, unless NO_COLOR is set", async () => {
+  const args = segclock([
+    "-C",
+    "#ff8800",
+    "--background",
+    "17",
+    "--bold",
+    "--dim",
+    "--ghost",
+  ]);
+  await using painted = new PtyProcess(args);
+  await painted.started();
+  const cell = firstGlyph(painted);
+  assertEquals([cell.getFgColor(), !!cell.isBold(), !!cell.isDim()], [
+    0xff8800,
+    true,
+    true,
+  ]);
+  assertEquals(painted.screen.cell(23, 79).getBgColor(), 17);
+
+  await using bare = new PtyProcess(args, { env: { NO_COLOR: "1" } });
+  await bare.shows(/█/);
+  assertEquals(bare.output.match(/\[[1-9][\d;]*m/g), null);
+});
+
+test("--once prints where the cursor is, in colour, and leaves no trace", async () => {
+  await using app = new PtyProcess(segclock(["--once"]), {
+    ...SMALL,
+    shell: "echo kept",
+  });
+  assertEquals(await app.status(), 0);
+  assertMatch(app.screen.lines().join("|"), /^kept\|\d\d:\d\d:\d\d\|\|$/);
+  assertEquals(app.screen.cell(1, 0).getFgColor(), 3);
+  await assertRestored(app);
+});
+
+test("bad input is one line, and the terminal is untouched", async () => {
+  await using app = new PtyProcess(segclock(["--color", "\x1b[2J%c"]));
+  assertEquals([await app.status(), app.output], [2, ""]);
+  assertMatch(
+    app.errors,
+    /^segclock: Cannot read --color "\\u\{1b\}\[2J%c": use .*\n$/,
+  );
+  assertEquals(app.pty.modes(), app.modes);
+});
+
+test("a label's control characters never reach the terminal", async () => {
+  await using app = new PtyProcess(
+    segclock(["timer", "0.1", "-l", "a\x1b]0;x\x07\x9bb"]),
+  );
+  await app.status();
+  assertMatch(app.screen.text(), /^a \]0;x {2}b: Time's up/);
+  assertEquals(app.screen.bells, 1);
+});
+
+test("short writes lose nothing", async () => {
+  await using app = new PtyProcess(
+    withFault("shortWrites", ["-l", "All of a label"]),
+  );
+  await app.shows(/█[^]*All of a label/);
+});
+
+test("on Windows it asks only for what Windows has", async () => {
+  await using app = new PtyProcess(withFault("windows"));
+  await app.started();
+  app.resize(20, 4);
+  await app.shows(TIME);
+  app.pty.type("\x03");
+  assertEquals([await app.status(), app.errors], [0, ""]);
+  await assertRestored(app);
+});
+
+test("where Deno cannot stop itself, Ctrl-Z leaves it running", async () => {
+  await using app = new PtyProcess(withFault("oldDeno"));
+  await app.started();
+  app.pty.type("\x1a");
+  await ticks(app);
+  await ticks(app);
+  assertEquals(app.code, undefined);
+});
+
+const cannotStop = /^2\.(7\.|8\.0)/.test(Deno.version.deno);
+
+test("a suspend restores the tty without a shell's help", async () => {
+  await using app = new PtyProcess([
+    "sh",
+    "-c",
+    `trap : TSTP; ${quoted(segclock())}; exit`,
+  ]);
+  await app.started();
+  app.pty.type("\x1a");
+  await app.until(() => !app.screen.alternate && app.stopped());
+  await assertRestored(app);
+  Deno.kill(-app.child.pid, "SIGCONT");
+  await app.started();
+  assert(app.pty.modes() !== app.modes);
+}, cannotStop);
+
+/** Runs a line in an interactive shell, and suspends it. */
+async function suspend(app: PtyProcess, line: string) {
+  await app.shows(/ready>$/);
+  app.pty.type(`${line}\n`);
+  await app.started();
+  app.pty.type("\x1a");
+  await app.until(() => !app.screen.alternate && app.stopped());
+  app.pty.type("echo $((6 * 7)) from the shell\n");
+  await app.shows(/42 from the shell/);
+  assert(!app.screen.cursorHidden);
+}
+
+const BASH = ["bash", "--norc", "--noediting", "-ib"];
+const job = (command = segclock()) => ({
+  shell: "exec 2>&1",
+  env: { PS1: "ready>", HISTFILE: "", JOB: quoted(command) },
+});
+
+for (
+  const [where, line] of [["a shell", 'eval "$JOB"'], [
+    "a script",
+    'sh -c "$JOB; exit"',
+  ]]
+) {
+  test(
+    `under ${where}, Ctrl-Z gives the shell back and fg redraws`,
+    async () => {
+      await using app = new PtyProcess(BASH, job());
+      await suspend(app, line);
+      assertEquals(app.pty.modes(), app.modes);
+      app.pty.type("fg; echo status $?\n");
+      await app.started();
+      await ticks(app);
+      app.pty.type("q");
+      await app.shows(/Goodbye!\nstatus 0/);
+      await assertRestored(app);
+    },
+    cannotStop,
+  );
+}
+
+test("a read cannot stop a job before its screen is restored", async () => {
+  await using app = new PtyProcess(BASH, job(withFault("lateRead")));
+  await suspend(app, 'sh -c "$JOB; exit"');
+}, cannotStop);
+
+test("a job sent to the background keeps off the screen", async () => {
+  await using app = new PtyProcess(BASH, job());
+  await suspend(app, 'eval "$JOB"');
+  app.pty.type("bg\n");
+  await app.shows(/&\n[^]*Stopped/);
+  assert(!app.screen.alternate);
+  app.pty.type("fg\n");
+  await app.started();
+  await ticks(app);
+}, cannotStop);
+
+test("a job that is killed while suspended ends at fg", async () => {
+  await using app = new PtyProcess(BASH, job());
+  await suspend(app, 'eval "$JOB"');
+  app.pty.type("kill %1; echo sent $?\n");
+  await app.shows(/sent 0/);
+  await app.until(() => app.stopped());
+  app.pty.type("fg; echo status $?\n");
+  await app.shows(/status 143/);
+  await assertRestored(app);
+}, cannotStop);
+
+test("it runs from a URL, with no permission and no deno.json", async () => {
+  const served: string[] = [];
+  await using server = Deno.serve({
+    hostname: "127.0.0.1",
+    port: 0,
+    onListen() {},
+  }, async ({ url }) => {
+    const file = new URL(url).pathname.slice(1);
+    served.push(file);
+    return new Response(await Deno.readFile(ROOT + file), {
+      headers: { "content-type": "application/typescript" },
+    });
+  });
+  const url = `http://127.0.0.1:${server.addr.port}/main.ts`;
+  await using app = new PtyProcess(
+    segclock(["-u"], ["--no-config", `--reload=${new URL(url).origin}/`], url),
+    { shell: "cd /; exec 2>&1" },
+  );
+  await app.started();
+  await ticks(app);
+  app.pty.type("q");
+  assertEquals([await app.status(), served], [0, ["main.ts", "mod.ts"]]);
+});
