@@ -21,6 +21,13 @@ import { type Face, Frame, type Style } from "./mod.ts";
 
 const VERSION = "0.1.0";
 
+const IS_WINDOWS = Deno.build.os === "windows";
+
+/** Before 2.9, Deno would prompt for permission to signal this very process. */
+const CAN_SIGNAL_SELF = !IS_WINDOWS &&
+  (!/^2\.[0-8]\./.test(Deno.version.deno) ||
+    Deno.permissions.querySync({ name: "run" }).state === "granted");
+
 // ── Time: an instant and a zone ↔ what its clocks show ──
 // May touch the system's clocks and zone.
 //
@@ -71,21 +78,135 @@ function readClocks(): Now {
   return lastLook;
 }
 
+function inZone(time: number, id: string): Temporal.ZonedDateTime {
+  const instant = Temporal.Instant.fromEpochMilliseconds(Math.floor(time));
+  return instant.toZonedDateTimeISO(id);
+}
+
+function offsetByDeno(time: number, id: string): number {
+  return inZone(time, id).offsetNanoseconds / NANOSECONDS_PER_MILLISECOND;
+}
+
+// The local zone
+
+/**
+ * Deno has zone data of its own, which ages, and it misreads several forms of
+ * `TZ`. SQLite asks the C library, as `date` does, and needs no permission.
+ */
+async function openSystemZone(): Promise<(time: number) => number> {
+  try {
+    const { DatabaseSync } = await import("node:sqlite");
+    const query = new DatabaseSync(":memory:").prepare(
+      "SELECT unixepoch(:time, 'unixepoch', 'localtime') - :time AS seconds",
+    );
+    return (time) => {
+      const row = query.get({ time: Math.floor(before2038(time) / SECOND) });
+      return Number(row?.seconds) * SECOND;
+    };
+  } catch {
+    return (time) => -new Date(time).getTimezoneOffset() * MINUTE;
+  }
+}
+
+/**
+ * After 2037 SQLite would go by the rules of about 2000. The latest year in
+ * which the date falls on the same weekday has the rules that will hold.
+ */
+function before2038(time: number): number {
+  const date = new Date(time);
+  if (date.getUTCFullYear() < 2038) return time;
+  for (let year = 2037;; year--) {
+    const earlier = new Date(time);
+    earlier.setUTCFullYear(year);
+    if (earlier.getUTCDay() === date.getUTCDay()) return earlier.getTime();
+  }
+}
+
+const localOffsetAt = await openSystemZone();
+
+// Named zones
+
+/** A zone is `hours` ahead of UTC for a while, or from then on. */
+interface ZoneChange {
+  zone: string;
+  hours: number;
+  from: string;
+  until?: string;
+}
+
+/** What tzdata 2026f has and Deno 2.9.6 lacks. `dev/zones` finds such rows. */
+const ZONE_CHANGES: ZoneChange[] = [
+  { zone: "Africa/Casablanca", hours: 0, from: "2026-09-20T01:00Z" },
+  { zone: "Africa/El_Aaiun", hours: 0, from: "2026-09-20T01:00Z" },
+  { zone: "America/Edmonton", hours: -6, from: "2026-11-01T08:00Z" },
+  {
+    zone: "America/Havana",
+    hours: -4,
+    from: "2026-11-01T05:00Z",
+    until: "2027-11-07T05:00Z",
+  },
+  { zone: "America/Inuvik", hours: -6, from: "2026-11-01T08:00Z" },
+  { zone: "America/Vancouver", hours: -7, from: "2026-11-01T09:00Z" },
+  { zone: "America/Winnipeg", hours: -5, from: "2026-11-01T07:00Z" },
+  // Moldova changes its clocks an hour later than Deno thinks.
+  {
+    zone: "Europe/Chisinau",
+    hours: 2,
+    from: "2027-03-28T00:00Z",
+    until: "2027-03-28T01:00Z",
+  },
+  {
+    zone: "Europe/Chisinau",
+    hours: 3,
+    from: "2027-10-31T00:00Z",
+    until: "2027-10-31T01:00Z",
+  },
+  {
+    zone: "Europe/Chisinau",
+    hours: 2,
+    from: "2028-03-26T00:00Z",
+    until: "2028-03-26T01:00Z",
+  },
+  {
+    zone: "Europe/Chisinau",
+    hours: 3,
+    from: "2028-10-29T00:00Z",
+    until: "2028-10-29T01:00Z",
+  },
+];
+
+/** The changes to a zone, under any of its names, that this Deno lacks. */
+function changesLacking(id: string): ZoneChange[] {
+  return ZONE_CHANGES.filter(({ zone, hours, from }) => {
+    const isSameZone = inZone(0, id).equals(inZone(0, zone));
+    return isSameZone && offsetByDeno(Date.parse(from), id) !== hours * HOUR;
+  });
+}
+
+function isInForce({ from, until }: ZoneChange, time: number): boolean {
+  return time >= Date.parse(from) && (!until || time < Date.parse(until));
+}
+
+// Any zone
+
 /** A time zone: the local one, if it has no `id`. */
 interface Zone {
   id?: string;
   label?: string;
+  changes?: ZoneChange[];
 }
 
 const LOCAL: Zone = {};
 
+function namedZone(id: string): Zone {
+  return { id, changes: changesLacking(id) };
+}
+
 /** How far a zone's clocks are ahead of UTC. */
-function offsetAt(time: number, { id }: Zone): number {
-  // Temporal takes some forms of TZ for UTC, and Date does not.
-  if (!id) return -new Date(time).getTimezoneOffset() * MINUTE;
-  const instant = Temporal.Instant.fromEpochMilliseconds(Math.floor(time));
-  const { offsetNanoseconds } = instant.toZonedDateTimeISO(id);
-  return offsetNanoseconds / NANOSECONDS_PER_MILLISECOND;
+function offsetAt(time: number, { id, changes }: Zone): number {
+  if (!id) return localOffsetAt(time);
+  const change = changes?.findLast((change) => isInForce(change, time));
+  return change ? change.hours * HOUR : offsetByDeno(time, id);
 }
 
 function wallAt(time: number, zone: Zone): number {
@@ -114,6 +235,8 @@ function zoneName({ id, label }: Zone): string {
 function cityOf(id: string): string {
   return id.slice(id.lastIndexOf("/") + 1).replaceAll("_", " ");
 }
+
+// Times as text
 
 function formatWall(wall: number, pattern: string): string {
   // `format` would take AM or PM from local time.
@@ -440,7 +563,7 @@ function readZone(text: string): Zone {
   const likeEstOrPdt = /^\w{1,3}[sd]t$/;
   if (likeEstOrPdt.test(name)) refuse(`it is ambiguous, so ${advice}`);
   const id = knownId(spellOffset(name).replace(/ +/g, "_")) ?? refuse(advice);
-  return { label, id };
+  return { ...namedZone(id), label };
 }
 
 // Moments
@@ -1005,14 +1128,16 @@ class Dial {
     return this.#clock === "system" ? this.#zero : now.system - this.read(now);
   }
 
-  runFrom(reading: number, now: Now): void {
-    this.#zero = now[this.#clock] - reading;
-    this.#pausedAt = undefined;
+  /** Turns it to a reading. If it is paused, it stays so. */
+  set(reading: number, now: Now): void {
+    if (this.paused) this.#pausedAt = reading;
+    else this.#zero = now[this.#clock] - reading;
   }
 
   togglePause(now: Now): void {
-    if (this.paused) this.runFrom(this.read(now), now);
-    else this.#pausedAt = this.read(now);
+    const reading = this.read(now);
+    this.#pausedAt = this.paused ? undefined : reading;
+    this.set(reading, now);
   }
 }
 
@@ -1033,6 +1158,8 @@ interface Key extends HelpRow {
   hint?: string;
   /** Whether it works in every mode, or only in those that list it. */
   everyMode?: boolean;
+  /** Whether this system cannot do what it does. */
+  unavailable?: boolean;
   action(run: Run, now: Now, press: string): KeyRequest | void;
 }
 
@@ -1125,6 +1252,7 @@ const KEYS = {
     name: "Ctrl-Z",
     help: "suspend",
     hint: "^Z suspend",
+    unavailable: !CAN_SIGNAL_SELF,
     everyMode: true,
     action() {},
   },
@@ -1139,7 +1267,7 @@ const KEYS = {
   },
 } satisfies Record<string, Key>;
 
-const ALL_KEYS: Key[] = Object.values(KEYS);
+const ALL_KEYS = Object.values<Key>(KEYS).filter((key) => !key.unavailable);
 
 function keysOf(mode: Mode): Key[] {
   return ALL_KEYS.filter((key) => key.everyMode || mode.keys.includes(key));
@@ -1281,7 +1409,7 @@ class Countdown implements Mode {
   }
 
   restart(now: Now): void {
-    this.dial.runFrom(-this.#length, now);
+    this.dial.set(-this.#length, now);
   }
 
   /** Rounded up, so that it says zero only at the end. */
@@ -1347,7 +1475,7 @@ class Stopwatch implements Mode {
   }
 
   restart(now: Now): void {
-    this.dial.runFrom(0, now);
+    this.dial.set(0, now);
     this.#laps = [];
   }
 
@@ -1453,7 +1581,7 @@ export function frameOf(
   window: Window,
   now: Now = run.began,
 ): Frame {
-  const { label, style, scale, at, ghost } = run.settings;
+  const { label, style, scale, at, ghost, background } = run.settings;
   const faces = run.mode.faces(reading, now);
   const footer: string[] = [];
   if (label && faces.length > 1) footer.push(label);
@@ -1462,34 +1590,96 @@ export function frameOf(
 
   const paint = paintOf(run);
   const colons = areColonsLit(run, reading);
-  const look = { style, scale, at, ghost, footer, paint, colons };
+  const fill = background !== undefined;
+  const look = { style, scale, at, ghost, footer, paint, colons, fill };
   return new Frame(faces, { ...window, ...look });
 }
 
 // ── Terminal: the guard, writes, and keys as values ──
 // May touch `Deno.stdin` and `Deno.stdout`.
 
-const IS_WINDOWS = Deno.build.os === "windows";
-
 const BELL = "\x07";
 const CSI = `${ESC}[`;
 const ALTERNATE_SCREEN = { on: `${CSI}?1049h`, off: `${CSI}?1049l` };
 const CURSOR = { on: `${CSI}?25h`, off: `${CSI}?25l` };
 const WRAPPING = { on: `${CSI}?7h`, off: `${CSI}?7l` };
+const BRACKETED_PASTE = { on: `${CSI}?2004h`, off: `${CSI}?2004l` };
 const RESET_COLORS = `${CSI}0m`;
 const CLEAR_AND_HOME = `${CSI}2J${CSI}H`;
 
-const ENTER = ALTERNATE_SCREEN.on + CURSOR.off + WRAPPING.off;
+const ENTER = ALTERNATE_SCREEN.on + CURSOR.off + WRAPPING.off +
+  BRACKETED_PASTE.on;
 /** The reverse, after a clear for terminals that have only one screen. */
-const LEAVE = RESET_COLORS + CLEAR_AND_HOME + WRAPPING.on + CURSOR.on +
-  ALTERNATE_SCREEN.off;
+const LEAVE = RESET_COLORS + CLEAR_AND_HOME + BRACKETED_PASTE.off +
+  WRAPPING.on + CURSOR.on + ALTERNATE_SCREEN.off;
+
+// Writes
+
+const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
+
+/** Waits with the whole process: no timer or listener runs meanwhile. */
+function sleep(length: number): void {
+  if (length > 0) Atomics.wait(NEVER_WOKEN, 0, 0, length);
+}
+
+class WriteError extends Error {
+  constructor(cause: unknown) {
+    const reason = cause instanceof Error ? cause.message : cause;
+    super(`Cannot write to standard output: ${reason}`, { cause });
+  }
+}
+
+/** An earlier program may have left the tty non-blocking. */
+function wouldBlock(error: unknown): boolean {
+  return error instanceof Deno.errors.WouldBlock;
+}
+
+/** How long to wait before a tty that would block is tried again. */
+const RETRY = { write: 2, read: 20 };
+
+/** The count of bytes written, or nothing if the tty is full for now. */
+function tryWrite(bytes: Uint8Array): number | undefined {
+  try {
+    return Deno.stdout.writeSync(bytes);
+  } catch (cause) {
+    if (!wouldBlock(cause)) throw new WriteError(cause);
+    sleep(RETRY.write);
+    return undefined;
+  }
+}
+
+const LINE_FEED = 0x0a;
+/** The size of the line buffer that Deno keeps before standard output. */
+const LINE_BUFFER = 1024;
+
+/**
+ * Writes some of the bytes, and returns how many. Deno buffers a short,
+ * unfinished line before it finds the tty full, and to send that again would
+ * double it: it is only flushed.
+ */
+function writeSome(bytes: Uint8Array): number {
+  const written = tryWrite(bytes);
+  if (written !== undefined) return written;
+  const wasBuffered = bytes.length < LINE_BUFFER && !bytes.includes(LINE_FEED);
+  if (!wasBuffered) return 0;
+  const nothing = new Uint8Array();
+  while (tryWrite(nothing) === undefined) continue;
+  return bytes.length;
+}
 
 const encoder = new TextEncoder();
 
 function write(text: string): void {
-  let bytes = encoder.encode(text);
-  while (bytes.length > 0) bytes = bytes.subarray(Deno.stdout.writeSync(bytes));
+  // If a tty takes part of a line, Deno cannot say how much. A line feed that
+  // goes by itself is either written or not.
+  const isLinesForTty = text.includes("\n") && Deno.stdout.isTerminal();
+  for (const piece of isLinesForTty ? text.split(/(\n)/) : [text]) {
+    let bytes = encoder.encode(piece);
+    while (bytes.length > 0) bytes = bytes.subarray(writeSome(bytes));
+  }
 }
+
+// The window
 
 /** For a pipe, which has no size, and a serial line, which says 0. */
 const DEFAULT_WINDOW: Window = { columns: 80, rows: 24 };
@@ -1506,32 +1696,35 @@ function windowSize(): Window {
 /** Owns every change to the terminal, and undoes them when it is disposed. */
 class Guard implements Disposable {
   readonly hasKeyboard = Deno.stdin.isTerminal();
-  #held = false;
+  #hasScreen = false;
   /** What is on the screen, if that is known. */
   #shown?: Frame;
 
-  get held(): boolean {
-    return this.#held;
+  get hasScreen(): boolean {
+    return this.#hasScreen;
   }
 
-  take(): void {
-    // First, since in the background this is what stops the job. With cbreak,
-    // which Windows lacks, Ctrl-C and Ctrl-Z are still signals.
+  /** In the background, this stops the job until it is in the foreground. */
+  takeKeyboard(): void {
+    // With cbreak, which Windows lacks, Ctrl-C and Ctrl-Z are still signals.
     if (this.hasKeyboard) Deno.stdin.setRaw(true, { cbreak: !IS_WINDOWS });
+  }
+
+  releaseKeyboard(): void {
+    if (this.hasKeyboard) Deno.stdin.setRaw(false);
+  }
+
+  takeScreen(): void {
     this.forgetScreen();
-    if (this.#held) return;
-    this.#held = true;
+    if (this.#hasScreen) return;
+    this.#hasScreen = true;
     write(ENTER);
   }
 
-  release(): void {
-    if (!this.#held) return;
-    this.#held = false;
-    try {
-      write(LEAVE);
-    } finally {
-      if (this.hasKeyboard) Deno.stdin.setRaw(false);
-    }
+  releaseScreen(): void {
+    if (!this.#hasScreen) return;
+    this.#hasScreen = false;
+    write(LEAVE);
   }
 
   /** The bytes that show a frame, which the caller must then write. */
@@ -1547,9 +1740,15 @@ class Guard implements Disposable {
   }
 
   [Symbol.dispose](): void {
-    this.release();
+    try {
+      this.releaseScreen();
+    } finally {
+      this.releaseKeyboard();
+    }
   }
 }
+
+// The keyboard
 
 /** After Esc, `[1;5` of Ctrl-Right, or `[[` of the Linux console's F1. */
 const PARAMETERS = /\[\[?[ -?]*/.source;
@@ -1562,40 +1761,62 @@ const UNFINISHED_PRESS = RegExp(`^${ESC}+(?:${PARAMETERS}|O)?$`);
 /** Only this much silence tells Esc from the start of an arrow key. */
 const ESC_SILENCE = 50;
 
-/** Calls `onPress` for each key, until the keyboard is gone. */
-async function readKeys(onPress: (press: string) => void): Promise<void> {
+/** Some bytes from the keyboard, a character each, or none once it is gone. */
+async function readKeyboard(): Promise<string | undefined> {
   const buffer = new Uint8Array(256);
-  let unfinished = "";
+  while (true) {
+    try {
+      const count = await Deno.stdin.read(buffer);
+      if (count) return String.fromCharCode(...buffer.subarray(0, count));
+      // A Windows console turns Ctrl-Z into a read of nothing.
+      if (!IS_WINDOWS || !Deno.stdin.isTerminal()) return undefined;
+    } catch (error) {
+      if (!wouldBlock(error)) throw error;
+    }
+    await new Promise((retry) => setTimeout(retry, RETRY.read));
+  }
+}
 
-  function giveUpWaiting(): void {
-    onPress(unfinished.endsWith(ESC) ? ESC : unfinished);
+const PASTE = { start: `${CSI}200~`, end: `${CSI}201~` };
+/** A paste whose end was lost must not leave the keyboard dead. */
+const PASTE_SILENCE = 2 * SECOND;
+
+/** Calls `onPress` for each key that was not pasted, until the keyboard ends. */
+async function readKeys(onPress: (press: string) => void): Promise<void> {
+  let unfinished = "";
+  let isPasting = false;
+
+  function accept(press: string): void {
+    if (press.endsWith(PASTE.start)) isPasting = true;
+    else if (press.endsWith(PASTE.end)) isPasting = false;
+    else if (!isPasting) onPress(press);
+  }
+
+  function onSilence(): void {
+    if (unfinished) accept(unfinished.endsWith(ESC) ? ESC : unfinished);
     unfinished = "";
+    isPasting = false;
   }
 
   while (true) {
-    const wait = unfinished
-      ? setTimeout(giveUpWaiting, ESC_SILENCE)
-      : undefined;
-    const count = await Deno.stdin.read(buffer);
-    clearTimeout(wait);
-    if (!count) return;
-    const text = unfinished + String.fromCharCode(...buffer.subarray(0, count));
-    const presses = [...text.match(PRESS)!];
+    const silence = isPasting ? PASTE_SILENCE : ESC_SILENCE;
+    const timer = setTimeout(onSilence, silence);
+    const text = await readKeyboard();
+    clearTimeout(timer);
+    if (text === undefined) return;
+    const presses = [...(unfinished + text).match(PRESS)!];
     unfinished = UNFINISHED_PRESS.test(presses.at(-1)!) ? presses.pop()! : "";
-    presses.forEach(onPress);
+    presses.forEach(accept);
   }
 }
 
 // ── Events: ticks, signals and keys → frames → an ending and its status ──
 // May touch the ticker, signals and the exit.
 
+// Ticks
+
 /** Timers fire a few milliseconds late, so a tick is set this much early. */
 const LEAD = 5;
-const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
-
-function sleep(length: number): void {
-  if (length > 0) Atomics.wait(NEVER_WOKEN, 0, 0, length);
-}
 
 /** Where the readings of a dial go: to the screen, or down a pipe. */
 interface Output {
@@ -1603,6 +1824,28 @@ interface Output {
   period: number;
   isReady(): boolean;
   bytesFor(reading: number, now: Now): string;
+}
+
+/**
+ * Shows what is due, and says how long to wait for the next tick. Close to a
+ * flip, it builds the frame first and sleeps the rest of the way.
+ */
+function tick(mode: Mode, output: Output): number | "done" {
+  const { dial } = mode;
+  const { period } = output;
+  const timeUntil = (reading: number): number =>
+    reading - dial.read(readClocks());
+
+  const now = readClocks();
+  const lookAhead = dial.paused ? 0 : 2 * LEAD;
+  const flip = floorTo(dial.read(now) + lookAhead, period);
+  const bytes = output.bytesFor(flip, now);
+  sleep(Math.min(timeUntil(flip), lookAhead));
+  write(bytes);
+
+  if (mode.isOver(flip)) return "done";
+  if (dial.paused) return period;
+  return Math.max(0, Math.min(timeUntil(flip + period) - LEAD, period));
 }
 
 /** Follows every event with a tick, until one of them ends the run. */
@@ -1618,104 +1861,125 @@ class Loop {
     this.#output = output;
   }
 
-  async ending(): Promise<Ending> {
-    try {
-      return await this.#ending.promise;
-    } finally {
-      // Listeners outlive the guard, and must not take the terminal again.
-      this.#isOver = true;
-    }
+  get ending(): Promise<Ending> {
+    return this.#ending.promise;
   }
 
   end(ending: Ending): void {
+    this.#isOver = true;
     this.#ending.resolve(ending);
   }
 
   fail(error: unknown): void {
+    this.#isOver = true;
     this.#ending.reject(error);
   }
 
   /** Every event is an action, then a tick. An error ends the run. */
   react(action?: () => void): void {
+    // Listeners outlive the guard, and must not take the terminal again.
     if (this.#isOver) return;
     try {
       action?.();
-      if (this.#output.isReady()) this.#tick();
+      if (!this.#isOver && this.#output.isReady()) this.#tick();
     } catch (error) {
       this.fail(error);
     }
   }
 
-  listen(signal: Deno.Signal, action: () => void): void {
-    Deno.addSignalListener(signal, () => this.react(action));
-  }
-
-  /** Close to a flip, builds its frame first and sleeps the rest of the way. */
   #tick(): void {
-    const { dial } = this.#mode;
-    const { period } = this.#output;
-    const now = readClocks();
-    const lookAhead = dial.paused ? 0 : 2 * LEAD;
-    const flip = floorTo(dial.read(now) + lookAhead, period);
-    const bytes = this.#output.bytesFor(flip, now);
-    sleep(Math.min(this.#timeUntil(flip), lookAhead));
-    write(bytes);
-    if (this.#mode.isOver(flip)) this.end("done");
-    else if (dial.paused) this.#wakeIn(period);
-    else this.#wakeIn(this.#timeUntil(flip + period) - LEAD);
-  }
-
-  #timeUntil(reading: number): number {
-    return reading - this.#mode.dial.read(readClocks());
-  }
-
-  /** An interval left alone slips, so each tick sets it anew. */
-  #wakeIn(delay: number): void {
-    const bounded = Math.max(0, Math.min(delay, this.#output.period));
+    const delay = tick(this.#mode, this.#output);
+    if (delay === "done") return this.end("done");
+    // An interval left alone slips, so each tick sets it anew.
     clearInterval(this.#ticker);
-    this.#ticker = setInterval(() => this.react(), bounded);
+    this.#ticker = setInterval(() => this.react(), delay);
   }
 }
+
+// Signals
+
+const listeners = new Map<Deno.Signal, () => void>();
+
+function listen(signal: Deno.Signal, loop: Loop, action: () => void): void {
+  if (listeners.has(signal)) return;
+  const listener = (): void => loop.react(action);
+  try {
+    Deno.addSignalListener(signal, listener);
+    listeners.set(signal, listener);
+  } catch (error) {
+    // Which signals Deno has on Windows depends on its version.
+    if (!IS_WINDOWS) throw error;
+  }
+}
+
+function stopListening(signal: Deno.Signal): void {
+  const listener = listeners.get(signal);
+  if (listener) Deno.removeSignalListener(signal, listener);
+  listeners.delete(signal);
+}
+
+const ENDING_SIGNALS = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"] as const;
 
 function listenForEndings(loop: Loop): void {
-  loop.listen("SIGINT", () => loop.end("SIGINT"));
-  loop.listen(IS_WINDOWS ? "SIGBREAK" : "SIGQUIT", () => loop.end("SIGQUIT"));
-  if (IS_WINDOWS) return;
-  loop.listen("SIGHUP", () => loop.end("SIGHUP"));
-  loop.listen("SIGTERM", () => loop.end("SIGTERM"));
+  for (const signal of ENDING_SIGNALS) {
+    listen(signal, loop, () => loop.end(signal));
+  }
+  if (IS_WINDOWS) listen("SIGBREAK", loop, () => loop.end("SIGQUIT"));
 }
 
-/** Before 2.8.1, Deno would prompt for permission to signal this process. */
-function canSignalSelf(): boolean {
-  const isOld = /^2\.([0-7]\.|8\.0)/.test(Deno.version.deno);
-  return !isOld ||
-    Deno.permissions.querySync({ name: "run" }).state === "granted";
+/**
+ * A stopped process runs no listener, and either step on the keyboard may stop
+ * it. So the signals that end it are caught only in between, and otherwise
+ * left to kill it: that is how `timeout` and `kill %1` work.
+ */
+function takeTerminal(guard: Guard, loop: Loop): void {
+  guard.takeKeyboard();
+  listenForEndings(loop);
+  guard.takeScreen();
+}
+
+function lendTerminal(guard: Guard): void {
+  guard.releaseScreen();
+  ENDING_SIGNALS.forEach(stopListening);
+  guard.releaseKeyboard();
 }
 
 /** Long enough for a signal that is on its way to arrive. */
 const SIGNAL_GRACE = 20;
 
 /** Ctrl-Z gives the terminal back and stops the process; `fg` takes it again. */
-function followJobControl(loop: Loop, guard: Guard): void {
-  const canStop = canSignalSelf();
+function followJobControl(guard: Guard, loop: Loop): void {
   let stopping: ReturnType<typeof setTimeout> | undefined;
   // Under a script the shell takes the tty back at once, and a read of the
   // keyboard would then stop us with the screen not yet restored.
-  if (canStop) loop.listen("SIGTTIN", () => {});
-  loop.listen("SIGTSTP", () => {
-    if (!canStop || !guard.held) return;
-    guard.release();
+  if (CAN_SIGNAL_SELF) listen("SIGTTIN", loop, () => {});
+  listen("SIGTSTP", loop, () => {
+    if (!CAN_SIGNAL_SELF || !guard.hasScreen) return;
+    lendTerminal(guard);
     // Restoring the tty can stop us too. The SIGCONT is then already on its
     // way, and calls this off.
     stopping = setTimeout(() => Deno.kill(Deno.pid, "SIGSTOP"), SIGNAL_GRACE);
   });
-  loop.listen("SIGCONT", () => {
+  listen("SIGCONT", loop, () => {
     clearTimeout(stopping);
-    guard.take();
+    // `kill %1` continues a job so that it can die. Let it, before it stops.
+    sleep(SIGNAL_GRACE);
+    takeTerminal(guard, loop);
   });
 }
 
-function followKeys(run: Run, loop: Loop, guard: Guard): void {
+/** A shell ends a loop or a list only if its child died of the signal itself. */
+function dieOfInterrupt(): void {
+  if (!CAN_SIGNAL_SELF) return;
+  stopListening("SIGINT");
+  Deno.kill(Deno.pid, "SIGINT");
+  // Another thread carries it out, and an exit must not overtake it.
+  sleep(SECOND);
+}
+
+// Ways to show a run
+
+function followKeys(run: Run, guard: Guard, loop: Loop): void {
   function onPress(press: string): void {
     const anyKeyQuits = run.settings.screensaver && press !== CTRL_C;
     const key: Key | undefined = anyKeyQuits
@@ -1736,24 +2000,22 @@ async function showLive(run: Run): Promise<Ending> {
   using guard = new Guard();
   const loop = new Loop(run.mode, {
     period: run.view.blink ? BLINK : SECOND,
-    isReady: () => guard.held,
+    isReady: () => guard.hasScreen,
     bytesFor: (reading, now) =>
       guard.bytesFor(frameOf(run, reading, windowSize(), now)),
   });
-  listenForEndings(loop);
-  if (!IS_WINDOWS) {
-    loop.listen("SIGWINCH", () => guard.forgetScreen());
-    followJobControl(loop, guard);
-  }
-  loop.react(() => guard.take());
-  if (guard.hasKeyboard) followKeys(run, loop, guard);
-  return await loop.ending();
+  loop.react(() => {
+    takeTerminal(guard, loop);
+    listen("SIGWINCH", loop, () => guard.forgetScreen());
+    if (!IS_WINDOWS) followJobControl(guard, loop);
+  });
+  if (guard.hasKeyboard) followKeys(run, guard, loop);
+  return await loop.ending;
 }
 
-/** Prints a line a second, until something ends it. */
-function showLines({ mode }: Run): Promise<Ending> {
+function pipeOutput(mode: Mode): Output {
   let printed: number | undefined;
-  const loop = new Loop(mode, {
+  return {
     period: SECOND,
     isReady: () => true,
     bytesFor(reading) {
@@ -1761,10 +2023,30 @@ function showLines({ mode }: Run): Promise<Ending> {
       printed = reading;
       return `${mode.pipedLine?.(reading)}\n`;
     },
-  });
-  listenForEndings(loop);
-  loop.react();
-  return loop.ending();
+  };
+}
+
+/**
+ * Leaves every signal to do what it does to `sleep`. Any listener would undo
+ * `nohup`, and Deno adds one of its own if its event loop is let run.
+ */
+function tickWithoutListening(mode: Mode, output: Output): Ending {
+  while (true) {
+    const delay = tick(mode, output);
+    if (delay === "done") return "done";
+    sleep(delay);
+  }
+}
+
+/** Prints a line a second, until something ends it. */
+async function showLines({ mode }: Run): Promise<Ending> {
+  const output = pipeOutput(mode);
+  const mayDieOfSignals = !IS_WINDOWS &&
+    ENDING_SIGNALS.every((signal) => mode.status(signal) === STATUSES[signal]);
+  if (mayDieOfSignals) return tickWithoutListening(mode, output);
+  const loop = new Loop(mode, output);
+  loop.react(() => listenForEndings(loop));
+  return await loop.ending;
 }
 
 /** Prints one frame where the cursor is. */
@@ -1779,6 +2061,8 @@ function takeLeave({ mode }: Run, ending: Ending): void {
   const bell = ending === "done" ? BELL : "";
   write(bell + lines.map((line) => `${line}\n`).join(""));
 }
+
+// The command
 
 /** Does what the command line asked for. */
 async function perform(run: Run, onTerminal: boolean): Promise<Ending> {
@@ -1798,27 +2082,31 @@ async function perform(run: Run, onTerminal: boolean): Promise<Ending> {
 /** The ending that an error stands for. Any other error is thrown on. */
 function endingOf(error: unknown, onTerminal: boolean): Ending {
   if (onTerminal && !Deno.stdout.isTerminal()) return "SIGHUP";
-  if (error instanceof Deno.errors.BrokenPipe) return "readerGone";
+  const cause = error instanceof WriteError ? error.cause : undefined;
+  if (cause instanceof Deno.errors.BrokenPipe) return "readerGone";
   throw error;
 }
 
-const USAGE_STATUS = 2;
+/** Says in one line what went wrong, and returns the status for it. */
+function report(error: unknown): number {
+  const isUsage = error instanceof UsageError;
+  if (!isUsage && !(error instanceof WriteError)) throw error;
+  console.error("segclock: %s", error.message);
+  return isUsage ? 2 : 1;
+}
 
 /** Runs the command and returns its exit status. */
 async function main(args: string[]): Promise<number> {
   const onTerminal = Deno.stdout.isTerminal();
   colors.setColorEnabled(onTerminal);
-  try {
-    const run = parse(args, systemTime());
-    const ending = await perform(run, onTerminal)
-      .catch((error) => endingOf(error, onTerminal));
-    return run.mode.status(ending);
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    console.error("segclock: %s", error.message);
-    return USAGE_STATUS;
-  }
+  // A timer counts from this first look at the clocks.
+  const run = parse(args, readClocks().system);
+  const ending = await perform(run, onTerminal)
+    .catch((error) => endingOf(error, onTerminal));
+  const status = run.mode.status(ending);
+  if (status === STATUSES.SIGINT) dieOfInterrupt();
+  return status;
 }
 
 // The ticker and a read of the keyboard would keep the process alive.
-if (import.meta.main) Deno.exit(await main(Deno.args));
+if (import.meta.main) Deno.exit(await main(Deno.args).catch(report));

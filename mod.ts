@@ -449,12 +449,17 @@ export interface FrameOptions {
   footer?: readonly string[];
   /** Colours everything, as `red` of `@std/fmt/colors` does. Default: none. */
   paint?: (text: string) => string;
+  /**
+   * Whether a repaint writes every cell, so that the paint's background covers
+   * the window on terminals that erase without it. Default: false.
+   */
+  fill?: boolean;
 }
 
 /** The options, with their defaults filled in. */
 type Options =
   & FrameOptions
-  & Required<Omit<FrameOptions, "scale" | "at">>;
+  & Required<Omit<FrameOptions, "scale" | "at" | "fill">>;
 
 /** The cells that the largest face takes. */
 interface Box {
@@ -830,6 +835,13 @@ function encode(cells: Cell[], columns: number): string {
   return bytes;
 }
 
+/** The bytes that write a space into every cell of the window. */
+function spaces({ columns, rows }: Options): string {
+  const blank = " ".repeat(columns);
+  const cells = Array.from({ length: rows }, (_, row) => cellAt(row, 0, blank));
+  return encode(cells, columns);
+}
+
 /** More than a terminal can have, so that a place is one number. */
 const MOST_COLUMNS = 2 ** 16;
 
@@ -971,7 +983,8 @@ export class Frame {
    */
   diff(before?: Frame): string {
     if (before && this.#canPatch(before)) return this.#patch(before.#parts);
-    const blankWindow = RESET + this.#pen + CLEAR;
+    const filling = this.#options.fill ? spaces(this.#options) : "";
+    const blankWindow = RESET + this.#pen + CLEAR + filling;
     return BEGIN_UPDATE + blankWindow + this.#patch([]) + END_UPDATE;
   }
 

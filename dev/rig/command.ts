@@ -41,6 +41,15 @@ export function segclock(
   return [Deno.execPath(), "run", "-q", IMPORT_MAP, ...flags, entry, ...args];
 }
 
+/** The same, on a Deno with one of the traits of `faults.ts`. */
+export function withFault(fault: string, args: string[] = []): string[] {
+  const preload = new URL(`faults.ts?${fault}`, import.meta.url);
+  return segclock(args, [`--preload=${preload}`]);
+}
+
+/** Before 2.9, Deno cannot stop or interrupt itself without a permission. */
+export const OLD_DENO = /^2\.[78]\./.test(Deno.version.deno);
+
 /** The same command line, for a shell. */
 export function quoted(command: string[]): string {
   return command.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");

@@ -1,6 +1,6 @@
 /** Loaded before `main.ts`, gives Deno the one trait named in the query. */
 
-const TRAITS: Record<string, () => void> = {
+const TRAITS: Record<string, () => void | Promise<void>> = {
   /** Throws from within the next tick after SIGUSR2. */
   crash() {
     Deno.addSignalListener("SIGUSR2", () => {
@@ -47,24 +47,52 @@ const TRAITS: Record<string, () => void> = {
     Deno.stdout.writeSync = (bytes) => write(bytes.subarray(0, 7));
   },
 
-  /** Throws on what Windows lacks. */
+  /** Throws on what Windows lacks, and reads Ctrl-Z as nothing. */
   windows() {
     const { addSignalListener, build } = Deno;
     const setRaw = Deno.stdin.setRaw.bind(Deno.stdin);
     Object.assign(Deno, { build: { ...build, os: "windows" } });
     Deno.addSignalListener = (signal, handler) => {
-      if (signal === "SIGINT") addSignalListener(signal, handler);
+      const known = ["SIGINT", "SIGHUP", "SIGTERM"].includes(signal);
+      if (known) addSignalListener(signal, handler);
       else if (signal !== "SIGBREAK") throw new TypeError(`No ${signal}`);
     };
     Deno.stdin.setRaw = (mode, options) => {
       if (options?.cbreak) throw new Deno.errors.NotSupported("No cbreak");
       setRaw(mode);
     };
+    const read = Deno.stdin.read.bind(Deno.stdin);
+    Deno.stdin.read = async (buffer) => {
+      const count = await read(buffer);
+      return buffer[0] === 0x1a ? null : count;
+    };
+  },
+
+  /** Has no SQLite to ask for the local time. */
+  async noSqlite() {
+    const { DatabaseSync } = await import("node:sqlite");
+    DatabaseSync.prototype.prepare = () => {
+      throw new Error("No SQLite");
+    };
+  },
+
+  /** Has newer zone data, in which Vancouver keeps -07 and later takes -06. */
+  newerZones() {
+    const { toZonedDateTimeISO } = Temporal.Instant.prototype;
+    Temporal.Instant.prototype.toZonedDateTimeISO = function (zone) {
+      const isNew = zone === "America/Vancouver" &&
+        this.epochMilliseconds >= Date.parse("2026-11-01T09:00Z");
+      const later = this.epochMilliseconds >= Date.parse("2026-12-01");
+      return toZonedDateTimeISO.call(
+        this,
+        isNew ? later ? "-06" : "-07" : zone,
+      );
+    };
   },
 
   /** Refuses to signal its own process. */
   oldDeno() {
-    Object.assign(Deno, { version: { ...Deno.version, deno: "2.8.0" } });
+    Object.assign(Deno, { version: { ...Deno.version, deno: "2.8.3" } });
     Object.defineProperty(Deno, "kill", {
       value() {
         throw new Deno.errors.NotCapable("Requires run access");
@@ -73,4 +101,4 @@ const TRAITS: Record<string, () => void> = {
   },
 };
 
-TRAITS[new URL(import.meta.url).search.slice(1)]();
+await TRAITS[new URL(import.meta.url).search.slice(1)]();

@@ -15,3 +15,10 @@ export function lengthOf(args: string[], now: number): number {
 export function endOf(args: string[], now: number): number {
   return now + lengthOf(args, now);
 }
+
+/** How far ahead of UTC a zone's face is, at any time. */
+export function offsetOf(zone: string): (time: number) => number {
+  const args = [`--zone=${zone}`, "--date-format=yyyy-MM-dd'T'HH:mm:ss.SSS'Z'"];
+  const { mode, began } = parse(args, 0);
+  return (time) => Date.parse(mode.faces(time, began)[0].captions![0]) - time;
+}

@@ -1,4 +1,5 @@
 /** A process on a pseudo-terminal, seen through a terminal emulator. */
+import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
 import { ENV } from "./command.ts";
 import { Pty } from "./pty.ts";
 import { Screen } from "./screen.ts";
@@ -35,14 +36,19 @@ export class PtyProcess implements AsyncDisposable {
     });
   }
 
+  /** Reads once, and says whether there was any output. */
+  async follow(): Promise<boolean> {
+    const bytes = this.pty.read();
+    this.output += this.#decoder.decode(bytes, { stream: true });
+    await this.screen.write(bytes);
+    return bytes.length > 0;
+  }
+
   /** Follows the output until `condition` holds. */
   async until(condition: () => unknown): Promise<void> {
     const deadline = performance.now() + 30_000;
     while (performance.now() < deadline) {
-      const bytes = this.pty.read();
-      this.output += this.#decoder.decode(bytes, { stream: true });
-      await this.screen.write(bytes);
-      if (bytes.length) continue;
+      if (await this.follow()) continue;
       if (condition()) return;
       await new Promise((next) => setTimeout(next, 5));
     }
@@ -57,6 +63,26 @@ export class PtyProcess implements AsyncDisposable {
   /** Waits for a display on the alternate screen. */
   started(): Promise<void> {
     return this.until(() => this.screen.alternate && this.screen.text());
+  }
+
+  /** Waits for the display to change by itself. */
+  async ticks(): Promise<void> {
+    const before = this.screen.text();
+    await this.until(() => this.screen.text() !== before);
+    assert(this.screen.alternate);
+  }
+
+  async assertRestored(): Promise<void> {
+    const { screen } = this;
+    const { rows, modes } = screen.terminal;
+    assertEquals(this.pty.modes(), this.modes, "tty modes");
+    assertEquals([screen.alternate, screen.cursorHidden], [false, false]);
+    assertEquals([modes.wraparoundMode, modes.bracketedPasteMode], [
+      true,
+      false,
+    ]);
+    await screen.write("\x1b[99;1Hx");
+    assert(screen.cell(rows - 1, 0).isAttributeDefault(), "colours");
   }
 
   /** Waits for the end of the process and of its output. */

@@ -24,6 +24,11 @@ export class Screen {
     }
   }
 
+  /** Makes a clear ignore the background colour, as GNU screen's does. */
+  eraseWithoutColor(): void {
+    this.terminal.parser.registerCsiHandler({ final: "J" }, () => true);
+  }
+
   write(bytes: string | Uint8Array): Promise<void> {
     return new Promise((done) => this.terminal.write(bytes, done));
   }

@@ -56,11 +56,17 @@ Temporal.Now.instant = () =>
   );
 Atomics.wait = (_array, _index, _value, timeout) => {
   awake += timeout!;
+  // A process that only ever waits like this must see the clock leap too.
+  while (!interval && script.events[0]?.[0] <= awake) {
+    epoch += Number(script.events.shift()![1]);
+  }
   return "timed-out";
 };
 Object.assign(globalThis, {
   // Late by up to 3 ms, as real timers are.
   setInterval(action: () => void, delay: number): void {
+    // The first interval says that `main.ts` is ready for events.
+    if (ticks === 0) realTimeout(step);
     interval = { action, due: awake + Math.max(1, delay) + ticks++ % 4 };
   },
   clearInterval: () => interval = undefined,
@@ -82,13 +88,4 @@ Deno.stdout.writeSync = (bytes) => {
   while (line.length) line = line.subarray(realWrite(line));
   awake += script.lag ?? 0;
   return bytes.length;
-};
-
-const listen = Deno.addSignalListener;
-let begun = false;
-Deno.addSignalListener = (signal, handler) => {
-  // The first listener says that `main.ts` has loaded and is about to tick.
-  if (!begun) realTimeout(step);
-  begun = true;
-  listen(signal, handler);
 };

@@ -8,23 +8,28 @@ if [ "$1" = cache ]; then echo asked >>"$HOME/notes"; exit "$JSR_STATUS"; fi
 echo "$*"; exit 7`;
 const NPM = `#!/bin/sh
 echo "npm $5" >>"$HOME/notes"
-mkdir -p "$4/node_modules/deno" && cp "$HOME/fake" "$4/node_modules/deno/deno"`;
+mkdir -p "$4/node_modules/@deno/any" && cp "$HOME/fake" "$4/node_modules/@deno/any/deno"`;
+const NPM_WRAPPER = "#!/usr/bin/env node\n";
 
-/** Runs the launcher on each line, on a new machine. */
+/** Runs the launcher through links on each line, on a new machine. */
 async function launch(
   lines: string[],
   env: Record<string, string>,
-  installed = true,
+  installed: string | null = DENO,
 ) {
   const home = await Deno.makeTempDir({ prefix: "segclock test " });
   try {
     await Deno.writeTextFile(`${home}/notes`, "");
-    await Deno.writeTextFile(`${home}/${installed ? "deno" : "fake"}`, DENO, {
-      mode: 0o755,
-    });
-    await Deno.writeTextFile(`${home}/npm`, NPM, { mode: 0o755 });
+    const programs = { deno: installed, fake: DENO, npm: NPM };
+    for (const [name, text] of Object.entries(programs)) {
+      if (text) {
+        await Deno.writeTextFile(`${home}/${name}`, text, { mode: 0o755 });
+      }
+    }
+    await Deno.symlink(`${ROOT}dev/deno`, `${home}/absolute`);
+    await Deno.symlink("absolute", `${home}/relative`);
     const link =
-      'for t in dirname mkdir cp timeout; do ln -s "$(command -v $t)" "$0"; done';
+      'for t in dirname readlink mkdir cp timeout; do ln -s "$(command -v $t)" "$0"; done';
     await piped(["sh", "-c", link, home]);
     const machine = {
       PATH: home,
@@ -36,7 +41,7 @@ async function launch(
     const results = [];
     for (const line of lines) {
       results.push(
-        await piped([`${ROOT}dev/deno`, ...line.split(" ")], machine, "/"),
+        await piped([`${home}/relative`, ...line.split(" ")], machine, "/"),
       );
     }
     return { results, notes: await Deno.readTextFile(`${home}/notes`) };
@@ -68,8 +73,10 @@ test("NO_JSR=1 adds the map, where it belongs, without trying", async () => {
   assertEquals(notes, "");
 });
 
-test("with no Deno it gets a pinned one, once", async () => {
-  const { results, notes } = await launch(["-V", "-V"], {}, false);
-  assertEquals(results.map(({ out }) => out), ["-V\n", "-V\n"]);
-  assertMatch(notes, /^npm deno@\d+\.\d+\.\d+\n$/);
+test("with no Deno, or only npm's wrapper, it gets a pinned one, once", async () => {
+  for (const installed of [null, NPM_WRAPPER]) {
+    const { results, notes } = await launch(["-V", "-V"], {}, installed);
+    assertEquals(results.map(({ out }) => out), ["-V\n", "-V\n"]);
+    assertMatch(notes, /^npm deno@\d+\.\d+\.\d+\n$/);
+  }
 });

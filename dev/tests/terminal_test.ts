@@ -6,37 +6,13 @@ import {
   assertStringIncludes,
 } from "jsr:@std/assert@1.0.19";
 import { Frame } from "../../mod.ts";
-import { quoted, ROOT, segclock, test } from "../rig/command.ts";
+import { quoted, ROOT, segclock, test, withFault } from "../rig/command.ts";
 import { digitReader } from "../rig/digit_reader.ts";
 import { Screen } from "../rig/screen.ts";
 import { PtyProcess } from "../rig/pty_process.ts";
 
 const SMALL = { window: [38, 4] as [number, number] };
 const TIME = /^\d\d:\d\d:\d\d$/;
-
-const withFault = (fault: string, args: string[] = []) =>
-  segclock(args, [
-    `--preload=${new URL(`../rig/faults.ts?${fault}`, import.meta.url)}`,
-  ]);
-
-async function assertRestored({ screen, pty, modes }: PtyProcess) {
-  assertEquals(pty.modes(), modes, "tty modes");
-  const { alternate, cursorHidden, terminal } = screen;
-  assertEquals([alternate, cursorHidden, terminal.modes.wraparoundMode], [
-    false,
-    false,
-    true,
-  ]);
-  await screen.write("\x1b[99;1Hx");
-  assert(screen.cell(terminal.rows - 1, 0).isAttributeDefault(), "colours");
-}
-
-/** Waits for the display to change by itself. */
-async function ticks(app: PtyProcess) {
-  const before = app.screen.text();
-  await app.until(() => app.screen.text() !== before);
-  assert(app.screen.alternate);
-}
 
 function firstGlyph({ screen }: PtyProcess) {
   const row = screen.lines().findIndex(Boolean);
@@ -75,7 +51,7 @@ for (const [name, key, clock, countdown] of WAYS_OUT) {
       else app.child.kill(name as Deno.Signal);
       assertEquals(await app.status(), code);
       assertMatch(app.screen.text(), last);
-      await assertRestored(app);
+      await app.assertRestored();
     });
   }
 }
@@ -88,7 +64,7 @@ test("the default is the local time, in yellow segments, ticking", async () => {
     new Date(Date.now() + 9 * 3_600_000).toISOString().slice(11, 19);
   await using app = new PtyProcess(segclock(), { env: { TZ: "Asia/Tokyo" } });
   await app.started();
-  await ticks(app);
+  await app.ticks();
   await app.until(() => read(app.screen.lines()) === now());
   assertEquals(firstGlyph(app).getFgColor(), 3);
 });
@@ -99,7 +75,7 @@ test("a thrown error is reported on a restored terminal", async () => {
   app.child.kill("SIGUSR2");
   assertEquals(await app.status(), 1);
   assertStringIncludes(app.screen.text(), "Planted fault");
-  await assertRestored(app);
+  await app.assertRestored();
 });
 
 test("a signal on the way out does not take the terminal again", async () => {
@@ -107,7 +83,7 @@ test("a signal on the way out does not take the terminal again", async () => {
   await app.started();
   app.child.kill("SIGTERM");
   assertEquals(await app.status(), 143);
-  await assertRestored(app);
+  await app.assertRestored();
 });
 
 test("a timer that runs out rings once and lets the next command run", async () => {
@@ -119,7 +95,7 @@ test("a timer that runs out rings once and lets the next command run", async () 
   assertEquals(await app.status(), 0);
   assertMatch(app.screen.text(), /^Time's up at \d\d:\d\d:\d\d\ndone$/);
   assertEquals(app.screen.bells, 1);
-  await assertRestored(app);
+  await app.assertRestored();
 });
 
 test("a closed window ends it, even with no SIGHUP and nothing to write", async () => {
@@ -145,11 +121,11 @@ test("a closed window ends it, even with no SIGHUP and nothing to write", async 
 test("it runs with nothing on standard input", async () => {
   await using app = new PtyProcess(segclock(), { shell: "exec </dev/null" });
   await app.started();
-  await ticks(app);
-  await ticks(app);
+  await app.ticks();
+  await app.ticks();
   app.pty.type("\x03");
   assertEquals(await app.status(), 0);
-  await assertRestored(app);
+  await app.assertRestored();
 });
 
 test("arrows, function keys and Alt chords do nothing", async () => {
@@ -158,8 +134,8 @@ test("arrows, function keys and Alt chords do nothing", async () => {
   app.pty.type(
     "\x1b[A\x1bOB\x1b[1;5C\x1b[15~\x1b[[A\x1bq\x1bt\x1b\x1b[Dé\x13 rl",
   );
-  await ticks(app);
-  await ticks(app);
+  await app.ticks();
+  await app.ticks();
   assertMatch(app.screen.text(), TIME);
   assertEquals(firstGlyph(app).getFgColor(), 3);
 });
@@ -196,7 +172,7 @@ test("? shows the keys, digits recolour, and Ctrl-L clears stray text", async ()
     await app.until(() => firstGlyph(app).getFgColor() === color);
   }
   await app.screen.write("\x1b[Hstray");
-  await ticks(app);
+  await app.ticks();
   assertStringIncludes(app.screen.text(), "stray");
   app.pty.type("\x0c");
   await app.shows(TIME);
@@ -257,7 +233,7 @@ test("--once prints where the cursor is, in colour, and leaves no trace", async 
   assertEquals(await app.status(), 0);
   assertMatch(app.screen.lines().join("|"), /^kept\|\d\d:\d\d:\d\d\|\|$/);
   assertEquals(app.screen.cell(1, 0).getFgColor(), 3);
-  await assertRestored(app);
+  await app.assertRestored();
 });
 
 test("bad input is one line, and the terminal is untouched", async () => {
@@ -293,102 +269,64 @@ test("on Windows it asks only for what Windows has", async () => {
   await app.shows(TIME);
   app.pty.type("\x03");
   assertEquals([await app.status(), app.errors], [0, ""]);
-  await assertRestored(app);
+  await app.assertRestored();
 });
 
-test("where Deno cannot stop itself, Ctrl-Z leaves it running", async () => {
-  await using app = new PtyProcess(withFault("oldDeno"));
+test("on Windows, Ctrl-Z is not offered and does not end the keyboard", async () => {
+  await using app = new PtyProcess(withFault("windows"));
   await app.started();
   app.pty.type("\x1a");
-  await ticks(app);
-  await ticks(app);
-  assertEquals(app.code, undefined);
+  await app.ticks();
+  app.pty.type("?");
+  await app.shows(/\^L repaint$/);
+  app.child.kill("SIGTERM");
+  assertEquals(await app.status(), 143);
+  await app.assertRestored();
 });
 
-const cannotStop = /^2\.(7\.|8\.0)/.test(Deno.version.deno);
-
-test("a suspend restores the tty without a shell's help", async () => {
-  await using app = new PtyProcess([
-    "sh",
-    "-c",
-    `trap : TSTP; ${quoted(segclock())}; exit`,
-  ]);
+test("a background covers a terminal that erases without it", async () => {
+  await using app = new PtyProcess(segclock(["--background=blue"]));
+  app.screen.eraseWithoutColor();
   await app.started();
-  app.pty.type("\x1a");
-  await app.until(() => !app.screen.alternate && app.stopped());
-  await assertRestored(app);
-  Deno.kill(-app.child.pid, "SIGCONT");
-  await app.started();
-  assert(app.pty.modes() !== app.modes);
-}, cannotStop);
-
-/** Runs a line in an interactive shell, and suspends it. */
-async function suspend(app: PtyProcess, line: string) {
-  await app.shows(/ready>$/);
-  app.pty.type(`${line}\n`);
-  await app.started();
-  app.pty.type("\x1a");
-  await app.until(() => !app.screen.alternate && app.stopped());
-  app.pty.type("echo $((6 * 7)) from the shell\n");
-  await app.shows(/42 from the shell/);
-  assert(!app.screen.cursorHidden);
-}
-
-const BASH = ["bash", "--norc", "--noediting", "-ib"];
-const job = (command = segclock()) => ({
-  shell: "exec 2>&1",
-  env: { PS1: "ready>", HISTFILE: "", JOB: quoted(command) },
+  for (let row = 0; row < 24; row++) {
+    for (let column = 0; column < 80; column++) {
+      assertEquals(app.screen.cell(row, column).getBgColor(), 4);
+    }
+  }
 });
 
-for (
-  const [where, line] of [["a shell", 'eval "$JOB"'], [
-    "a script",
-    'sh -c "$JOB; exit"',
-  ]]
-) {
-  test(
-    `under ${where}, Ctrl-Z gives the shell back and fg redraws`,
-    async () => {
-      await using app = new PtyProcess(BASH, job());
-      await suspend(app, line);
-      assertEquals(app.pty.modes(), app.modes);
-      app.pty.type("fg; echo status $?\n");
-      await app.started();
-      await ticks(app);
-      app.pty.type("q");
-      await app.shows(/Goodbye!\nstatus 0/);
-      await assertRestored(app);
-    },
-    cannotStop,
-  );
-}
-
-test("a read cannot stop a job before its screen is restored", async () => {
-  await using app = new PtyProcess(BASH, job(withFault("lateRead")));
-  await suspend(app, 'sh -c "$JOB; exit"');
-}, cannotStop);
-
-test("a job sent to the background keeps off the screen", async () => {
-  await using app = new PtyProcess(BASH, job());
-  await suspend(app, 'eval "$JOB"');
-  app.pty.type("bg\n");
-  await app.shows(/&\n[^]*Stopped/);
-  assert(!app.screen.alternate);
-  app.pty.type("fg\n");
+test("pastes are bracketed, and one whose end is lost does not kill the keys", async () => {
+  await using app = new PtyProcess(segclock());
   await app.started();
-  await ticks(app);
-}, cannotStop);
+  assert(app.screen.terminal.modes.bracketedPasteMode);
+  app.pty.type("\x1b[200~q");
+  for (let second = 0; second < 4; second++) await app.ticks();
+  app.pty.type("q");
+  assertEquals(await app.status(), 0);
+});
 
-test("a job that is killed while suspended ends at fg", async () => {
-  await using app = new PtyProcess(BASH, job());
-  await suspend(app, 'eval "$JOB"');
-  app.pty.type("kill %1; echo sent $?\n");
-  await app.shows(/sent 0/);
-  await app.until(() => app.stopped());
-  app.pty.type("fg; echo status $?\n");
-  await app.shows(/status 143/);
-  await assertRestored(app);
-}, cannotStop);
+test("a slow, non-blocking tty gets every byte once, and is restored", async () => {
+  const shell = "perl -MFcntl -e 'fcntl STDOUT, F_SETFL, O_NONBLOCK'";
+  // Each lap is a small frame, each Ctrl-L a large one, and the laps are lines.
+  const keys = "l".repeat(600) + "\x0c".repeat(30);
+  await using app = new PtyProcess(segclock(["stopwatch"]), { shell });
+  await app.started();
+  app.pty.type(` r${keys}${"??".repeat(300)}q`);
+  for (let read = 0; read < 1000 && app.code === undefined; read++) {
+    await new Promise((later) => setTimeout(later, 25));
+    await app.follow();
+  }
+  assertEquals([await app.status(), app.errors], [0, ""]);
+  assertEquals(app.output.match(/Lap \d+ .*\r\n/g)?.length, 600);
+
+  await using calm = new PtyProcess(segclock(["stopwatch"]));
+  await calm.started();
+  calm.pty.type(` r${keys}${"??".repeat(300)}q`);
+  await calm.status();
+  const fromRepaint = (output: string) => output.split("\x1b[?2026h").slice(2);
+  assert(fromRepaint(app.output).join() === fromRepaint(calm.output).join());
+  await app.assertRestored();
+});
 
 test("it runs from a URL, with no permission and no deno.json", async () => {
   const served: string[] = [];
@@ -409,7 +347,7 @@ test("it runs from a URL, with no permission and no deno.json", async () => {
     { shell: "cd /; exec 2>&1" },
   );
   await app.started();
-  await ticks(app);
+  await app.ticks();
   app.pty.type("q");
   assertEquals([await app.status(), served], [0, ["main.ts", "mod.ts"]]);
 });

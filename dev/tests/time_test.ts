@@ -1,49 +1,10 @@
 /** The real command in a scripted world: what it shows, and exactly when. */
 import { assert, assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
-import { piped, segclock, test } from "../rig/command.ts";
-import { Screen } from "../rig/screen.ts";
-import type { Script, Write } from "../rig/scripted_world.ts";
+import { test } from "../rig/command.ts";
+import { play } from "../rig/play.ts";
+import type { Script } from "../rig/scripted_world.ts";
 
 const HOUR = 3_600_000;
-
-/** In a window small enough for plain text. */
-async function play(line: string, changes: Partial<Script> = {}, env = {}) {
-  const script: Script = {
-    start: "2026-05-05T10:00:00.400Z",
-    events: [],
-    window: [38, 4],
-    ...changes,
-  };
-  const world = new URL("../rig/scripted_world.ts", import.meta.url);
-  world.searchParams.set("script", JSON.stringify(script));
-  const args = line.split(" ").filter(Boolean);
-  const { code, out, err } = await piped(
-    segclock(args, [`--preload=${world}`]),
-    env,
-  );
-  assertEquals(err, "");
-  const writes: Write[] = out.trim().split("\n").map((json) =>
-    JSON.parse(json)
-  );
-  const screen = new Screen(...script.window);
-  const frames = [];
-  for (const { at, time, text } of writes) {
-    await screen.write(text.replaceAll("\n", "\r\n"));
-    if (!screen.alternate || !screen.text()) continue;
-    frames.push({ at: Math.round(at), time, lines: screen.text().split("\n") });
-  }
-  const flips = frames.map(({ at, lines }) => `${at} ${lines[0]}`);
-  const end = Math.round(writes.at(-1)!.at);
-  return {
-    code,
-    writes,
-    frames,
-    flips,
-    end,
-    left: screen.text(),
-    bells: screen.bells,
-  };
-}
 
 test("the first frame is at once, and each later one is one write on its second", async () => {
   for (
@@ -154,9 +115,9 @@ test("timer 3 shows each value for a second, then rings and says so", async () =
 
 test("a slow terminal does not lengthen a timer", async () => {
   const { code, frames } = await play("timer 60", { lag: 2500 });
-  const took = frames.at(-1)!.at - frames[0].at;
+  const took = frames.at(-1)!.at;
   assert(code === 0 && took >= 60_000 && took < 62_500, `${took} ms`);
-  assertEquals(frames[1].lines[0], "00:00:58");
+  assertEquals([frames[1].at, frames[1].lines[0]], [5001, "00:00:55"]);
 });
 
 test("sleep counts, and setting the clock back does not", async () => {
@@ -203,12 +164,21 @@ test("a pause says so, keeps the fraction, and ignores sleep", async () => {
   assertEquals(flips.slice(4), ["5700 00:00:01", "6700 00:00:00"]);
 });
 
-test("r restarts, paused or not", async () => {
+test("r restarts, and what is paused stays paused", async () => {
   assertEquals((await play("timer 3", { events: [[1500, "r"]] })).end, 4500);
-  assertEquals(
-    (await play("timer 3", { events: [[500, " "], [1500, "r"]] })).end,
-    4500,
-  );
+  const paused = await play("timer 3", {
+    events: [[1200, " "], [1500, "r"], [9000, " "]],
+  });
+  assertEquals(paused.frames.find(({ at }) => at === 1500)!.lines, [
+    "00:00:03",
+    "────────",
+    "Paused",
+  ]);
+  assertEquals(paused.end, 12_000);
+  const watch = await play("stopwatch", {
+    events: [[1200, " r"], [9000, "q"]],
+  });
+  assertEquals(watch.left, "Total  00:00:00.00");
   const { left } = await play("stopwatch", {
     events: [[500, "l"], [1500, "r"], [2000, "q"]],
   });
@@ -260,4 +230,17 @@ test("into a pipe goes one plain line a second", async () => {
     "3d 03:59:59\n",
     "00:00:00\n",
   ]);
+});
+
+test("pasted text is not keys, in one piece or in several", async () => {
+  const { code, end, left } = await play("timer 3", {
+    events: [
+      [1500, "\x1b[200~git push origin master; quit\x1b[201~"],
+      [1600, "\x1b[20"],
+      [1601, "0~q r\x1b"],
+      [1602, "\x1b[201"],
+      [1603, "~s"],
+    ],
+  });
+  assertEquals([code, end, left], [0, 3000, "Time's up at 10:00"]);
 });

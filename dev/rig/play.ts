@@ -1,0 +1,48 @@
+/** Runs the real command in the scripted world, and replays what it wrote. */
+import { assertEquals } from "jsr:@std/assert@1.0.19";
+import { piped, segclock } from "./command.ts";
+import { Screen } from "./screen.ts";
+import type { Script, Write } from "./scripted_world.ts";
+
+/** In a window small enough for plain text. */
+export async function play(
+  line: string,
+  changes: Partial<Script> = {},
+  env = {},
+) {
+  const script: Script = {
+    start: "2026-05-05T10:00:00.400Z",
+    events: [],
+    window: [38, 4],
+    ...changes,
+  };
+  const world = new URL("scripted_world.ts", import.meta.url);
+  world.searchParams.set("script", JSON.stringify(script));
+  const args = line.split(" ").filter(Boolean);
+  const { code, out, err } = await piped(
+    segclock(args, [`--preload=${world}`]),
+    env,
+  );
+  assertEquals(err, "");
+  const writes: Write[] = out.trim().split("\n").map((json) =>
+    JSON.parse(json)
+  );
+  const screen = new Screen(...script.window);
+  const frames = [];
+  for (const { at, time, text } of writes) {
+    await screen.write(text.replaceAll("\n", "\r\n"));
+    if (!screen.alternate || !screen.text()) continue;
+    frames.push({ at: Math.round(at), time, lines: screen.text().split("\n") });
+  }
+  const flips = frames.map(({ at, lines }) => `${at} ${lines[0]}`);
+  const end = Math.round(writes.at(-1)!.at);
+  return {
+    code,
+    writes,
+    frames,
+    flips,
+    end,
+    left: screen.text(),
+    bells: screen.bells,
+  };
+}
