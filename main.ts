@@ -222,6 +222,11 @@ function momentsOf(wall: number, zone: Zone): number[] {
   return exact.length > 0 ? exact : [byOldOffset];
 }
 
+/** The midnight that begins a zone's day, as a wall time. */
+function dayAt(time: number, zone: Zone): number {
+  return floorTo(wallAt(time, zone), DAY);
+}
+
 /** Its label, or else `New York`, `UTC+05:30`, `Etc/GMT+5` or `Local`. */
 function zoneName({ id, label }: Zone): string {
   if (label) return label;
@@ -383,7 +388,7 @@ function readChoice<T extends string>(text: string, choices: T[]): T {
 }
 
 function readStyle(text: string): Style {
-  return readChoice(text, ["led", "line", "ascii"]);
+  return readChoice(text, ["led", "line", "ascii", "text"]);
 }
 
 function readCount(text: string, advice = "use a whole number from 1"): number {
@@ -409,6 +414,8 @@ interface Color {
   paper: Paint;
 }
 
+const unpainted: Paint = (text) => text;
+
 const COLORS = {
   "black": { ink: colors.black, paper: colors.bgBlack },
   "red": { ink: colors.red, paper: colors.bgRed },
@@ -431,6 +438,7 @@ const COLORS = {
   "bright-white": { ink: colors.brightWhite, paper: colors.bgBrightWhite },
   "gray": { ink: colors.brightBlack, paper: colors.bgBrightBlack },
   "grey": { ink: colors.brightBlack, paper: colors.bgBrightBlack },
+  "default": { ink: unpainted, paper: unpainted },
 } satisfies Record<string, Color>;
 
 type ColorName = keyof typeof COLORS;
@@ -608,7 +616,7 @@ function readMoment(text: string, defaultZone: Zone, now: number): number {
     refuse("use a day that is in the calendar, as yyyy-MM-dd");
   }
   const zone = offset ? readZone(offset) : defaultZone;
-  const today = floorTo(wallAt(now, zone), DAY);
+  const today = dayAt(now, zone);
   const days = date ? [Date.parse(date)] : [today, today + DAY];
   const next = days.flatMap((day) => momentsOf(day + time, zone))
     .find((moment) => moment > now) ?? refuse("it is past, so use a later one");
@@ -690,7 +698,7 @@ const OPTIONS = [
   {
     name: "style",
     form: "STYLE",
-    help: "led (the default), line or ascii",
+    help: "led (the default), line, ascii or text",
     sets: "style",
     read: readStyle,
   },
@@ -713,7 +721,7 @@ const OPTIONS = [
     name: "color",
     short: "C",
     form: "COLOR",
-    help: "red, bright-red, 0-255, #ff8800 or 255,136,0",
+    help: "red, bright-red, 0-255, #ff8800, 255,136,0 or default",
     sets: "color",
     read: readColor,
   },
@@ -805,7 +813,7 @@ const OPTIONS = [
     help: "print one frame and exit",
     sets: "once",
     read: ON,
-    commands: ["clock"],
+    commands: ["clock", "until"],
   },
   {
     name: "screensaver",
@@ -1093,6 +1101,8 @@ interface View {
   color: Color;
   blink: boolean;
   keysShown: boolean;
+  /** Whether a zone on another day than the local one says so. */
+  dayGaps: boolean;
 }
 
 /** What was asked for, and what has happened since. */
@@ -1298,13 +1308,56 @@ function precisionOf({ seconds }: View): { unit: number; pattern: string } {
     : { unit: MINUTE, pattern: "HH:mm" };
 }
 
-/** A length as a face. Its whole days go into the caption, before `status`. */
-function lengthFace(length: number, status: string[], view: View): Face {
+function formatDays(days: number): string {
+  return days === 1 ? "1 day" : `${days} days`;
+}
+
+/** Under an hour it is MM:SS, so hours and minutes must say what they are. */
+function lengthDigits(length: number, { seconds }: View): Face {
+  if (!seconds) return { digits: formatWall(length, "HH:mm"), suffix: "h:min" };
+  return { digits: formatWall(length, length < HOUR ? "mm:ss" : "HH:mm:ss") };
+}
+
+/** `3d 0h59m`, `1h30m`, `24m` or `45s`, and then its first unit alone. */
+function roughLengths(length: number): { rough: string; roughest: string } {
+  const days = `${Math.floor(length / DAY)}d`;
+  const hours = `${formatWall(length, "H")}h`;
+  const minutes = `${formatWall(length, "m")}m`;
+  const seconds = `${formatWall(length, "s")}s`;
+  if (length >= DAY) {
+    return { rough: `${days} ${hours}${minutes}`, roughest: days };
+  }
+  if (length >= HOUR) return { rough: hours + minutes, roughest: hours };
+  const rough = length >= MINUTE ? minutes : seconds;
+  return { rough, roughest: rough };
+}
+
+/** What a timer or stopwatch shows. */
+interface Tally {
+  length: number;
+  paused: boolean;
+  /** What follows the days and "Paused" in the caption. */
+  caption?: string;
+  /** A few words that stand for that when there is only one line. */
+  note?: string;
+}
+
+/** Whole days go into the caption, and are the last to go from a brief. */
+function tallyFace({ length, paused, caption, note }: Tally, view: View): Face {
+  const { digits, suffix } = lengthDigits(length, view);
   const days = Math.floor(length / DAY);
-  const inWords = days === 1 ? "1 day" : `${days} days`;
-  const caption = joinTexts([days > 0 ? inWords : "", ...status], CAPTION_GAP);
-  const digits = formatWall(length, precisionOf(view).pattern);
-  return { digits, captions: [caption] };
+  const state = paused ? "Paused" : "";
+  const exact = joinTexts([days > 0 ? `${days}d` : "", digits, suffix]);
+  const { rough, roughest } = roughLengths(length);
+  const brief = [
+    joinTexts([exact, state, note]),
+    joinTexts([exact, state]),
+    joinTexts([rough, state]),
+    rough,
+    roughest,
+  ];
+  const texts = [days > 0 ? formatDays(days) : "", state, caption];
+  return { digits, suffix, brief, captions: [joinTexts(texts, CAPTION_GAP)] };
 }
 
 function labelled(line: string, { label }: Settings): string {
@@ -1312,6 +1365,14 @@ function labelled(line: string, { label }: Settings): string {
 }
 
 // The clock
+
+/** `+1 day` for a zone that is already in the local tomorrow. */
+function dayGapOf(zone: Zone, time: number): string {
+  if (!zone.id) return "";
+  const days = (dayAt(time, zone) - dayAt(time, LOCAL)) / DAY;
+  if (days === 0) return "";
+  return (days > 0 ? "+" : "-") + formatDays(Math.abs(days));
+}
 
 class Clock implements Mode {
   readonly dial = new Dial("system", 0);
@@ -1345,10 +1406,17 @@ class Clock implements Mode {
   #faceOf(zone: Zone, time: number): Face {
     const { datePattern, locale } = this.#settings;
     const wall = wallAt(time, zone);
-    const captions: string[] = [];
-    if (zone.label || this.#zones.length > 1) captions.push(zoneName(zone));
-    if (this.#view.date) captions.push(formatDate(wall, datePattern, locale));
-    return { ...timeOfDay(wall, this.#view), captions };
+    const { date, dayGaps } = this.#view;
+    const name = zone.label || this.#zones.length > 1 ? zoneName(zone) : "";
+    const dayGap = dayGaps && !date ? dayGapOf(zone, time) : "";
+    const captions = [
+      joinTexts([name, dayGap]),
+      date ? formatDate(wall, datePattern, locale) : "",
+    ];
+    return {
+      ...timeOfDay(wall, this.#view),
+      captions: captions.filter(Boolean),
+    };
   }
 }
 
@@ -1381,10 +1449,12 @@ class Countdown implements Mode {
   }
 
   faces(reading: number, now: Now): Face[] {
-    const status = this.dial.paused
-      ? "Paused"
-      : `Ends at ${this.#endTime(reading, now)}`;
-    const face = lengthFace(this.#left(reading), [status], this.#view);
+    const { paused } = this.dial;
+    const caption = paused ? "" : `Ends at ${this.#endTime(reading, now)}`;
+    const face = tallyFace(
+      { length: this.#left(reading), paused, caption },
+      this.#view,
+    );
     return [{ ...face, progress: 1 + reading / Math.max(this.#length, 1) }];
   }
 
@@ -1449,11 +1519,14 @@ class Stopwatch implements Mode {
   }
 
   faces(reading: number): Face[] {
-    const status = this.dial.paused ? ["Paused"] : [];
-    if (this.#laps.length > 0) {
-      status.push(this.#lapLine(this.#laps.length - 1));
+    const length = floorTo(reading, precisionOf(this.#view).unit);
+    const tally: Tally = { length, paused: this.dial.paused };
+    const laps = this.#laps.length;
+    if (laps > 0) {
+      tally.caption = this.#lapLine(laps - 1);
+      tally.note = `Lap ${laps}`;
     }
-    return [lengthFace(reading, status, this.#view)];
+    return [tallyFace(tally, this.#view)];
   }
 
   pipedLine(reading: number): string {
@@ -1525,6 +1598,7 @@ function viewOf(settings: Settings): View {
     color: settings.color ?? COLORS.yellow,
     blink: settings.blink ?? false,
     keysShown: false,
+    dayGaps: true,
   };
 }
 
@@ -1574,6 +1648,31 @@ function areColonsLit({ view, mode }: Run, reading: number): boolean {
   return reading - floorTo(reading, SECOND) < BLINK;
 }
 
+/** A label is the first caption, and the first thing to go from a brief. */
+function withLabel(face: Face, label: string): Face {
+  const { captions = [], brief } = face;
+  return {
+    ...face,
+    captions: [label, ...captions],
+    brief: brief && [`${brief[0]} ${label}`, ...brief],
+  };
+}
+
+/** All the faces on one line, such as `20:48:30 Tokyo  06:48:30 New York`. */
+function summaryOf(faces: Face[]): string {
+  const lines = faces.map(({ digits, suffix, captions = [], brief }) =>
+    brief?.[0] ?? joinTexts([digits.trim(), suffix, ...captions])
+  );
+  return lines.join("  ");
+}
+
+/** The one line of `--style text`, for a status bar. */
+function statusLineOf(run: Run, reading: number, now: Now): string {
+  const { mode, settings } = run;
+  const time = mode.pipedLine?.(reading) ?? summaryOf(mode.faces(reading, now));
+  return paintOf(run)(joinTexts([time, settings.label]));
+}
+
 /** The picture of a run at a reading of its dial, in a window. */
 export function frameOf(
   run: Run,
@@ -1585,7 +1684,7 @@ export function frameOf(
   const faces = run.mode.faces(reading, now);
   const footer: string[] = [];
   if (label && faces.length > 1) footer.push(label);
-  else if (label) faces[0].captions = [label, ...faces[0].captions ?? []];
+  else if (label) faces[0] = withLabel(faces[0], label);
   if (run.view.keysShown) footer.push(...hintLines(run.mode, window.columns));
 
   const paint = paintOf(run);
@@ -2050,10 +2149,17 @@ async function showLines({ mode }: Run): Promise<Ending> {
 }
 
 /** Prints one frame where the cursor is. */
-function showOnce(run: Run, window: Window): void {
+function showOnce(run: Run, onTerminal: boolean): void {
   const now = readClocks();
+  const reading = run.mode.dial.read(now);
+  if (run.settings.style === "text") {
+    return write(`${statusLineOf(run, reading, now)}\n`);
+  }
   run.view.blink = false;
-  write(`${frameOf(run, run.mode.dial.read(now), window, now)}\n`);
+  // A script that reads a piped frame gets the same captions at every hour.
+  run.view.dayGaps = onTerminal;
+  const window = onTerminal ? windowSize() : DEFAULT_WINDOW;
+  write(`${frameOf(run, reading, window, now)}\n`);
 }
 
 function takeLeave({ mode }: Run, ending: Ending): void {
@@ -2069,13 +2175,13 @@ async function perform(run: Run, onTerminal: boolean): Promise<Ending> {
   const { help, version, once } = run.settings;
   if (help) write(helpText(ALL_KEYS));
   else if (version) write(`segclock ${VERSION}\n`);
-  else if (once) showOnce(run, onTerminal ? windowSize() : DEFAULT_WINDOW);
+  else if (once) showOnce(run, onTerminal);
   else if (onTerminal) {
     const ending = await showLive(run);
     takeLeave(run, ending);
     return ending;
   } else if (run.mode.pipedLine) return await showLines(run);
-  else showOnce(run, DEFAULT_WINDOW);
+  else showOnce(run, onTerminal);
   return "done";
 }
 

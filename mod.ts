@@ -83,12 +83,15 @@ function segmentsOf(character: string): Segment[] {
 // ── Geometry: segments → square pixels, two to a cell ──
 // Uses the names of the segments.
 
-/** How segments are drawn: half blocks, box lines, or 7-bit characters. */
-export type Style = "led" | "line" | "ascii";
+/** How digits are drawn: half blocks, box lines, 7-bit characters or text. */
+export type Style = "led" | "line" | "ascii" | "text";
+
+type SegmentStyle = Exclude<Style, "text">;
 
 /** A digit's measures in a style, in pixels. */
 interface Size {
-  style: Style;
+  style: SegmentStyle;
+  /** From 1, or 0 for the compact sizes. */
   scale: number;
   width: number;
   height: number;
@@ -108,7 +111,7 @@ function floorTo(value: number, step: number): number {
   return Math.floor(value / step) * step;
 }
 
-function sizeOf(style: Style, scale: number): Size {
+function sizeOf(style: SegmentStyle, scale: number): Size {
   // Only half blocks can start or end a stroke in the middle of a cell.
   const step = style === "led" ? 1 : 2;
   const width = style === "led" ? scale + 5 : scale + 4;
@@ -123,6 +126,13 @@ function sizeOf(style: Style, scale: number): Size {
   const colonInset = Math.ceil(barToBar / 2 / step) * step;
   return { style, scale, width, height, thickness, gap, colonInset };
 }
+
+/** The solid digits below scale 1 of `led`, largest first. */
+const COMPACT_SIZES: Size[] = [
+  { width: 5, height: 9, colonInset: 2 },
+  { width: 4, height: 7, colonInset: 1 },
+  { width: 3, height: 5, colonInset: 1 },
+].map((box) => ({ ...box, style: "led", scale: 0, thickness: 1, gap: 1 }));
 
 /** How many rows of cells a digit takes. */
 function rowsOf(size: Size): number {
@@ -167,6 +177,28 @@ function segmentAt(size: Size, x: number, y: number): Segment | undefined {
   if (!inUpright) return undefined;
   if (isUpper) return isLeft ? "f" : "b";
   return isLeft ? "e" : "c";
+}
+
+/** A compact digit has no room for mitres: neighbours share a corner pixel. */
+function coversCompact(
+  size: Size,
+  segment: Segment,
+  x: number,
+  y: number,
+): boolean {
+  const right = size.width - 1;
+  const bottom = size.height - 1;
+  const middle = bottom / 2;
+  const covers: Record<Segment, boolean> = {
+    a: y === 0,
+    b: x === right && y <= middle,
+    c: x === right && y >= middle,
+    d: y === bottom,
+    e: x === 0 && y >= middle,
+    f: x === 0 && y <= middle,
+    g: y === middle,
+  };
+  return covers[segment];
 }
 
 // ── Text: characters → columns ──
@@ -263,7 +295,7 @@ function allOf(glyphs: Glyphs): Look {
 const HALF_BLOCKS = { upper: "▀", lower: "▄", both: "█" };
 
 /** A style may look different once its strokes are thicker than one pixel. */
-const LOOKS: Record<Style, { thin: Look; thick?: Look }> = {
+const LOOKS: Record<SegmentStyle, { thin: Look; thick?: Look }> = {
   led: {
     thin: allOf({ ...HALF_BLOCKS, ghost: "·" }),
     thick: allOf({ ...HALF_BLOCKS, ghost: "░" }),
@@ -340,16 +372,53 @@ function strokeOf(spots: Spot<unknown>[], glyphs: Glyphs): Stroke {
   return stroke;
 }
 
-function traceSegments(size: Size): Font["segments"] {
+/** A stroke of a digit, and whether that digit lights it. */
+interface Piece {
+  stroke: Stroke;
+  isLit: boolean;
+}
+
+/** Gives the pieces of a digit that lights these segments. */
+type Tracer = (lit: Segment[]) => Piece[];
+
+/** Each segment is a stroke, which all the digits share. */
+function mitredTracer(size: Size): Tracer {
   const { bar, upright } = lookOf(size);
   const spots = spotsOf(size, size.width, (x, y) => segmentAt(size, x, y));
-  return SEGMENTS.map((segment) => {
+  const strokes = SEGMENTS.map((segment) => {
     const isBar = segment === "a" || segment === "d" || segment === "g";
     const own = spots.filter(({ upper, lower }) =>
       (upper ?? lower) === segment
     );
     return { segment, stroke: strokeOf(own, isBar ? bar : upright) };
   });
+  return (lit) =>
+    strokes.map(({ segment, stroke }) => ({
+      stroke,
+      isLit: lit.includes(segment),
+    }));
+}
+
+/** Segments share cells, so a digit is its lit cells and the rest of an eight. */
+function compactTracer(size: Size): Tracer {
+  const { bar } = lookOf(size);
+  const spotsUnder = (segments: Segment[]): Spot<boolean>[] =>
+    spotsOf(
+      size,
+      size.width,
+      (x, y) => segments.some((segment) => coversCompact(size, segment, x, y)),
+    );
+  const eight = spotsUnder(SEGMENTS);
+  return (lit) => {
+    const litSpots = spotsUnder(lit);
+    const rest = eight.filter(({ row, column }) =>
+      !litSpots.some((spot) => spot.row === row && spot.column === column)
+    );
+    return [
+      { stroke: strokeOf(litSpots, bar), isLit: true },
+      { stroke: strokeOf(rest, bar), isLit: false },
+    ];
+  };
 }
 
 /** Square dots, each given by its top pixel. */
@@ -363,16 +432,19 @@ function traceDots(size: Size, tops: number[]): Stroke {
 /** The strokes of one size. */
 interface Font {
   size: Size;
-  segments: { segment: Segment; stroke: Stroke }[];
+  digits: Record<string, Piece[]>;
   colon: Stroke;
   point: Stroke;
 }
 
 function traceFont(size: Size): Font {
+  const trace = size.scale > 0 ? mitredTracer(size) : compactTracer(size);
+  const digits: Font["digits"] = {};
+  for (const digit of "0123456789- ") digits[digit] = trace(segmentsOf(digit));
   const baseline = size.height - size.thickness;
   return {
     size,
-    segments: traceSegments(size),
+    digits,
     colon: traceDots(size, [size.colonInset, baseline - size.colonInset]),
     point: traceDots(size, [baseline]),
   };
@@ -397,10 +469,8 @@ function light(
   const unlit = ghost ? "ghost" : "dark";
   if (character === ".") return [font.point.lit];
   if (character === ":") return [font.colon[colons ? "lit" : unlit]];
-  const lit = segmentsOf(character);
-  return font.segments.map(({ segment, stroke }) =>
-    lit.includes(segment) ? stroke.lit : stroke[unlit]
-  );
+  return font.digits[character]
+    .map(({ stroke, isLit }) => isLit ? stroke.lit : stroke[unlit]);
 }
 
 const BAR_GLYPHS = { filled: "━", empty: "─" };
@@ -427,6 +497,13 @@ export interface Face {
   progress?: number;
   /** Lines of text below that. An empty one keeps its row. */
   captions?: readonly string[];
+  /**
+   * The whole face as one line, from fullest to barest, for a window with no
+   * room for its bar and captions: `["24:59 Tea", "24:59", "24m"]`. If the first
+   * starts with the digits, they may stay in segments with the rest beside them.
+   * Default: the digits, suffix and captions, less what does not fit.
+   */
+  brief?: readonly string[];
 }
 
 /** The window, and how faces look in it. */
@@ -435,7 +512,10 @@ export interface FrameOptions {
   columns?: number;
   /** The window's height. Default: 24. */
   rows?: number;
-  /** Default: `led`, which steps down to `line`. All step down to text. */
+  /**
+   * Default: `led`, which has three more sizes below scale 1. In a tall, narrow
+   * window `led` and `ascii` stack what colons part. All step down to text.
+   */
   style?: Style;
   /** The largest size to use, from 1. Default: what fits with a margin. */
   scale?: number;
@@ -469,11 +549,14 @@ interface Box {
   textRow: number;
 }
 
+/** A size, and whether hours, minutes and seconds each have a row of digits. */
+type Layout = Size & { stacked?: boolean };
+
 /** Faces in rows. With no `size`, their digits are plain text. */
 interface Grid extends Box {
   faces: readonly Face[];
   facesAcross: number;
-  size?: Size;
+  size?: Layout;
 }
 
 /** From the start of a character to the start of the next. */
@@ -488,11 +571,37 @@ function plainText({ digits, suffix }: Face, colons = true): string {
   return suffix ? `${text} ${suffix}` : text;
 }
 
-function faceWidth(face: Face, size?: Size): number {
-  if (!size) return widthOf(plainText(face));
+function digitRowsOf({ digits }: Face, size: Layout): string[] {
+  return size.stacked ? digits.split(":") : [digits];
+}
+
+/** With the gap that follows the last of them. */
+function digitsWidth(digits: string, size: Size): number {
   let width = 0;
-  for (const character of face.digits) width += advance(character, size);
+  for (const character of digits) width += advance(character, size);
+  return width;
+}
+
+function widestDigits(face: Face, size: Layout): number {
+  const rows = digitRowsOf(face, size);
+  return Math.max(...rows.map((digits) => digitsWidth(digits, size)));
+}
+
+function faceWidth(face: Face, size?: Layout): number {
+  if (!size) return widthOf(plainText(face));
+  const width = widestDigits(face, size);
   return face.suffix ? width + widthOf(face.suffix) : width - size.gap;
+}
+
+/** From the top of one row of stacked digits to the top of the next. */
+function stackPitch(size: Size): number {
+  return rowsOf(size) + size.gap;
+}
+
+function digitsHeight(face: Face, size?: Layout): number {
+  if (!size) return 1;
+  const rowsAbove = digitRowsOf(face, size).length - 1;
+  return rowsAbove * stackPitch(size) + rowsOf(size);
 }
 
 function linesBelow({ progress, captions = [] }: Face): number {
@@ -509,10 +618,10 @@ function gutterOf(size?: Size): number {
   return 4 * (size?.gap ?? 1);
 }
 
-function measure(faces: readonly Face[], size?: Size): Box {
+function measure(faces: readonly Face[], size?: Layout): Box {
   const width = Math.max(...faces.map((face) => faceWidth(face, size)));
   const lines = Math.max(...faces.map(linesBelow));
-  const digitRows = size ? rowsOf(size) : 1;
+  const digitRows = Math.max(...faces.map((face) => digitsHeight(face, size)));
   const hasBlankRow = lines > 0 && airOf(size) > 0;
   const textRow = hasBlankRow ? digitRows + 1 : digitRows;
   return { width, height: textRow + lines, textRow };
@@ -522,7 +631,7 @@ function measure(faces: readonly Face[], size?: Size): Box {
 function gridAt(
   faces: readonly Face[],
   options: Options,
-  size?: Size,
+  size?: Layout,
 ): Grid | undefined {
   const box = measure(faces, size);
   const air = airOf(size);
@@ -544,35 +653,105 @@ function gridAt(
   return undefined;
 }
 
-/** The grid at the largest scale that fits and is allowed. */
+/** The grid at the largest size that fits and is allowed. */
 function largestGrid(
   faces: readonly Face[],
   options: Options,
-  style: Style,
+  { style, stacked }: Pick<Layout, "style" | "stacked">,
 ): Grid | undefined {
+  const tryAt = (size: Size): Grid | undefined =>
+    gridAt(faces, options, { ...size, stacked });
   const largestScale = options.scale ?? Infinity;
   let largest: Grid | undefined;
   for (let scale = 1; scale <= largestScale; scale++) {
-    const grid = gridAt(faces, options, sizeOf(style, scale));
+    const grid = tryAt(sizeOf(style, scale));
     if (!grid) break;
     largest = grid;
   }
-  return largest;
+  if (largest || style !== "led") return largest;
+  return COMPACT_SIZES.map(tryAt).find((grid) => grid !== undefined);
 }
 
-/** A caption needs a space, a character and an ellipsis to be worth showing. */
-const LEAST_CAPTION = 3;
+/** In pixels, of which text has two. */
+function digitHeightIn(grid?: Grid): number {
+  return grid?.size?.height ?? 2;
+}
 
-/** A face as one line. Its captions go first, then its suffix and seconds. */
-function oneLine(face: Face, room: number, options: Options): string {
+/** Digits in a row, or stacked if that makes narrow ones twice as high. */
+function rowOrStack(
+  faces: readonly Face[],
+  options: Options,
+  style: SegmentStyle,
+): Grid | undefined {
+  const row = largestGrid(faces, options, { style });
+  const isNarrow = measure(faces, sizeOf(style, 1)).width > options.columns;
+  if (!isNarrow) return row;
+  const stack = largestGrid(faces, options, { style, stacked: true });
+  return digitHeightIn(stack) >= 2 * digitHeightIn(row) ? stack : row;
+}
+
+/** A face with the rest of its fullest brief as a suffix, and nothing below. */
+function abridge(face: Face): Face {
+  const { digits, brief = [] } = face;
+  if (!brief[0]?.startsWith(digits)) return face;
+  return { digits, suffix: brief[0].slice(digits.length).trim() };
+}
+
+function gridOfSegments(
+  faces: readonly Face[],
+  options: Options,
+): Grid | undefined {
+  const { style } = options;
+  if (style === "text") return undefined;
+  if (style === "line") return largestGrid(faces, options, { style });
+  return rowOrStack(faces, options, style) ??
+    rowOrStack(faces.map(abridge), options, style);
+}
+
+/** Digits as text above their captions. A brief is better than a cut caption. */
+function gridOfText(
+  faces: readonly Face[],
+  options: Options,
+): Grid | undefined {
+  const isTooWide = (text: string): boolean => widthOf(text) > options.columns;
+  const prefersBrief = faces.some(({ brief, captions }) =>
+    brief?.length && captions?.some(isTooWide)
+  );
+  return prefersBrief ? undefined : gridAt(faces, options);
+}
+
+/** A word needs a space, a character and an ellipsis to be worth showing. */
+const LEAST_WORD = 3;
+
+/** The fullest line that fits, or the one before it if it is worth cutting. */
+function briefLine(brief: readonly string[], room: number): string {
+  const index = brief.findIndex((line) => widthOf(line) <= room);
+  if (index === -1) return brief.at(-1)!;
+  if (index === 0) return brief[0];
+  const fitting = brief[index];
+  const fuller = brief[index - 1];
+  const hasRoomForMore = widthOf(fitting) + LEAST_WORD <= room;
+  return hasRoomForMore && fuller.startsWith(`${fitting} `) ? fuller : fitting;
+}
+
+/** With no brief, captions go first, then the suffix, then the seconds. */
+function defaultLine(face: Face, room: number, colons: boolean): string {
   const width = faceWidth(face);
-  const captions = width + LEAST_CAPTION <= room ? face.captions ?? [] : [];
+  const captions = width + LEAST_WORD <= room ? face.captions ?? [] : [];
   const suffix = width <= room ? face.suffix : undefined;
   const digits = face.digits.length <= room
     ? face.digits
     : face.digits.replace(/(?<minutes>:\d\d):\d\d$/, "$<minutes>");
-  const words = [plainText({ digits, suffix }, options.colons), ...captions];
-  return clip(words.filter(Boolean).join(" "), room, options.style);
+  const words = [plainText({ digits, suffix }, colons), ...captions];
+  return words.filter(Boolean).join(" ");
+}
+
+function oneLine(face: Face, room: number, { colons, style }: Options): string {
+  const { digits, brief } = face;
+  const line = brief?.length
+    ? briefLine(brief, room).replace(digits, plainText({ digits }, colons))
+    : defaultLine(face, room, colons);
+  return clip(line, room, style);
 }
 
 /** Lines share a row only if each gets this many columns. */
@@ -606,14 +785,8 @@ function dividerOf(facesAcross: number): number {
 
 /** The grid with the largest digits that fit. */
 function fit(faces: readonly Face[], options: Options): Grid {
-  const styles: Style[] = options.style === "led"
-    ? ["led", "line"]
-    : [options.style];
-  for (const style of styles) {
-    const grid = largestGrid(faces, options, style);
-    if (grid) return grid;
-  }
-  return gridAt(faces, options) ?? squeeze(faces, options);
+  return gridOfSegments(faces, options) ?? gridOfText(faces, options) ??
+    squeeze(faces, options);
 }
 
 // ── Placing: a grid → parts at places in the window ──
@@ -716,25 +889,31 @@ function placeLines(
   });
 }
 
+/** Stacked rows of digits end in one column, and the suffix follows the last. */
 function placeDigits(
   face: Face,
-  size: Size,
+  size: Layout,
   slot: Slot,
   options: Options,
 ): Part[] {
   const font = fontOf(size);
+  const start = slot.left + indent(faceWidth(face, size), slot.width, options);
+  const end = start + widestDigits(face, size);
   const parts: Part[] = [];
-  let left = slot.left + indent(faceWidth(face, size), slot.width, options);
-  for (const character of face.digits) {
-    for (const shape of light(character, font, options)) {
-      parts.push({ top: slot.top, left, shape });
+  digitRowsOf(face, size).forEach((digits, index) => {
+    const top = slot.top + index * stackPitch(size);
+    let left = end - digitsWidth(digits, size);
+    for (const character of digits) {
+      for (const shape of light(character, font, options)) {
+        parts.push({ top, left, shape });
+      }
+      left += advance(character, size);
     }
-    left += advance(character, size);
-  }
+  });
   const { suffix = "" } = face;
+  const lastRow = slot.top + digitsHeight(face, size) - 1;
   const shape = clip(suffix, widthOf(suffix), size.style);
-  parts.push({ top: slot.top + rowsOf(size) - 1, left, shape });
-  return parts;
+  return [...parts, { top: lastRow, left: end, shape }];
 }
 
 function progressBar(progress: number, width: number, style: Style): string {
@@ -931,7 +1110,8 @@ function check(faces: readonly Face[], options: Options): void {
     if (count === undefined || (Number.isInteger(count) && count > 0)) continue;
     refuse(count, "1, 2, 3 and so on");
   }
-  if (!Object.hasOwn(LOOKS, style)) refuse(style, "led, line or ascii");
+  const isStyle = style === "text" || Object.hasOwn(LOOKS, style);
+  if (!isStyle) refuse(style, "led, line, ascii or text");
   for (const { digits } of faces) {
     if (!/^[\d:. -]*$/.test(digits)) refuse(digits, "0-9 : . - and space");
   }
@@ -1001,6 +1181,29 @@ export class Frame {
       lines.push(line ?? "");
     }
     return lines.join("\n");
+  }
+
+  /**
+   * The whole window, for a program that places it itself: exactly `rows`
+   * painted lines of exactly `columns` cells, which never move the cursor.
+   *
+   * ```ts
+   * import { assertEquals } from "jsr:@std/assert@1.0.19";
+   * import { Frame } from "./mod.ts";
+   *
+   * const frame = new Frame([{ digits: "10" }], { columns: 9, rows: 3 });
+   *
+   * assertEquals(frame.lines(), ["   █ █▀█ ", "   █ █ █ ", "   ▀ ▀▀▀ "]);
+   * ```
+   */
+  lines(): string[] {
+    const { columns, rows, paint } = this.#options;
+    const cellsByRow = Map.groupBy(inkOf(this.#parts), ({ row }) => row);
+    return Array.from({ length: rows }, (_, row) => {
+      const rightEdge = cellAt(row, columns, "");
+      const cells = [...cellsByRow.get(row) ?? [], rightEdge];
+      return paint(lineOf(cells, 0, this.#pen));
+    });
   }
 
   #canPatch(before: Frame): boolean {

@@ -125,12 +125,113 @@ Deno.test("a face is centred and fills the window, inside a margin", async () =>
   }
 });
 
-Deno.test("led steps down to line, then to text", async () => {
+Deno.test("the compact digits are solid, and share their corners", () => {
+  const face = (columns: number, rows: number) =>
+    new Frame([{ digits: "08:29:47" }], { columns, rows }).lines();
+  assertEquals(face(27, 3), [
+    "█▀█ █▀█ ▄ ▀▀█ █▀█ ▄ █ █ ▀▀█",
+    "█ █ █▀█ ▄ █▀▀ ▀▀█ ▄ ▀▀█   █",
+    "▀▀▀ ▀▀▀   ▀▀▀ ▀▀▀     ▀   ▀",
+  ]);
+  assertEquals(face(33, 4), [
+    "█▀▀█ █▀▀█ ▄ ▀▀▀█ █▀▀█ ▄ █  █ ▀▀▀█",
+    "█  █ █▄▄█   ▄▄▄█ █▄▄█   █▄▄█    █",
+    "█  █ █  █ ▄ █       █ ▄    █    █",
+    "▀▀▀▀ ▀▀▀▀   ▀▀▀▀ ▀▀▀▀      ▀    ▀",
+  ]);
+  assertEquals(face(39, 5), [
+    "█▀▀▀█ █▀▀▀█   ▀▀▀▀█ █▀▀▀█   █   █ ▀▀▀▀█",
+    "█   █ █   █ ▀     █ █   █ ▀ █   █     █",
+    "█   █ █▀▀▀█   █▀▀▀▀ ▀▀▀▀█   ▀▀▀▀█     █",
+    "█   █ █   █ ▀ █         █ ▀     █     █",
+    "▀▀▀▀▀ ▀▀▀▀▀   ▀▀▀▀▀ ▀▀▀▀▀       ▀     ▀",
+  ]);
+});
+
+Deno.test("compact digits have ghosts, and colons that go dark", () => {
+  for (const rows of [3, 4, 5]) {
+    const lines = (digits: string, options: FrameOptions = {}) =>
+      new Frame([{ digits }], { rows, ...options }).lines()
+        .map((line) => line.replace(/\p{Cc}\[\d+m/gu, ""));
+    const read = digitReader(lines("88888:888888"));
+    const dark = lines("01234: 56789", { ghost: true, colons: false });
+    assertEquals(read(dark), "01234  56789");
+    const shape = (lines: string[]) => lines.join().replace(/[^ ,]/g, "x");
+    assertEquals(shape(dark), shape(lines("88888:888888")));
+  }
+});
+
+Deno.test("a tall, narrow window stacks digits that get twice as high", async () => {
+  const stack = async (digits: string) =>
+    (await show([{ digits }], { columns: 30, rows: 40 })).lines();
+  const [eights, time] = [await stack("88:88:88"), await stack("12:34:56")];
+  const blocks = eights.map((line) => line ? "x" : " ").join("").matchAll(
+    /x+/g,
+  );
+  assertEquals(
+    [...blocks].map(({ index, 0: { length } }) => {
+      assert(length >= 6);
+      const rows = (lines: string[]) => lines.slice(index, index + length);
+      return digitReader(rows(eights))(rows(time));
+    }),
+    ["12", "34", "56"],
+  );
+  // Not twice as high, not narrow, and not a style that stacks.
+  assertEquals((await box(EIGHTS, { columns: 40, rows: 24 })).height, 5);
+  assertEquals((await box(EIGHTS, { columns: 45, rows: 90 })).height, 6);
+  assertEquals(
+    (await box(EIGHTS, { columns: 30, rows: 40, style: "line" })).height,
+    1,
+  );
+});
+
+Deno.test("three zones with their dates are solid in 80×24", async () => {
+  const face = {
+    digits: "88:88:88",
+    captions: ["Tokyo", "Monday, December 21, 2026"],
+  };
+  const text = (await show([face, face, face])).text();
+  assertEquals(text.match(/^▀▀▀▀▀ .*\nTokyo\nMonday.*2026$/gm)?.length, 3);
+});
+
+Deno.test("a brief stands in for the bar and captions, beside digits or alone", async () => {
+  const brief = ["24:59 Green tea", "24:59", "24m"];
+  const face = { digits: "24:59", progress: 0, captions: ["Green tea"], brief };
+  const at = async (columns: number, rows: number, colons = true) =>
+    (await show([face], { columns, rows, colons })).text();
+  assertMatch(await at(27, 3), /█.*\n.*\n.*▀ Green tea$/);
+  assertEquals(await at(26, 3), "24:59\n─────\nGreen tea");
+  assertEquals(await at(8, 3), "24:59 G…");
+  assertEquals(await at(7, 1, false), "24 59");
+  assertEquals(await at(4, 1), "24m");
+});
+
+Deno.test("text is text at any size", async () => {
+  const screen = await show(TIME, {
+    style: "text",
+    columns: 200,
+    rows: 50,
+    scale: 3,
+  });
+  assertEquals(screen.text(), "12:34:56");
+});
+
+Deno.test("led steps down through compact digits, then to text", async () => {
   const at = async (columns: number, rows: number, faces: Face[] = TIME) =>
     (await show(faces, { columns, rows })).text();
-  assertMatch(await at(45, 6), /█/);
-  assertMatch(await at(40, 6), /┃/);
-  for (const [columns, rows] of [[30, 60], [20, 4], [8, 1]]) {
+  for (
+    const [columns, rows, width] of [
+      [45, 6, 45],
+      [44, 6, 39],
+      [45, 5, 39],
+      [38, 5, 33],
+      [80, 4, 33],
+      [32, 4, 27],
+    ]
+  ) {
+    assertEquals((await box(EIGHTS, { columns, rows })).width, width);
+  }
+  for (const [columns, rows] of [[80, 2], [26, 4], [8, 1]]) {
     assertEquals(await at(columns, rows), "12:34:56");
   }
   assertEquals(await at(7, 1), "12:34");

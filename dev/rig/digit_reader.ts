@@ -16,40 +16,52 @@ export const TRUTH = [
 
 const LIT = /[▀▄█━┃●|#o-]/;
 
+/** Which pixels of a screen are lit, two to a cell. */
+function pixelsOf(lines: string[]): (x: number, y: number) => boolean {
+  return (x, y) => {
+    const glyph = lines[y >> 1]?.[x] ?? "";
+    return LIT.test(glyph) && glyph !== (y % 2 ? "▀" : "▄");
+  };
+}
+
+function range(from: number, to: number): number[] {
+  return Array.from({ length: to - from }, (_, index) => from + index);
+}
+
 /** Learns where the digits are from a screen of eights, and reads others. */
 export function digitReader(eights: string[]): (lines: string[]) => string {
-  const rows = eights.flatMap((line, row) => LIT.test(line) ? [row] : []);
+  const inEights = pixelsOf(eights);
+  const columns = range(0, Math.max(...eights.map((line) => line.length)));
+  const rows = range(0, 2 * eights.length)
+    .filter((y) => columns.some((x) => inEights(x, y)));
   const [top, bottom] = [rows[0], rows.at(-1)!];
-  const width = Math.max(...eights.map((line) => line.length));
-  const shadow = Array.from(
-    { length: width },
-    (_, x) => eights.some((line) => LIT.test(line[x] ?? "")) ? "x" : " ",
-  ).join("");
+  const shadow = columns
+    .map((x) => rows.some((y) => inEights(x, y)) ? "x" : " ").join("");
 
+  type Pixels = typeof inEights;
   const readers = [...shadow.matchAll(/x+/g)].map(({ index: left, 0: run }) => {
     const [right, centre] = [left + run.length - 1, left + (run.length >> 1)];
-    const bars = rows.filter((row) => LIT.test(eights[row][centre] ?? ""));
+    const bars = rows.filter((y) => inEights(centre, y));
     if (bars[0] !== top) {
-      return (lines: string[]) =>
-        LIT.test(lines[bars[0]][centre] ?? "") ? ":" : " ";
+      return (lit: Pixels) => lit(centre, bars[0]) ? ":" : " ";
     }
     const quarter = Math.round((bottom - top) / 4);
     const [upper, lower] = [top + quarter, bottom - quarter];
-    const middle = bars.find((row) => row > upper)!;
+    const middle = bars.find((y) => y > upper)!;
     const probes = Object.entries({
-      a: [top, centre],
-      b: [upper, right],
-      c: [lower, right],
-      d: [bottom, centre],
-      e: [lower, left],
-      f: [upper, left],
-      g: [middle, centre],
+      a: [centre, top],
+      b: [right, upper],
+      c: [right, lower],
+      d: [centre, bottom],
+      e: [left, lower],
+      f: [left, upper],
+      g: [centre, middle],
     });
-    return (lines: string[]) => {
-      const lit = probes.filter(([, [y, x]]) => LIT.test(lines[y][x] ?? ""))
+    return (lit: Pixels) => {
+      const names = probes.filter(([, [x, y]]) => lit(x, y))
         .map(([name]) => name).join("");
-      return !lit ? " " : TRUTH.includes(lit) ? TRUTH.indexOf(lit) : "?";
+      return !names ? " " : TRUTH.includes(names) ? TRUTH.indexOf(names) : "?";
     };
   });
-  return (lines) => readers.map((reader) => reader(lines)).join("");
+  return (lines) => readers.map((reader) => reader(pixelsOf(lines))).join("");
 }

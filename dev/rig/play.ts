@@ -4,7 +4,7 @@ import { piped, segclock } from "./command.ts";
 import { Screen } from "./screen.ts";
 import type { Script, Write } from "./scripted_world.ts";
 
-/** In a window small enough for plain text. */
+/** In plain text, unless the line names a style. */
 export async function play(
   line: string,
   changes: Partial<Script> = {},
@@ -13,12 +13,12 @@ export async function play(
   const script: Script = {
     start: "2026-05-05T10:00:00.400Z",
     events: [],
-    window: [38, 4],
+    window: [60, 6],
     ...changes,
   };
   const world = new URL("scripted_world.ts", import.meta.url);
   world.searchParams.set("script", JSON.stringify(script));
-  const args = line.split(" ").filter(Boolean);
+  const args = ["--style=text", ...line.split(" ").filter(Boolean)];
   const { code, out, err } = await piped(
     segclock(args, [`--preload=${world}`]),
     env,

@@ -11,9 +11,11 @@ import { endOf, lengthOf, settingsOf } from "../rig/parsed.ts";
 
 const NOW = Date.parse("2026-05-05T13:04:09Z");
 
-/** The lines that a command shows at a time, in a window too low for segments. */
+/** The lines that a command shows at a time, less what depends on the local day. */
 function shown(args: string[], time = NOW) {
-  return `${frameOf(parse(args, time), time, { columns: 79, rows: 4 })}`
+  const run = parse(["--style=text", ...args], time);
+  return `${frameOf(run, time, { columns: 79, rows: 4 })}`
+    .replace(/[+-]1 day/g, "")
     .replace(/\p{Cc}\[[\d;]*m/gu, "").split("\n")
     .map((line) => line.trim().replace(/  +/g, " | ")).filter(Boolean);
 }
@@ -163,7 +165,7 @@ Deno.test("a bad value is quoted, with what is accepted", () => {
         "big",
       ],
       ["--at", "ROW,COL", "x", "5", "0,1", "1,2,3", "1,", "3x4"],
-      ["--style", "led, line or ascii", "neon", ""],
+      ["--style", "led, line, ascii or text", "neon", ""],
       ["--locale", "pt-BR", "??", "xx", "German", ""],
       [
         "--date-format",
@@ -234,7 +236,8 @@ Deno.test("an option that makes no sense for the mode is refused", () => {
       "timer 5 --utc",
       "timer 5 --date",
       "timer 5 --once",
-      "until 5pm --once",
+      "stopwatch --once",
+      "until 5pm --once --blink",
       "stopwatch --12h",
       "--once --blink",
       "--once --screensaver",

@@ -21,11 +21,15 @@ const face = fc.record({
   suffix: maybe(fc.constantFrom("AM", "PM", "午後")),
   progress: maybe(fc.double({ min: -1, max: 2 })),
   captions: fc.array(text, { maxLength: 3 }),
+  brief: maybe(fc.array(text, { maxLength: 3 })),
 });
 const look = fc.record({
-  columns: fc.oneof(upTo(24), upTo(220)).map((columns) => columns + 1),
+  columns: fc.oneof(upTo(24), upTo(48), upTo(220)).map((columns) =>
+    columns + 1
+  ),
   rows: fc.oneof(upTo(8), upTo(60)),
-  style: fc.constantFrom("led", "line", "ascii"),
+  style: fc.constantFrom("led", "led", "line", "ascii", "text"),
+  fill: fc.boolean(),
   scale: maybe(upTo(12)),
   at: maybe(fc.record({ row: upTo(40), column: upTo(150) })),
   ghost: fc.boolean(),
@@ -94,6 +98,23 @@ Deno.test("a frame as text is what it draws on a screen", () =>
       assertEquals(printed.text(), drawn.text());
     }),
     { seed: 9, numRuns: 300 },
+  ));
+
+Deno.test("a frame's lines are the whole window, cell for cell", () =>
+  fc.assert(
+    fc.asyncProperty(runs, async ({ columns, rows, frames: [frame] }) => {
+      const drawn = new Screen(columns, rows);
+      const printed = new Screen(columns + 1, rows);
+      await drawn.write(frame.diff());
+      assertEquals(frame.lines().length, rows);
+      for (const [row, line] of frame.lines().entries()) {
+        await printed.write(`\x1b[${row + 1}H${line}`);
+        assertEquals(printed.terminal.buffer.active.cursorX, columns);
+      }
+      printed.terminal.resize(columns, rows);
+      assertEquals(printed.picture(), drawn.picture());
+    }),
+    { seed: 11, numRuns: 200 },
   ));
 
 Deno.test("only sequences that xterm, tmux and the Linux console share", () =>

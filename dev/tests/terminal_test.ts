@@ -6,12 +6,20 @@ import {
   assertStringIncludes,
 } from "jsr:@std/assert@1.0.19";
 import { Frame } from "../../mod.ts";
-import { quoted, ROOT, segclock, test, withFault } from "../rig/command.ts";
+import {
+  OLD_DENO,
+  quoted,
+  ROOT,
+  segclock,
+  test,
+  withFault,
+} from "../rig/command.ts";
 import { digitReader } from "../rig/digit_reader.ts";
 import { Screen } from "../rig/screen.ts";
 import { PtyProcess } from "../rig/pty_process.ts";
 
-const SMALL = { window: [38, 4] as [number, number] };
+const TEXT = "--style=text";
+const SMALL = { window: [26, 4] as [number, number] };
 const TIME = /^\d\d:\d\d:\d\d$/;
 
 function firstGlyph({ screen }: PtyProcess) {
@@ -141,7 +149,7 @@ test("arrows, function keys and Alt chords do nothing", async () => {
 });
 
 test("an arrow key that arrives in pieces is not Esc", async () => {
-  await using app = new PtyProcess(withFault("shortReads"), SMALL);
+  await using app = new PtyProcess(withFault("shortReads", [TEXT]), SMALL);
   await app.started();
   app.pty.type("\x1b[A\x1b[1;5Cs");
   await app.shows(/^\d\d:\d\d$/);
@@ -164,7 +172,7 @@ test("? shows the keys, digits recolour, and Ctrl-L clears stray text", async ()
   await using app = new PtyProcess(segclock(), SMALL);
   await app.started();
   app.pty.type("?");
-  await app.shows(/q quit[^]*\^Z suspend/);
+  await app.shows(OLD_DENO ? /q quit[^]*repaint$/ : /q quit[^]*\^Z suspend/);
   app.pty.type("?");
   await app.shows(TIME);
   for (let color = 0; color < 8; color++) {
@@ -182,11 +190,16 @@ test("a resize refits, down to one cell and back", async () => {
   await using app = new PtyProcess(segclock());
   await app.shows(/█/);
   for (
-    const [columns, rows, look] of [[40, 6, /┃/], [8, 1, TIME], [1, 1, /…/], [
-      200,
-      50,
-      /█{12}/,
-    ]] as const
+    const [columns, rows, look] of [
+      [27, 3, /^([▀▄█ ]+\n?){3}$/],
+      [8, 1, TIME],
+      [1, 1, /…/],
+      [
+        200,
+        50,
+        /█{12}/,
+      ],
+    ] as const
   ) {
     app.resize(columns, rows);
     await app.shows(look);
@@ -223,6 +236,12 @@ test("colours and attributes reach the screen, unless NO_COLOR is set", async ()
   await using bare = new PtyProcess(args, { env: { NO_COLOR: "1" } });
   await bare.shows(/█/);
   assertEquals(bare.output.match(/\[[1-9][\d;]*m/g), null);
+});
+
+test("--color default leaves the terminal's own colour", async () => {
+  await using app = new PtyProcess(segclock(["--color=default"]));
+  await app.started();
+  assert(firstGlyph(app).isFgDefault());
 });
 
 test("--once prints where the cursor is, in colour, and leaves no trace", async () => {

@@ -57,6 +57,7 @@ test("local time is right under forms of TZ that Temporal misses", async () => {
 test("zones flip in one write, each with its own date", async () => {
   const { frames } = await play("-z Home=Asia/Tokyo -z Asia/Kathmandu -f EEE", {
     start: "2026-05-05T14:59:59Z",
+    window: [38, 4],
     events: [[1500, "q"]],
   });
   assertEquals(frames.map(({ lines }) => lines.join(" ").replace(/ +/g, " ")), [
@@ -99,17 +100,17 @@ test("a key acts at once", async () => {
 test("timer 3 shows each value for a second, then rings and says so", async () => {
   const { code, flips, frames, left, bells } = await play("timer 3 -l Tea");
   assertEquals(flips, [
-    "0 00:00:03",
-    "1000 00:00:02",
-    "2000 00:00:01",
-    "3000 00:00:00",
+    "0 00:03",
+    "1000 00:02",
+    "2000 00:01",
+    "3000 00:00",
   ]);
   assertEquals(frames[0].lines.slice(1), [
-    "────────",
+    "─────",
     "Tea",
     "Ends at 10:00:03",
   ]);
-  assertEquals(frames[2].lines[1], "━━━━━───");
+  assertEquals(frames[2].lines[1], "━━━──");
   assertEquals([code, bells, left], [0, 1, "Tea: Time's up at 10:00:03"]);
 });
 
@@ -117,7 +118,7 @@ test("a slow terminal does not lengthen a timer", async () => {
   const { code, frames } = await play("timer 60", { lag: 2500 });
   const took = frames.at(-1)!.at;
   assert(code === 0 && took >= 60_000 && took < 62_500, `${took} ms`);
-  assertEquals([frames[1].at, frames[1].lines[0]], [5001, "00:00:55"]);
+  assertEquals([frames[1].at, frames[1].lines[0]], [5001, "00:55"]);
 });
 
 test("sleep counts, and setting the clock back does not", async () => {
@@ -126,14 +127,14 @@ test("sleep counts, and setting the clock back does not", async () => {
     "q",
   ]];
   const timer = await play("timer 2h", { events });
-  assertEquals(timer.flips.slice(2), ["2000 01:59:58", "3000 00:59:57"]);
+  assertEquals(timer.flips.slice(2), ["2000 01:59:58", "3000 59:57"]);
   assertEquals([timer.code, timer.bells, timer.left], [
     1,
     0,
     "Stopped, 00:59:57 left",
   ]);
   const stopwatch = await play("stopwatch", { events });
-  assertEquals(stopwatch.flips.slice(2), ["2000 00:00:02", "3000 01:00:03"]);
+  assertEquals(stopwatch.flips.slice(2), ["2000 00:02", "3000 01:00:03"]);
 });
 
 test("a countdown that ran out in sleep ends on waking", async () => {
@@ -148,7 +149,7 @@ test("until ends when the clock says so, even if the clock is set back", async (
   const { code, flips, writes } = await play("until 10:00:02", {
     events: [[100, " r"], [700, -1000]],
   });
-  assertEquals(flips, ["0 00:00:02", "600 00:00:01", "2600 00:00:00"]);
+  assertEquals(flips, ["0 00:02", "600 00:01", "2600 00:00"]);
   assertEquals([code, Math.round(writes.at(-1)!.time)], [
     0,
     Date.parse("2026-05-05T10:00:02Z"),
@@ -161,7 +162,7 @@ test("a pause says so, keeps the fraction, and ignores sleep", async () => {
   });
   assertEquals([frames[2].at, frames[2].lines[2]], [1300, "Paused"]);
   assertEquals(frames[3].lines[2], "Ends at 11:00:07");
-  assertEquals(flips.slice(4), ["5700 00:00:01", "6700 00:00:00"]);
+  assertEquals(flips.slice(4), ["5700 00:01", "6700 00:00"]);
 });
 
 test("r restarts, and what is paused stays paused", async () => {
@@ -170,8 +171,8 @@ test("r restarts, and what is paused stays paused", async () => {
     events: [[1200, " "], [1500, "r"], [9000, " "]],
   });
   assertEquals(paused.frames.find(({ at }) => at === 1500)!.lines, [
-    "00:00:03",
-    "────────",
+    "00:03",
+    "─────",
     "Paused",
   ]);
   assertEquals(paused.end, 12_000);
@@ -210,12 +211,12 @@ test("whole days go into the caption", async () => {
   assertMatch(frames[1].lines.join(), /^23:59:59,─+,Ends at 10:00:00$/);
 });
 
-test("a timer without seconds rounds up", async () => {
+test("a timer without seconds rounds up, and is not taken for MM:SS", async () => {
   const { flips } = await play("timer 61 --no-seconds");
   assertEquals([flips[0], flips[1], flips.at(-1)], [
-    "0 00:02",
-    "1000 00:01",
-    "61000 00:00",
+    "0 00:02 h:min",
+    "1000 00:01 h:min",
+    "61000 00:00 h:min",
   ]);
 });
 
@@ -243,4 +244,85 @@ test("pasted text is not keys, in one piece or in several", async () => {
     ],
   });
   assertEquals([code, end, left], [0, 3000, "Time's up at 10:00"]);
+});
+
+test("under an hour the screen has MM:SS, and a pipe still HH:MM:SS", async () => {
+  const { flips } = await play("timer 1h", { events: [[1500, "q"]] });
+  assertEquals(flips, ["0 01:00:00", "1000 59:59"]);
+  const { writes } = await play("timer 1", { piped: true });
+  assertEquals(writes.map(({ text }) => text), ["00:00:01\n", "00:00:00\n"]);
+});
+
+test("when room runs out, days and Paused go last", async () => {
+  const events: Script["events"] = [[1500, " "], [2000, "q"]];
+  for (
+    const [line, columns, rows, running, paused] of [
+      ["timer 73h", 11, 1, "3d 00:59:59", "3d 0h59m P…"],
+      ["timer 73h", 10, 1, "3d 0h59m", "3d 0h59m"],
+      ["timer 73h", 10, 4, "3d 0h59m", "3d 0h59m"],
+      ["timer 73h", 4, 1, "3d", "3d"],
+      ["timer 90m", 6, 1, "1h29m", "1h29m"],
+      [
+        "timer 25m -l Dissertation",
+        20,
+        1,
+        "24:59 Dissertation",
+        "24:59 Paused Disser…",
+      ],
+      ["timer 25m -l Dissertation", 12, 2, "24:59 Disse…", "24:59 Paused"],
+      ["stopwatch -l Dissertation", 10, 1, "00:01 Dis…", "1s Paused"],
+    ] as const
+  ) {
+    const { frames } = await play(line, { events, window: [columns, rows] });
+    const seen = [1000, 1500].map((time) =>
+      frames.findLast(({ at }) => at <= time)!.lines.join()
+    );
+    assertEquals(seen, [running, paused]);
+  }
+});
+
+test("a zone on another day says so, unless dates are shown", async () => {
+  const line = "-z Pacific/Kiritimati -z Pacific/Pago_Pago -z Europe/Paris";
+  const script: Partial<Script> = {
+    events: [[1, "d"], [2, "q"]],
+    window: [40, 12],
+  };
+  const { frames } = await play(line, script);
+  assertEquals(frames[0].lines.filter((_, row) => row % 2), [
+    "Kiritimati +1 day",
+    "Pago Pago -1 day",
+    "Paris",
+  ]);
+  assert(!/1 day/.test(frames[1].lines.join()));
+  const far = await play(line, script, { TZ: "SST11" });
+  assertEquals(far.frames[0].lines[1], "Kiritimati +2 days");
+});
+
+test("a piped frame has the same captions at every hour", async () => {
+  const { left } = await play("--style=led -z Line=Pacific/Kiritimati", {
+    piped: true,
+    window: [80, 24],
+  });
+  assertMatch(left, /█[^]*\nLine$/);
+});
+
+test("text in a pipe or with --once is exactly one line", async () => {
+  for (
+    const [line, expected] of [
+      ["", "10:00:00"],
+      ["-z +05 -t --no-seconds -l Here", "3:00 PM Here"],
+      ["-f EEE", "10:00:00 Tue"],
+      [
+        "-z Home=local -z Asia/Tokyo -z Pacific/Kiritimati",
+        "10:00:00 Home  19:00:00 Tokyo  00:00:00 Kiritimati +1 day",
+      ],
+      ["until 10:11:30 --once", "00:11:30"],
+    ]
+  ) {
+    const { code, writes } = await play(line, { piped: true });
+    assertEquals([code, writes.map(({ text }) => text)], [0, [
+      `${expected}\n`,
+    ]]);
+    assertEquals((await play(`${line} --once`)).left, expected);
+  }
 });
