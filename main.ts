@@ -548,6 +548,46 @@ function readDuration(text: string): number {
   return length <= LONGEST ? Math.round(length) : refuse("use at most 9999d");
 }
 
+// Steps
+
+/** A part of a timer. */
+interface Step {
+  label: string;
+  length: number;
+}
+
+const MOST_STEPS = 24;
+const MOST_ROUNDS = 9999;
+
+/** `Work=25m`. */
+function readStep(text: string): Step {
+  const { label, value } = splitLabel(text);
+  const hidesAnotherStep = /= *\d/.test(label);
+  if (hidesAnotherStep) refuse("give each step as a word of its own");
+  const length = readDuration(value);
+  return length > 0 ? { label, length } : refuse("use a length above 0");
+}
+
+/** A word with `=` starts a step: `Work=1h`, `30m`, `Rest=5m` are two. */
+function groupSteps(words: string[]): string[] {
+  const steps: string[] = [];
+  for (const word of words) {
+    if (word.includes("=") || steps.length === 0) steps.push(word);
+    else steps[steps.length - 1] += ` ${word}`;
+  }
+  return steps;
+}
+
+function lengthOfSteps(steps: Step[]): number {
+  return steps.reduce((sum, step) => sum + step.length, 0);
+}
+
+function readRounds(text: string): number {
+  const advice = `use a whole number from 1 to ${MOST_ROUNDS}`;
+  const rounds = readCount(text, advice);
+  return rounds <= MOST_ROUNDS ? rounds : refuse(advice);
+}
+
 // Zones
 
 /** `utc+2` and `+545` become `+02` and `+0545`, which Temporal reads. */
@@ -694,6 +734,8 @@ interface Option {
 const ON = (): boolean => true;
 const OFF = (): boolean => false;
 
+const COUNTDOWNS = ["timer", "until"] as const;
+
 const OPTIONS = [
   {
     name: "style",
@@ -809,6 +851,53 @@ const OPTIONS = [
     read: readText,
   },
   {
+    name: "repeat",
+    form: "N",
+    help: "run a timer's steps N times",
+    sets: "rounds",
+    read: readRounds,
+    commands: ["timer"],
+  },
+  {
+    name: "warn",
+    form: "DURATION",
+    help: "turn red for that last stretch of each step",
+    sets: "warning",
+    read: readDuration,
+    commands: COUNTDOWNS,
+  },
+  {
+    name: "overtime",
+    help: "at zero, flash and count on",
+    sets: "overtime",
+    read: ON,
+    commands: COUNTDOWNS,
+    live: true,
+  },
+  {
+    name: "notify",
+    help: "a desktop notification at each step and at zero",
+    sets: "notify",
+    read: ON,
+    commands: COUNTDOWNS,
+    live: true,
+  },
+  {
+    name: "no-bell",
+    help: "no bell at each step and at zero",
+    sets: "bell",
+    read: OFF,
+    commands: COUNTDOWNS,
+    live: true,
+  },
+  {
+    name: "title",
+    help: "keep the time and label in the window's title",
+    sets: "title",
+    read: ON,
+    live: true,
+  },
+  {
     name: "once",
     help: "print one frame and exit",
     sets: "once",
@@ -850,7 +939,7 @@ type Settings = {
 /** What a command and its words ask for. */
 type Task =
   | { kind: "clock"; zones: Zone[] }
-  | { kind: "timer"; length: number }
+  | { kind: "timer"; steps: Step[]; rounds: number }
   | { kind: "until"; end: number; zone: Zone }
   | { kind: "stopwatch" };
 
@@ -865,6 +954,23 @@ function zonesOf({ zones = [LOCAL] }: Settings, most: number): Zone[] {
   refuse(`Cannot use "--zone" ${zones.length} times: use at most ${most}`);
 }
 
+function readTimer(words: string[], { rounds = 1 }: Settings): Task {
+  const isPlain = rounds === 1 && !words.some((word) => word.includes("="));
+  if (isPlain) {
+    const length = readAs("duration", words.join(" "), readDuration);
+    return { kind: "timer", steps: [{ label: "", length }], rounds };
+  }
+  const texts = words.length > 0 ? groupSteps(words) : [""];
+  if (texts.length > MOST_STEPS) {
+    refuse(`Cannot use ${texts.length} steps: use at most ${MOST_STEPS}`);
+  }
+  const steps = texts.map((text) => readAs("step", text, readStep));
+  if (lengthOfSteps(steps) * rounds > LONGEST) {
+    refuse(`Cannot run ${quote(texts.join(" "))}: use at most 9999d in all`);
+  }
+  return { kind: "timer", steps, rounds };
+}
+
 const COMMANDS: Record<CommandName, Command> = {
   clock: {
     usage: "[options]",
@@ -873,11 +979,8 @@ const COMMANDS: Record<CommandName, Command> = {
   },
   timer: {
     usage: "timer <duration> [options]",
-    help: "count down: 90, 25m, 1h30m, 10:00",
-    read(words) {
-      const length = readAs("duration", words.join(" "), readDuration);
-      return { kind: "timer", length };
-    },
+    help: "count down: 90, 1h30m, Work=25m",
+    read: readTimer,
   },
   until: {
     usage: "until <time> [options]",
@@ -944,6 +1047,8 @@ Examples:
   segclock --date --ghost --color red
   segclock -z Home=local -z Asia/Tokyo -z America/New_York
   segclock timer 25m --label Focus && notify-send Break
+  segclock timer Work=25m Break=5m --repeat 4
+  segclock until 17:30 --warn 5m --overtime
 `;
 }
 
@@ -1071,6 +1176,20 @@ function statusWithoutEnd(ending: Ending): number {
   return wasAskedToStop ? 0 : STATUSES[ending];
 }
 
+/** The readings at which the display last changed, and next changes. */
+interface Flips {
+  last: number;
+  next: number;
+}
+
+function evenFlips(reading: number, period: number, origin = 0): Flips {
+  const last = origin + floorTo(reading - origin, period);
+  return { last, next: last + period };
+}
+
+/** How a mode calls for attention: red digits, or the whole window red. */
+type Alarm = "red" | "flash";
+
 /**
  * A mode is a dial that runs forward, and flips on its whole seconds. A clock's
  * reading is the time since 1970, a stopwatch's the time since it started, and
@@ -1088,8 +1207,16 @@ interface Mode {
   partingLines(ending: Ending, now: Now): string[];
   status(ending: Ending): number;
 
+  /** Where it flips, if not on the dial's own whole periods. */
+  flips?(reading: number, period: number): Flips;
+  alarm?(reading: number): Alarm | undefined;
+  /** What has come to pass since it was last asked, if that should ring. */
+  news?(reading: number): string | undefined;
+
   // What its keys do.
   restart?(now: Now): void;
+  skip?(now: Now): void;
+  lengthen?(by: number, now: Now): void;
   lap?(now: Now): void;
 }
 
@@ -1202,6 +1329,26 @@ const KEYS = {
     help: "restart a timer or stopwatch",
     hint: "r restart",
     action: ({ mode }, now) => mode.restart?.(now),
+  },
+  skip: {
+    presses: ["n"],
+    name: "n",
+    help: "skip to a timer's next step",
+    hint: "n next",
+    action: ({ mode }, now) => mode.skip?.(now),
+  },
+  longer: {
+    presses: ["+", "="],
+    name: "+, =",
+    help: "add a minute to a timer",
+    hint: "+/- minute",
+    action: ({ mode }, now) => mode.lengthen?.(MINUTE, now),
+  },
+  shorter: {
+    presses: ["-"],
+    name: "-",
+    help: "take a minute from a timer",
+    action: ({ mode }, now) => mode.lengthen?.(-MINUTE, now),
   },
   lap: {
     presses: ["l"],
@@ -1336,6 +1483,8 @@ function roughLengths(length: number): { rough: string; roughest: string } {
 interface Tally {
   length: number;
   paused: boolean;
+  /** A minus sign, for time past the end. */
+  sign?: string;
   /** What follows the days and "Paused" in the caption. */
   caption?: string;
   /** A few words that stand for that when there is only one line. */
@@ -1343,7 +1492,8 @@ interface Tally {
 }
 
 /** Whole days go into the caption, and are the last to go from a brief. */
-function tallyFace({ length, paused, caption, note }: Tally, view: View): Face {
+function tallyFace(tally: Tally, view: View): Face {
+  const { length, paused, sign = "", caption, note } = tally;
   const { digits, suffix } = lengthDigits(length, view);
   const days = Math.floor(length / DAY);
   const state = paused ? "Paused" : "";
@@ -1357,7 +1507,12 @@ function tallyFace({ length, paused, caption, note }: Tally, view: View): Face {
     roughest,
   ];
   const texts = [days > 0 ? formatDays(days) : "", state, caption];
-  return { digits, suffix, brief, captions: [joinTexts(texts, CAPTION_GAP)] };
+  return {
+    digits: sign + digits,
+    suffix,
+    captions: [joinTexts(texts, CAPTION_GAP)],
+    brief: brief.map((line) => sign + line),
+  };
 }
 
 function labelled(line: string, { label }: Settings): string {
@@ -1422,13 +1577,74 @@ class Clock implements Mode {
 
 // The countdown
 
+/** A step in one of its rounds. */
+interface Stage extends Step {
+  /** From 0, through all the rounds. */
+  index: number;
+  /** `Break 2/4`, or nothing for a plain timer. */
+  name: string;
+  /** The reading at which it ends: 0 for the last. */
+  end: number;
+}
+
+/** Steps and rounds, laid end to end on a dial that reads zero after the last. */
+class Plan {
+  readonly length: number;
+  readonly stageCount: number;
+  readonly #steps: Step[];
+  readonly #rounds: number;
+
+  constructor(steps: Step[], rounds: number) {
+    this.length = lengthOfSteps(steps) * rounds;
+    this.stageCount = steps.length * rounds;
+    this.#steps = steps;
+    this.#rounds = rounds;
+  }
+
+  stage(index: number): Stage {
+    const steps = this.#steps;
+    const round = Math.floor(index / steps.length) + 1;
+    const position = index % steps.length;
+    const { label, length } = steps[position];
+    const restOfRound = lengthOfSteps(steps.slice(position + 1));
+    const laterRounds = (this.#rounds - round) * lengthOfSteps(steps);
+    const name = joinTexts([
+      label || (steps.length > 1 ? `Step ${position + 1}` : ""),
+      this.#rounds > 1 ? `${round}/${this.#rounds}` : "",
+    ]);
+    return { label, length, index, name, end: -restOfRound - laterRounds };
+  }
+
+  /** The first stage before the start, and the last after the end. */
+  indexAt(reading: number): number {
+    if (reading >= 0) return this.stageCount - 1;
+    const elapsed = Math.max(0, this.length + reading);
+    const roundsDone = Math.floor(elapsed / lengthOfSteps(this.#steps));
+    let index = Math.min(roundsDone, this.#rounds - 1) * this.#steps.length;
+    while (this.stage(index).end <= reading) index++;
+    return index;
+  }
+}
+
 /** What makes a countdown a timer, or one that ends at a time of day. */
 interface Course {
   dial: Dial;
   keys: Key[];
-  length: number;
+  plan: Plan;
   /** Where its end is told. */
   zone: Zone;
+}
+
+const NEAR_DAYS = new Map([[-1, "yesterday"], [0, "today"], [1, "tomorrow"]]);
+
+/** `today at 17:30:00`, `tomorrow at 3:30 AM` or `at 2030-01-01 09:00:00`. */
+function whenIs(time: number, seenAt: number, zone: Zone, view: View): string {
+  const wall = wallAt(time, zone);
+  const { digits, suffix } = timeOfDay(wall, view);
+  const clock = joinTexts([digits.trim(), suffix]);
+  const day = NEAR_DAYS.get((dayAt(time, zone) - dayAt(seenAt, zone)) / DAY);
+  if (day) return `${day} at ${clock}`;
+  return `at ${formatWall(wall, "yyyy-MM-dd")} ${clock}`;
 }
 
 class Countdown implements Mode {
@@ -1436,65 +1652,179 @@ class Countdown implements Mode {
   readonly keys: Key[];
   readonly #settings: Settings;
   readonly #view: View;
-  readonly #length: number;
+  readonly #plan: Plan;
   readonly #zone: Zone;
+  /**
+   * The stage that keys last lengthened, and by how much. That turns the dial
+   * back, but never into an earlier stage.
+   */
+  #stretch = { index: 0, by: 0 };
+  /** How many stages were over when `news` was last asked for. */
+  #stagesOver = 0;
 
   constructor(settings: Settings, view: View, course: Course) {
     this.dial = course.dial;
     this.keys = course.keys;
     this.#settings = settings;
     this.#view = view;
-    this.#length = course.length;
+    this.#plan = course.plan;
     this.#zone = course.zone;
   }
 
   faces(reading: number, now: Now): Face[] {
+    const { name, end, length } = this.#stageAt(reading);
     const { paused } = this.dial;
-    const caption = paused ? "" : `Ends at ${this.#endTime(reading, now)}`;
-    const face = tallyFace(
-      { length: this.#left(reading), paused, caption },
-      this.#view,
-    );
-    return [{ ...face, progress: 1 + reading / Math.max(this.#length, 1) }];
+    const verb = reading > 0 ? "Ended" : "Ends";
+    const when = this.#whenOver(reading, now);
+    const caption = paused ? "" : `${verb} ${when.there}`;
+    const tally = { ...this.#countAt(reading), paused, caption, note: name };
+    const face = tallyFace(tally, this.#view);
+
+    const captions = [...face.captions ?? []];
+    if (name) captions.unshift(name);
+    if (when.here) captions.push(`Local time: ${when.here}`);
+    const progress = 1 - (end - reading) / Math.max(length, 1);
+    return [{ ...face, captions, progress }];
   }
 
   pipedLine(reading: number): string {
-    return formatLength(this.#left(reading), precisionOf(this.#view).pattern);
+    const { sign } = this.#countAt(reading);
+    const { label } = this.#stageAt(reading);
+    return joinTexts([sign + this.#countText(reading), label]);
   }
 
   isOver(reading: number): boolean {
-    return reading >= 0;
+    return reading >= 0 && !this.#settings.overtime;
   }
 
-  partingLines(ending: Ending, now: Now): string[] {
-    const reading = this.dial.read(now);
-    const line = ending === "done"
-      ? `Time's up at ${this.#endTime(reading, now)}`
-      : `Stopped, ${this.pipedLine(reading)} left`;
-    return [labelled(line, this.#settings)];
+  partingLines(_ending: Ending, now: Now): string[] {
+    return [labelled(this.#outcome(now), this.#settings)];
   }
 
   status(ending: Ending): number {
-    return STATUSES[ending];
+    return ending === "quit" && this.#hasRunOut() ? 0 : STATUSES[ending];
+  }
+
+  /** A step may be no whole number of seconds, so each flips from its end. */
+  flips(reading: number, period: number): Flips {
+    const { end, length } = this.#stageAt(reading);
+    const { last, next } = evenFlips(reading, period, end);
+    const start = Math.min(end - length, reading);
+    return { last: Math.max(last, start), next };
+  }
+
+  alarm(reading: number): Alarm | undefined {
+    const { overtime, warning } = this.#settings;
+    if (overtime && reading >= 0) {
+      // Every other second, which leaves each of them readable.
+      const isEvenSecond = Math.floor(reading / SECOND) % 2 === 0;
+      return isEvenSecond && !this.dial.paused ? "flash" : "red";
+    }
+    const left = this.#stageAt(reading).end - reading;
+    return warning && left <= warning ? "red" : undefined;
+  }
+
+  news(reading: number): string | undefined {
+    const { index, name } = this.#stageAt(reading);
+    const before = this.#stagesOver;
+    this.#stagesOver = reading >= 0 ? this.#plan.stageCount : index;
+    if (this.#stagesOver <= before) return undefined;
+    return labelled(this.#hasRunOut() ? "Time's up" : name, this.#settings);
   }
 
   restart(now: Now): void {
-    this.dial.set(-this.#length, now);
+    this.#stretch = { index: 0, by: 0 };
+    this.dial.set(-this.#plan.length, now);
   }
 
-  /** Rounded up, so that it says zero only at the end. */
-  #left(reading: number): number {
-    return Math.max(0, -floorTo(reading, precisionOf(this.#view).unit));
+  /** The last step has no next, so only time can end a countdown. */
+  skip(now: Now): void {
+    const { index, end } = this.#stageAt(this.dial.read(now));
+    if (index + 1 < this.#plan.stageCount) this.dial.set(end, now);
   }
 
-  /** When it reaches zero, with the date if that is a day or more off. */
-  #endTime(reading: number, now: Now): string {
-    const wall = wallAt(this.dial.zeroTime(now), this.#zone);
-    const { digits, suffix } = timeOfDay(wall, this.#view);
-    const date = Math.abs(reading) >= DAY ? formatWall(wall, "yyyy-MM-dd") : "";
-    const place = this.#zone.id ? zoneName(this.#zone) : "";
-    return joinTexts([date, digits.trim(), suffix, place]);
+  lengthen(by: number, now: Now): void {
+    const reading = this.dial.read(now);
+    const { index, end } = this.#stageAt(reading);
+    const turned = reading - by;
+    const wouldEndIt = by < 0 && turned > end - SECOND;
+    if (wouldEndIt || -turned > LONGEST) return;
+    this.#stretch = { index, by: this.#stretchOf(index) + by };
+    this.dial.set(turned, now);
   }
+
+  #hasRunOut(): boolean {
+    return this.#stagesOver === this.#plan.stageCount;
+  }
+
+  #stretchOf(index: number): number {
+    return index === this.#stretch.index ? this.#stretch.by : 0;
+  }
+
+  #stageAt(reading: number): Stage {
+    const index = Math.max(this.#plan.indexAt(reading), this.#stretch.index);
+    const stage = this.#plan.stage(index);
+    return { ...stage, length: stage.length + this.#stretchOf(index) };
+  }
+
+  /** What is left is rounded up, so that it says zero only at the end. */
+  #countAt(reading: number): { length: number; sign: string } {
+    const { unit } = precisionOf(this.#view);
+    if (this.#settings.overtime && reading >= SECOND) {
+      return { length: floorTo(reading, unit), sign: "-" };
+    }
+    const left = Math.max(0, this.#stageAt(reading).end - reading);
+    return { length: Math.ceil(left / unit) * unit, sign: "" };
+  }
+
+  #countText(reading: number): string {
+    const { length } = this.#countAt(reading);
+    return formatLength(length, precisionOf(this.#view).pattern);
+  }
+
+  /** When the stage ends in the countdown's zone and, if that is another, here. */
+  #whenOver(reading: number, now: Now): { there: string; here?: string } {
+    const zero = this.dial.zeroTime(now);
+    const end = zero + this.#stageAt(reading).end;
+    const whenIn = (zone: Zone): string =>
+      whenIs(end, zero + reading, zone, this.#view);
+    // That it is today goes without saying.
+    const there = whenIn(this.#zone).replace(/^today /, "");
+    if (!this.#zone.id) return { there };
+    return { there: `${there} ${zoneName(this.#zone)}`, here: whenIn(LOCAL) };
+  }
+
+  #outcome(now: Now): string {
+    const reading = this.dial.read(now);
+    if (!this.#hasRunOut()) {
+      const { name } = this.#stageAt(reading);
+      const left = `Stopped, ${this.#countText(reading)} left`;
+      return name ? `${left} of ${name}` : left;
+    }
+    const over = Math.max(0, reading);
+    const timeIsUp = `Time's up ${this.#whenOver(over, now).there}`;
+    if (!this.#settings.overtime) return timeIsUp;
+    return `${timeIsUp}, ${formatLength(over, "HH:mm:ss")} over`;
+  }
+}
+
+function timerCourse(plan: Plan, now: Now): Course {
+  const keys: Key[] = [
+    KEYS.pause,
+    KEYS.restart,
+    KEYS.longer,
+    KEYS.shorter,
+    KEYS.hours,
+  ];
+  if (plan.stageCount > 1) keys.push(KEYS.skip);
+  const dial = new Dial("steady", now.steady + plan.length);
+  return { dial, keys, plan, zone: LOCAL };
+}
+
+/** It follows the system clock, so no key can pause or move it. */
+function untilCourse(end: number, zone: Zone, now: Now): Course {
+  const plan = new Plan([{ label: "", length: end - now.system }], 1);
+  return { dial: new Dial("system", end), keys: [KEYS.hours], plan, zone };
 }
 
 // The stopwatch
@@ -1571,20 +1901,16 @@ function modeOf(task: Task, settings: Settings, view: View, now: Now): Mode {
   switch (task.kind) {
     case "clock":
       return new Clock(settings, view, task.zones);
-    case "timer":
-      return new Countdown(settings, view, {
-        dial: new Dial("steady", now.steady + task.length),
-        keys: [KEYS.pause, KEYS.restart, KEYS.hours],
-        length: task.length,
-        zone: LOCAL,
-      });
+    case "timer": {
+      const plan = new Plan(task.steps, task.rounds);
+      return new Countdown(settings, view, timerCourse(plan, now));
+    }
     case "until":
-      return new Countdown(settings, view, {
-        dial: new Dial("system", task.end),
-        keys: [KEYS.hours],
-        length: task.end - now.system,
-        zone: task.zone,
-      });
+      return new Countdown(
+        settings,
+        view,
+        untilCourse(task.end, task.zone, now),
+      );
     case "stopwatch":
       return new Stopwatch(settings, view);
   }
@@ -1621,12 +1947,18 @@ interface Window {
 /** How long blinking colons are lit, and how long they are dark. */
 const BLINK = SECOND / 2;
 
-function paintOf({ settings, view }: Run): Paint {
+/** Not from @std/fmt, where `NO_COLOR` would turn it off with the colours. */
+function inverse(text: string): string {
+  return `${ESC}[7m${text}${ESC}[27m`;
+}
+
+function paintOf({ settings, view }: Run, alarm?: Alarm): Paint {
+  const { ink } = alarm ? COLORS.red : view.color;
   return (text) => {
-    let painted = view.color.ink(settings.background?.paper(text) ?? text);
+    let painted = ink(settings.background?.paper(text) ?? text);
     if (settings.bold) painted = colors.bold(painted);
     if (settings.dim) painted = colors.dim(painted);
-    return painted;
+    return alarm === "flash" ? inverse(painted) : painted;
   };
 }
 
@@ -1670,7 +2002,12 @@ function summaryOf(faces: Face[]): string {
 function statusLineOf(run: Run, reading: number, now: Now): string {
   const { mode, settings } = run;
   const time = mode.pipedLine?.(reading) ?? summaryOf(mode.faces(reading, now));
-  return paintOf(run)(joinTexts([time, settings.label]));
+  const paint = paintOf(run, mode.alarm?.(reading));
+  return paint(joinTexts([time, settings.label]));
+}
+
+function titleOf({ mode, settings }: Run, reading: number, now: Now): string {
+  return joinTexts([summaryOf(mode.faces(reading, now)), settings.label]);
 }
 
 /** The picture of a run at a reading of its dial, in a window. */
@@ -1687,9 +2024,10 @@ export function frameOf(
   else if (label) faces[0] = withLabel(faces[0], label);
   if (run.view.keysShown) footer.push(...hintLines(run.mode, window.columns));
 
-  const paint = paintOf(run);
+  const alarm = run.mode.alarm?.(reading);
+  const paint = paintOf(run, alarm);
   const colons = areColonsLit(run, reading);
-  const fill = background !== undefined;
+  const fill = background !== undefined || alarm === "flash";
   const look = { style, scale, at, ghost, footer, paint, colons, fill };
   return new Frame(faces, { ...window, ...look });
 }
@@ -1711,6 +2049,22 @@ const ENTER = ALTERNATE_SCREEN.on + CURSOR.off + WRAPPING.off +
 /** The reverse, after a clear for terminals that have only one screen. */
 const LEAVE = RESET_COLORS + CLEAR_AND_HOME + BRACKETED_PASTE.off +
   WRAPPING.on + CURSOR.on + ALTERNATE_SCREEN.off;
+
+const TITLE_STACK = { push: `${CSI}22;2t`, pop: `${CSI}23;2t` };
+
+/** The text holds no control character that could end it: see `readText`. */
+function operatingSystemCommand(code: number, text: string): string {
+  return `${ESC}]${code};${text}${ESC}\\`;
+}
+
+function setTitle(title: string): string {
+  return operatingSystemCommand(2, title);
+}
+
+/** Text that began with a number would be one of the sub-commands of OSC 9. */
+function notification(text: string): string {
+  return operatingSystemCommand(9, `segclock: ${text}`);
+}
 
 // Writes
 
@@ -1798,6 +2152,8 @@ class Guard implements Disposable {
   #hasScreen = false;
   /** What is on the screen, if that is known. */
   #shown?: Frame;
+  /** The window's title, once it is no longer the user's own. */
+  #title?: string;
 
   get hasScreen(): boolean {
     return this.#hasScreen;
@@ -1823,7 +2179,12 @@ class Guard implements Disposable {
   releaseScreen(): void {
     if (!this.#hasScreen) return;
     this.#hasScreen = false;
-    write(LEAVE);
+    // A terminal with no title stack is left with no title, not a stale time.
+    const oldTitle = this.#title === undefined
+      ? ""
+      : setTitle("") + TITLE_STACK.pop;
+    this.#title = undefined;
+    write(oldTitle + LEAVE);
   }
 
   /** The bytes that show a frame, which the caller must then write. */
@@ -1831,6 +2192,14 @@ class Guard implements Disposable {
     const bytes = frame.diff(this.#shown);
     this.#shown = frame;
     return bytes;
+  }
+
+  /** The same for a title. The first one saves the user's own. */
+  bytesForTitle(title: string): string {
+    if (title === this.#title) return "";
+    const save = this.#title === undefined ? TITLE_STACK.push : "";
+    this.#title = title;
+    return save + setTitle(title);
   }
 
   /** Makes the next frame a full repaint. */
@@ -1937,14 +2306,15 @@ function tick(mode: Mode, output: Output): number | "done" {
 
   const now = readClocks();
   const lookAhead = dial.paused ? 0 : 2 * LEAD;
-  const flip = floorTo(dial.read(now) + lookAhead, period);
-  const bytes = output.bytesFor(flip, now);
-  sleep(Math.min(timeUntil(flip), lookAhead));
+  const soon = dial.read(now) + lookAhead;
+  const { last, next } = mode.flips?.(soon, period) ?? evenFlips(soon, period);
+  const bytes = output.bytesFor(last, now);
+  sleep(Math.min(timeUntil(last), lookAhead));
   write(bytes);
 
-  if (mode.isOver(flip)) return "done";
+  if (mode.isOver(last)) return "done";
   if (dial.paused) return period;
-  return Math.max(0, Math.min(timeUntil(flip + period) - LEAD, period));
+  return Math.max(0, Math.min(timeUntil(next) - LEAD, period));
 }
 
 /** Follows every event with a tick, until one of them ends the run. */
@@ -2094,15 +2464,31 @@ function followKeys(run: Run, guard: Guard, loop: Loop): void {
     .then(() => loop.react(), (error) => loop.fail(error));
 }
 
+function alertOf({ mode, settings }: Run, reading: number): string {
+  const news = mode.news?.(reading);
+  if (news === undefined) return "";
+  const { bell = true, notify } = settings;
+  return (bell ? BELL : "") + (notify ? notification(news) : "");
+}
+
+function screenOutput(run: Run, guard: Guard): Output {
+  return {
+    period: run.view.blink ? BLINK : SECOND,
+    isReady: () => guard.hasScreen,
+    bytesFor(reading, now) {
+      const frame = guard.bytesFor(frameOf(run, reading, windowSize(), now));
+      const title = run.settings.title
+        ? guard.bytesForTitle(titleOf(run, reading, now))
+        : "";
+      return frame + title + alertOf(run, reading);
+    },
+  };
+}
+
 /** Shows a run on the terminal, until something ends it. */
 async function showLive(run: Run): Promise<Ending> {
   using guard = new Guard();
-  const loop = new Loop(run.mode, {
-    period: run.view.blink ? BLINK : SECOND,
-    isReady: () => guard.hasScreen,
-    bytesFor: (reading, now) =>
-      guard.bytesFor(frameOf(run, reading, windowSize(), now)),
-  });
+  const loop = new Loop(run.mode, screenOutput(run, guard));
   loop.react(() => {
     takeTerminal(guard, loop);
     listen("SIGWINCH", loop, () => guard.forgetScreen());
@@ -2164,8 +2550,7 @@ function showOnce(run: Run, onTerminal: boolean): void {
 
 function takeLeave({ mode }: Run, ending: Ending): void {
   const lines = mode.partingLines(ending, readClocks());
-  const bell = ending === "done" ? BELL : "";
-  write(bell + lines.map((line) => `${line}\n`).join(""));
+  write(lines.map((line) => `${line}\n`).join(""));
 }
 
 // The command

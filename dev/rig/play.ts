@@ -29,10 +29,23 @@ export async function play(
   );
   const screen = new Screen(...script.window);
   const frames = [];
+  const rings: number[] = [];
   for (const { at, time, text } of writes) {
+    const bells = screen.bells;
     await screen.write(text.replaceAll("\n", "\r\n"));
+    if (screen.bells > bells) rings.push(Math.round(at));
     if (!screen.alternate || !screen.text()) continue;
-    frames.push({ at: Math.round(at), time, lines: screen.text().split("\n") });
+    const lines = screen.text().split("\n");
+    const color = screen.firstGlyph().getFgColor();
+    const inverse = screen.cell(0, 0).isInverse() > 0;
+    frames.push({
+      at: Math.round(at),
+      time,
+      lines,
+      color,
+      inverse,
+      title: screen.title,
+    });
   }
   const flips = frames.map(({ at, lines }) => `${at} ${lines[0]}`);
   const end = Math.round(writes.at(-1)!.at);
@@ -44,5 +57,8 @@ export async function play(
     end,
     left: screen.text(),
     bells: screen.bells,
+    rings,
+    title: screen.title,
+    notifications: screen.notifications,
   };
 }

@@ -5,12 +5,20 @@ export class Screen {
   readonly terminal: xterm.Terminal;
   cursorHidden = false;
   bells = 0;
+  title = "";
+  notifications: string[] = [];
 
   constructor(columns = 80, rows = 24) {
     this.terminal = new xterm.Terminal({
       cols: columns,
       rows,
       allowProposedApi: true,
+      windowOptions: { pushTitle: true, popTitle: true },
+    });
+    this.terminal.onTitleChange((title) => this.title = title);
+    this.terminal.parser.registerOscHandler(9, (text) => {
+      this.notifications.push(text);
+      return true;
     });
     this.terminal.onBell(() => this.bells++);
     for (const final of ["h", "l"]) {
@@ -40,6 +48,11 @@ export class Screen {
   cell(row: number, column: number): xterm.IBufferCell {
     const { active } = this.terminal.buffer;
     return active.getLine(active.baseY + row)!.getCell(column)!;
+  }
+
+  firstGlyph(): xterm.IBufferCell {
+    const row = this.lines().findIndex(Boolean);
+    return this.cell(row, this.lines()[row].search(/\S/));
   }
 
   lines(): string[] {

@@ -12,7 +12,7 @@ test("the README's options are those of --help", async () => {
   const documented = readme.match(/^\| `-[^|]*/gm)!.join("").match(
     /(?<=`)-[^`]*/g,
   );
-  assertEquals(documented, help.match(/(?<=^ +)-.*?(?= {2})/gm));
+  assertEquals(documented, help.match(/(?<=^ +)-\S.*?(?= {2})/gm));
 });
 
 test("the examples in both are valid command lines", async () => {

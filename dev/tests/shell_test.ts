@@ -91,6 +91,18 @@ test("a job sent to the background keeps off the screen", async () => {
   await app.ticks();
 }, OLD_DENO);
 
+test("the user's title comes back at a suspend and at the end", async () => {
+  await using app = new PtyProcess(BASH, job(segclock(["--title"])));
+  await app.screen.write("\x1b]2;mine\x07");
+  await suspend(app, 'eval "$JOB"');
+  assertEquals(app.screen.title, "mine");
+  app.pty.type("fg\n");
+  await app.until(() => /^\d\d:\d\d:\d\d$/.test(app.screen.title));
+  app.pty.type("\x03");
+  await app.shows(/Goodbye/);
+  assertEquals(app.screen.title, "mine");
+}, OLD_DENO);
+
 test("kill ends a suspended job", async () => {
   await using app = new PtyProcess(BASH, job());
   await suspend(app, 'eval "$JOB"');

@@ -22,11 +22,6 @@ const TEXT = "--style=text";
 const SMALL = { window: [26, 4] as [number, number] };
 const TIME = /^\d\d:\d\d:\d\d$/;
 
-function firstGlyph({ screen }: PtyProcess) {
-  const row = screen.lines().findIndex(Boolean);
-  return screen.cell(row, screen.lines()[row].search(/\S/));
-}
-
 const WAYS_OUT: [string, string, number, number][] = [
   ["q", "q", 0, 1],
   ["Esc", "\x1b", 0, 1],
@@ -74,7 +69,7 @@ test("the default is the local time, in yellow segments, ticking", async () => {
   await app.started();
   await app.ticks();
   await app.until(() => read(app.screen.lines()) === now());
-  assertEquals(firstGlyph(app).getFgColor(), 3);
+  assertEquals(app.screen.firstGlyph().getFgColor(), 3);
 });
 
 test("a thrown error is reported on a restored terminal", async () => {
@@ -145,7 +140,7 @@ test("arrows, function keys and Alt chords do nothing", async () => {
   await app.ticks();
   await app.ticks();
   assertMatch(app.screen.text(), TIME);
-  assertEquals(firstGlyph(app).getFgColor(), 3);
+  assertEquals(app.screen.firstGlyph().getFgColor(), 3);
 });
 
 test("an arrow key that arrives in pieces is not Esc", async () => {
@@ -153,7 +148,7 @@ test("an arrow key that arrives in pieces is not Esc", async () => {
   await app.started();
   app.pty.type("\x1b[A\x1b[1;5Cs");
   await app.shows(/^\d\d:\d\d$/);
-  assertEquals([app.code, firstGlyph(app).getFgColor()], [
+  assertEquals([app.code, app.screen.firstGlyph().getFgColor()], [
     undefined,
     3,
   ]);
@@ -177,7 +172,7 @@ test("? shows the keys, digits recolour, and Ctrl-L clears stray text", async ()
   await app.shows(TIME);
   for (let color = 0; color < 8; color++) {
     app.pty.type(`${color}`);
-    await app.until(() => firstGlyph(app).getFgColor() === color);
+    await app.until(() => app.screen.firstGlyph().getFgColor() === color);
   }
   await app.screen.write("\x1b[Hstray");
   await app.ticks();
@@ -225,7 +220,7 @@ test("colours and attributes reach the screen, unless NO_COLOR is set", async ()
   ]);
   await using painted = new PtyProcess(args);
   await painted.started();
-  const cell = firstGlyph(painted);
+  const cell = painted.screen.firstGlyph();
   assertEquals([cell.getFgColor(), !!cell.isBold(), !!cell.isDim()], [
     0xff8800,
     true,
@@ -241,7 +236,7 @@ test("colours and attributes reach the screen, unless NO_COLOR is set", async ()
 test("--color default leaves the terminal's own colour", async () => {
   await using app = new PtyProcess(segclock(["--color=default"]));
   await app.started();
-  assert(firstGlyph(app).isFgDefault());
+  assert(app.screen.firstGlyph().isFgDefault());
 });
 
 test("--once prints where the cursor is, in colour, and leaves no trace", async () => {

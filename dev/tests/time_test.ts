@@ -208,7 +208,10 @@ test("whole days go into the caption", async () => {
   ]);
   const { frames } = await play("timer 24h", { events });
   assertMatch(frames[0].lines.join(), /^00:00:00,.*,1 day /);
-  assertMatch(frames[1].lines.join(), /^23:59:59,─+,Ends at 10:00:00$/);
+  assertMatch(
+    frames[1].lines.join(),
+    /^23:59:59,─+,Ends tomorrow at 10:00:00$/,
+  );
 });
 
 test("a timer without seconds rounds up, and is not taken for MM:SS", async () => {
