@@ -15,6 +15,7 @@
  *
  * @module
  */
+import type { ParseArgsConfig } from "node:util";
 import { format } from "jsr:@std/datetime@0.225.7/format";
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
 import { type Face, Frame, type Style } from "./mod.ts";
@@ -266,9 +267,15 @@ function formatterOf(
   const key = JSON.stringify([locale, options]);
   if (!formatters.has(key)) {
     const inUtc = { ...options, timeZone: "UTC" };
-    formatters.set(key, new Intl.DateTimeFormat(locale, inUtc));
+    formatters.set(key, new Intl.DateTimeFormat(locale ?? userLocale(), inUtc));
   }
   return formatters.get(key)!;
+}
+
+/** In a language that it lacks, Deno would print `2026 M12 21, Mon`. */
+function userLocale(): string {
+  const { locale } = new Intl.DateTimeFormat().resolvedOptions();
+  return Intl.DateTimeFormat.supportedLocalesOf(locale)[0] ?? "en";
 }
 
 /** A date pattern is made of fields, such as `yyyy`, and text between them. */
@@ -314,8 +321,16 @@ function formatDate(wall: number, pattern?: Pattern, locale?: string): string {
 // ── Values: a word → a duration, moment, zone, colour or pattern ──
 // Touches nothing. A reader returns its value, or refuses with advice.
 
+// Refusals
+
 /** A mistake on the command line. */
 export class UsageError extends Error {}
+
+/** Text that has none of a reader's forms, and may be meant for another. */
+class Mismatch extends UsageError {
+  /** `Cannot read duration "5pm"`, once that is known. */
+  subject = "";
+}
 
 type Reader<T> = (text: string) => T;
 
@@ -323,21 +338,48 @@ function refuse(advice: string): never {
   throw new UsageError(advice);
 }
 
-/** A user's text for an error message, with what is unseen spelled out. */
-function quote(text: string): string {
-  const unseen = /[\p{C}\p{Zl}\p{Zp}]/gu;
-  const spellOut = (character: string): string =>
-    `\\u{${character.codePointAt(0)!.toString(16)}}`;
-  return `"${text.replace(unseen, spellOut)}"`;
+function mismatch(advice: string): never {
+  throw new Mismatch(advice);
 }
+
+/** So that a whole message stays under 160 characters. */
+const LONGEST_QUOTE = 40;
+
+/** A user's text for an error message: its start, with the unseen spelled out. */
+function quote(text: string): string {
+  const unseen = /[\p{C}\p{Zl}\p{Zp}]/u;
+  let shown = "";
+  for (const character of text) {
+    const code = character.codePointAt(0)!.toString(16);
+    const spelled = unseen.test(character) ? `\\u{${code}}` : character;
+    if (shown.length + spelled.length > LONGEST_QUOTE) return `"${shown}..."`;
+    shown += spelled;
+  }
+  return `"${shown}"`;
+}
+
+function didYouMean(guesses: string[]): string {
+  const all = guesses.map(quote).join(" or ");
+  const fits = all.length <= LONGEST_QUOTE;
+  return `did you mean ${fits ? all : quote(guesses[0])}?`;
+}
+
+const LONGEST_TEXT = 200;
+/** Room for the longest label and a value, and little enough to read at once. */
+const LONGEST_ARGUMENT = 1000;
+const TOO_LONG = `use at most ${LONGEST_TEXT} characters`;
 
 /** Runs a reader, and adds to its refusal what was being read. */
 function readAs<T>(what: string, text: string, reader: Reader<T>): T {
   try {
-    return reader(text);
+    return text.length > LONGEST_ARGUMENT ? refuse(TOO_LONG) : reader(text);
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    refuse(`Cannot read ${what} ${quote(text)}: ${error.message}`);
+    const subject = `Cannot read ${what} ${quote(text)}`;
+    if (error instanceof Mismatch) error.subject = subject;
+    if (error instanceof UsageError) {
+      error.message = `${subject}: ${error.message}`;
+    }
+    throw error;
   }
 }
 
@@ -351,9 +393,79 @@ function ifValid<T>(parser: () => T): T | undefined {
   }
 }
 
-/** A value without the differences that mean nothing. */
+// Slips of the hand, and other keyboards
+
+/** How many letters must be added, dropped, changed or swapped with the next. */
+function slipsBetween(a: string, b: string): number {
+  // slips[i][j] is that count for the first i letters of a and j letters of b.
+  const slips: number[][] = [];
+  for (let i = 0; i <= a.length; i++) {
+    slips.push([i]);
+    for (let j = 1; j <= b.length; j++) {
+      if (i === 0) {
+        slips[i][j] = j;
+        continue;
+      }
+      const added = slips[i][j - 1] + 1;
+      const dropped = slips[i - 1][j] + 1;
+      const changed = slips[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] &&
+        a[i - 2] === b[j - 1];
+      const swapped = isSwap ? slips[i - 2][j - 2] + 1 : Infinity;
+      slips[i][j] = Math.min(added, dropped, changed, swapped);
+    }
+  }
+  return slips[a.length][b.length];
+}
+
+/** The name that a word is a slip for. Only a long word may have two slips. */
+function nearestName(
+  word: string,
+  names: readonly string[],
+): string | undefined {
+  if (word.length < 3) return undefined;
+  const isWithin = (name: string, slips: number): boolean =>
+    Math.abs(word.length - name.length) <= slips &&
+    slipsBetween(word, name.toLowerCase()) <= slips;
+  const closest = names.find((name) => isWithin(name, 1));
+  if (closest || word.length < 7) return closest;
+  return names.find((name) => isWithin(name, 2));
+}
+
+/** Refuses a word with the name that it is a slip for, if there is one. */
+function refuseIfSlip(word: string, names: readonly string[]): void {
+  const name = nearestName(word, names);
+  if (name) refuse(didYouMean([name]));
+}
+
+/** Every script has its digits in a run from zero to nine. */
+function asciiDigit(digit: string): string {
+  const isDigit = (code: number): boolean =>
+    /\p{Nd}/u.test(String.fromCodePoint(code));
+  const code = digit.codePointAt(0)!;
+  let firstOfRun = code;
+  while (isDigit(firstOfRun - 1)) firstOfRun--;
+  return String((code - firstOfRun) % 10);
+}
+
+/** Signs that other keyboards have for ours. */
+const LOOKALIKES = new Map([["∶", ":"], ["꞉", ":"], ["﹕", ":"], ["−", "-"], [
+  "٫",
+  ".",
+]]);
+const FULL_WIDTH = /[！-～]/;
+
+/** Not all of Unicode's normal form, which would make 52 of 5². */
+function asciiTwin(character: string): string {
+  if (/\s/.test(character)) return " ";
+  if (/\p{Nd}/u.test(character)) return asciiDigit(character);
+  if (FULL_WIDTH.test(character)) return character.normalize("NFKC");
+  return LOOKALIKES.get(character) ?? character;
+}
+
+/** A value without the differences that mean nothing: `１７：３０ ` is `17:30`. */
 function tidy(text: string): string {
-  return text.trim().toLowerCase();
+  return text.replace(/[^ -~]/gu, asciiTwin).trim().toLowerCase();
 }
 
 /** `1.5` or `1,5`. */
@@ -363,12 +475,8 @@ function decimalOf(text: string): number {
 
 // Text, choices and counts
 
-const LONGEST_TEXT = 200;
-
 function readText(text: string): string {
-  if ([...text].length > LONGEST_TEXT) {
-    refuse(`use at most ${LONGEST_TEXT} characters`);
-  }
+  if ([...text].length > LONGEST_TEXT) refuse(TOO_LONG);
   const controls = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu;
   return text.replace(controls, " ");
 }
@@ -384,7 +492,8 @@ function splitLabel(text: string): { label: string; value: string } {
 function readChoice<T extends string>(text: string, choices: T[]): T {
   const choice = choices.find((choice) => choice === tidy(text));
   if (choice) return choice;
-  refuse(`use ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`);
+  refuseIfSlip(tidy(text), choices);
+  mismatch(`use ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`);
 }
 
 function readStyle(text: string): Style {
@@ -392,13 +501,14 @@ function readStyle(text: string): Style {
 }
 
 function readCount(text: string, advice = "use a whole number from 1"): number {
-  const upToNineDigits = /^ *0*[1-9]\d{0,8} *$/;
-  return upToNineDigits.test(text) ? Number(text) : refuse(advice);
+  const upToNineDigits = /^0*[1-9]\d{0,8}$/;
+  const word = tidy(text);
+  return upToNineDigits.test(word) ? Number(word) : refuse(advice);
 }
 
 function readCorner(text: string): { row: number; column: number } {
   const advice = "use ROW,COL from 1, such as 2,10";
-  const counts = text.split(",");
+  const counts = tidy(text).split(",");
   if (counts.length !== 2) refuse(advice);
   const [row, column] = counts.map((count) => readCount(count, advice));
   return { row, column };
@@ -492,9 +602,11 @@ function decimalColor(word: string): Color | undefined {
 
 function readColor(text: string): Color {
   const word = tidy(text);
-  return namedColor(word) ?? indexedColor(word) ?? hexColor(word) ??
-    decimalColor(word) ??
-    refuse(`use ${HUES.join(", ")}, bright-NAME, 0-255, #ff8800 or 255,136,0`);
+  const color = namedColor(word) ?? indexedColor(word) ?? hexColor(word) ??
+    decimalColor(word);
+  if (color) return color;
+  refuseIfSlip(word, Object.keys(COLORS));
+  refuse("use a name such as red or bright-red, 0-255, #ff8800 or 255,136,0");
 }
 
 // Durations
@@ -521,20 +633,38 @@ function lengthOfClock(word: string): number | undefined {
   return hours * HOUR + minutes * MINUTE + seconds * SECOND;
 }
 
-/** `1.5h` or `30 min `, at the start of what is left. */
-const TERM = /^(?<amount>\d*[.,]?\d+) *(?<name>[a-z]+) */;
+/** `1.5h` or `30 min`, and the spaces, comma or `and` that follow it. */
+const TERM = /^(?<amount>\d*[.,]?\d+) *(?<name>[a-z]+)[ ,]*(?:and +)?/;
 
-/** `25m` or `1h 30m`. */
+/** What follows the last unit: the `30` of `1h30`, or `4:00:00` after `2d`. */
+function lengthOfTail(tail: string, lastUnit: number): number | undefined {
+  if (tail === "") return 0;
+  if (lastUnit === DAY && /^\d+:\d\d$/.test(tail)) {
+    refuse(
+      "it could end in minutes or seconds, so use a form such as 2d 4:00:00",
+    );
+  }
+  if (lastUnit === DAY && tail.includes(":")) return lengthOfClock(tail);
+  const nextUnit = UNITS.find(({ length }) => length < lastUnit);
+  if (!nextUnit || !/^\d\d?$/.test(tail)) return undefined;
+  const length = Number(tail) * nextUnit.length;
+  return length < lastUnit ? length : undefined;
+}
+
+/** `25m`, `1h30` or `1 hour and 30 minutes`. */
 function lengthOfTerms(word: string): number | undefined {
   let rest = word;
   let length = 0;
+  let lastUnit: number | undefined;
   for (const unit of UNITS) {
     const term = TERM.exec(rest)?.groups;
     if (!term || !unit.names.includes(term.name)) continue;
     length += decimalOf(term.amount) * unit.length;
     rest = rest.replace(TERM, "");
+    lastUnit = unit.length;
   }
-  return word !== "" && rest === "" ? length : undefined;
+  const tail = lastUnit ? lengthOfTail(rest, lastUnit) : undefined;
+  return tail === undefined ? undefined : length + tail;
 }
 
 function readDuration(text: string): number {
@@ -544,7 +674,8 @@ function readDuration(text: string): number {
     refuse("that comma could mark thousands or decimals, so use 1500 or 1.5");
   }
   const length = lengthOfNumber(word) ?? lengthOfClock(word) ??
-    lengthOfTerms(word) ?? refuse("use a form such as 90, 25m, 1h30m or 10:00");
+    lengthOfTerms(word) ??
+    mismatch("use a form such as 90, 25m, 1h30m or 10:00");
   return length <= LONGEST ? Math.round(length) : refuse("use at most 9999d");
 }
 
@@ -602,65 +733,333 @@ function knownId(name: string): string | undefined {
   return ifValid(() => new Temporal.ZonedDateTime(0n, name).timeZoneId);
 }
 
-function readZone(text: string): Zone {
-  const advice = "use a form such as Asia/Tokyo, +05:30, UTC or local";
-  const { label, value } = splitLabel(text);
-  const name = tidy(value);
-  if (name === "local") return { label };
-  if (name === "z") return { label, id: "UTC" };
-  const likeEstOrPdt = /^\w{1,3}[sd]t$/;
-  if (likeEstOrPdt.test(name)) refuse(`it is ambiguous, so ${advice}`);
-  const id = knownId(spellOffset(name).replace(/ +/g, "_")) ?? refuse(advice);
-  return { ...namedZone(id), label };
+/** What is left of `St. John's` and `St_Johns` alike. */
+function lettersOf(name: string): string {
+  return name.toLowerCase().replace(/[ _.'’-]/g, "");
 }
 
-// Moments
+/**
+ * The zone of a city. Deno lists only old spellings, such as Calcutta, but knows
+ * the new ones too, so each region is tried with the name.
+ */
+function idOfCity(name: string): string | undefined {
+  const ids = Intl.supportedValuesOf("timeZone");
+  const listed = ids.find((id) => lettersOf(cityOf(id)) === lettersOf(name));
+  if (listed) return listed;
+  const regions = new Set(ids.map((id) => id.slice(0, id.lastIndexOf("/"))));
+  return [...regions].map((region) => knownId(`${region}/${name}`)).find(
+    Boolean,
+  );
+}
 
-/** `2030-01-01`, and what parts it from a time. */
-const DATE = /(?<date>\d{4}-\d\d-\d\d)(?:$|t(?=.)| +)/;
-/** `5`, `17:30` or `17:30:15.5`. */
-const TIME =
-  /(?<hour>\d\d?)(?::(?<minute>[0-5]\d)(?::(?<second>[0-5]\d(?:[.,]\d+)?))?)?/;
-/** `pm` or `p.m.` */
-const HALF = / *(?:(?<half>[ap])\.?m?\.?)?/;
-/** `z` or `+05:30`. */
-const OFFSET = / *(?<offset>z|[+-][01]\d(?::?[0-5]\d)?)?/;
-const MOMENT = RegExp(
-  `^(?:${DATE.source})?(?:${TIME.source}${HALF.source}${OFFSET.source})?$`,
-);
-const TIME_WORDS = new Map([["noon", "12pm"], ["midnight", "12am"]]);
+function cityNames(): string[] {
+  return Intl.supportedValuesOf("timeZone").map(cityOf);
+}
+
+/** The zone of a tidy name, offset or city, if Deno knows it. */
+function findZone(name: string): Zone | undefined {
+  if (name === "local") return LOCAL;
+  if (name === "z") return namedZone("UTC");
+  const likeEstOrPt = /^(\w{1,3}[sd]|[ecmp])t$/;
+  if (likeEstOrPt.test(name)) {
+    refuse(
+      `${name.toUpperCase()} is ambiguous, so name a city or an offset, such as Chicago or UTC-5`,
+    );
+  }
+  const unaccented = name.normalize("NFD").replace(/\p{M}/gu, "");
+  const spelled = spellOffset(unaccented).replace(/ +/g, "_");
+  const id = knownId(spelled) ?? idOfCity(spelled);
+  return id ? namedZone(id) : undefined;
+}
+
+function readZone(text: string): Zone {
+  const { label, value } = splitLabel(text);
+  const zone = findZone(tidy(value));
+  if (zone) return { ...zone, label };
+  refuseIfSlip(tidy(value), [
+    ...cityNames(),
+    ...Intl.supportedValuesOf("timeZone"),
+  ]);
+  refuse(
+    "use Asia/Tokyo, +05:30, local, or a city in its zone, as in Mumbai=Kolkata",
+  );
+}
+
+// Moments: a day, a time and a zone, in any order
 
 type Groups = Record<string, string | undefined>;
 
-/** The time since midnight, unless no clock shows it. */
-function timeOfDayIn(groups: Groups): number | undefined {
-  const { minute, second, half } = groups;
-  let hour = Number(groups.hour);
-  if (half) {
-    if (hour < 1 || hour > 12) return undefined;
-    hour = half === "p" ? hour % 12 + 12 : hour % 12;
-  } else if (!minute || hour > 23) return undefined;
-  return hour * HOUR + Number(minute ?? 0) * MINUTE +
-    Math.round(decimalOf(second ?? "0") * SECOND);
+/** One way to write a part of a moment, and what it means. */
+interface Form<T> {
+  pattern: string;
+  read(groups: Groups): T;
 }
 
-function readMoment(text: string, defaultZone: Zone, now: number): number {
-  const advice = "use a form such as 17:30, 5pm or 2030-01-01 09:00";
-  const word = TIME_WORDS.get(tidy(text)) ?? tidy(text);
-  const groups: Groups = MOMENT.exec(word)?.groups ?? {};
-  const { date, hour, offset } = groups;
-  // With no date, 9:00-17:00 is more likely a range than an offset.
-  if (!date && (!hour || offset)) refuse(advice);
-  const time = hour ? timeOfDayIn(groups) ?? refuse(advice) : 0;
-  if (date && !ifValid(() => Temporal.PlainDate.from(date))) {
-    refuse("use a day that is in the calendar, as yyyy-MM-dd");
+/** Takes the first form that stands in a text as whole words out of it. */
+function take<T>(text: string, forms: Form<T>[]): { value?: T; rest: string } {
+  // A time may run straight into its offset, as in 17:30+02 and 17:30z.
+  const wordEnd = "(?=$|[ ,+-]|z$)";
+  for (const { pattern, read } of forms) {
+    const words = RegExp(`(?<=^|[ ,])(?:${pattern})${wordEnd}`);
+    const match = words.exec(text);
+    if (match) {
+      return {
+        value: read(match.groups ?? {}),
+        rest: text.replace(words, " "),
+      };
+    }
   }
-  const zone = offset ? readZone(offset) : defaultZone;
+  return { rest: text };
+}
+
+const MONTHS =
+  "january february march april may june july august september october november december"
+    .split(" ");
+/** In the order of `getUTCDay`. */
+const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday"
+  .split(" ");
+
+/** A pattern for names, whole or cut to three letters or more. */
+function anyStartOf(names: string[]): string {
+  const starts: string[] = [];
+  for (const name of names) {
+    for (let end = 3; end <= name.length; end++) {
+      starts.push(name.slice(0, end));
+    }
+  }
+  return starts.join("|");
+}
+
+/** From today, the days that words may mean, as wall times and in order. */
+type Days = (today: number) => number[];
+
+function daysFrom(first: number, count: number): number[] {
+  return Array.from({ length: count }, (_, index) => first + index * DAY);
+}
+
+/** With no year, it is the next such date, which for 29 February may be far. */
+function dateOf({ year, month = "", day }: Groups): Days {
+  const byName = MONTHS.findIndex((name) => name.startsWith(month)) + 1;
+  const monthNumber = /^\d/.test(month) ? Number(month) : byName;
+  const inYear = (year: number): Temporal.PlainDate | undefined =>
+    ifValid(() => new Temporal.PlainDate(year, monthNumber, Number(day)));
+  return (today) => {
+    const thisYear = new Date(today).getUTCFullYear();
+    const years = year
+      ? [Number(year)]
+      : [0, 1, 2, 3, 4].map((ahead) => thisYear + ahead);
+    const dates = years.map(inYear).filter((date) => date !== undefined);
+    if (dates.length === 0) {
+      refuse("use a day that is in the calendar, as yyyy-MM-dd");
+    }
+    return dates.map((date) => Date.parse(date.toString()));
+  };
+}
+
+/** `25/5/2030` and `5/25/2030` have one meaning, and `5/6/2030` has two. */
+function dateInEitherOrder({ first, second, year }: Groups): Days {
+  const [smaller, larger] = [Number(first), Number(second)].sort((a, b) =>
+    a - b
+  );
+  if (larger <= 12 && smaller !== larger) {
+    refuse("the day or the month could be first, so use yyyy-MM-dd");
+  }
+  return dateOf({ year, month: String(smaller), day: String(larger) });
+}
+
+const YEAR = /(?<year>\d{4})/.source;
+const MONTH_NUMBER = /(?<month>\d\d?)/.source;
+const MONTH_NAME = `(?<month>${anyStartOf(MONTHS)})[.]?`;
+const DAY_NUMBER = /(?<day>\d\d?)(?:st|nd|rd|th)?/.source;
+
+const DAY_FORMS: Form<Days>[] = [
+  // 2030-05-25, 2030/5/25
+  { pattern: `${YEAR}[-/.]${MONTH_NUMBER}[-/.]${DAY_NUMBER}`, read: dateOf },
+  // 25.05.2030
+  { pattern: `${DAY_NUMBER}[.]${MONTH_NUMBER}[.]${YEAR}`, read: dateOf },
+  // 25/5/2030, 5-25-2030
+  {
+    pattern: /(?<first>\d\d?)[-/](?<second>\d\d?)[-/]/.source + YEAR,
+    read: dateInEitherOrder,
+  },
+  // 25 May, 25th of May 2030
+  {
+    pattern: `${DAY_NUMBER}[.]? (?:of )?${MONTH_NAME}(?:,? ${YEAR})?`,
+    read: dateOf,
+  },
+  // May 25, 2030
+  { pattern: `${MONTH_NAME} ${DAY_NUMBER}(?:,? ${YEAR})?`, read: dateOf },
+  { pattern: "today", read: () => (today) => [today] },
+  { pattern: "tomorrow", read: () => (today) => [today + DAY] },
+];
+
+const WEEKDAY_FORMS: Form<number>[] = [
+  {
+    pattern: `next (?:${anyStartOf(WEEKDAYS)})`,
+    read: () =>
+      refuse(
+        `"next" could mean this week or the next, so leave it out or use a date`,
+      ),
+  },
+  {
+    pattern: `(?<name>${anyStartOf(WEEKDAYS)})[.]?`,
+    read: ({ name }) => WEEKDAYS.findIndex((day) => day.startsWith(name!)),
+  },
+];
+
+const MOMENT_ADVICE =
+  "use a form such as 17:30, fri 5pm, 15:00 Berlin or 2030-01-01 09:00";
+
+/** The time since midnight, which for 24:00 is a whole day. */
+function timeOf({ hour, minute = "0", second = "0", half }: Groups): number {
+  let hours = Number(hour);
+  if (half && (hours < 1 || hours > 12)) refuse(MOMENT_ADVICE);
+  if (half) hours = half === "p" ? hours % 12 + 12 : hours % 12;
+  const time = hours * HOUR + Number(minute) * MINUTE +
+    Math.round(decimalOf(second) * SECOND);
+  return time <= DAY ? time : refuse(MOMENT_ADVICE);
+}
+
+const HOURS = /(?<hour>\d\d?)/.source;
+const MINUTES = /(?<minute>[0-5]\d)/.source;
+const SECONDS = /(?<second>[0-5]\d(?:[.,]\d+)?)/.source;
+const AM_OR_PM = / *(?<half>[ap])\.?m?\.?/.source;
+
+const TIME_FORMS: Form<number>[] = [
+  // 17:30, 17:30:15, 5:30 p.m.
+  {
+    pattern: `${HOURS}:${MINUTES}(?::${SECONDS})?(?:${AM_OR_PM})?`,
+    read: timeOf,
+  },
+  // 17.30, 17h30, 5.30pm
+  { pattern: `${HOURS}[.h]${MINUTES}(?:${AM_OR_PM})?`, read: timeOf },
+  // 5pm
+  { pattern: HOURS + AM_OR_PM, read: timeOf },
+  // 17h, but not 48h, which can only be a duration
+  { pattern: /(?<hour>[01]?\d|2[0-4])h/.source, read: timeOf },
+  { pattern: "(?:12 )?(?:noon|midday)", read: () => 12 * HOUR },
+  { pattern: "(?:12 )?midnight", read: () => DAY },
+];
+
+const RANGE_END = /\d\d?(?:[:.h]\d\d)?(?: ?[ap]m)?/.source;
+/** `9:00-10:00`, `9 – 10am` or `9 to 5`. */
+const RANGE = RegExp(
+  `(?<=^| )${RANGE_END}(?:-| - | ?[–—~] ?| to )${RANGE_END}(?=$| )`,
+);
+/** The one shape that a range shares with a time and its offset. */
+const DATE_TIME_OFFSET =
+  /^\d{4}-\d\d-\d\d +(?<time>[^-]+)-(?<offset>\d\d(?::\d\d)?)$/;
+
+/** `9:00-10:00` is an hour long, but `17:00-05:00` is a time in New York. */
+function readsAsRange(word: string): boolean {
+  if (!RANGE.test(word)) return false;
+  const groups = DATE_TIME_OFFSET.exec(word)?.groups;
+  if (!groups) return true;
+  const start = take(groups.time, TIME_FORMS).value ?? 0;
+  const [hours, minutes = 0] = groups.offset.split(":").map(Number);
+  // Few live under three hours west of UTC, and many ranges end by three.
+  return hours * HOUR + minutes * MINUTE > start || hours < 3;
+}
+
+/** Refuses by name what has the form of a moment, but two meanings. */
+function refuseAmbiguous(word: string): void {
+  if (readsAsRange(word)) {
+    refuse(
+      "it reads as a range, so use one time, or ISO 8601 with its T for an offset",
+    );
+  }
+  if (/^\d\d?$/.test(word)) {
+    refuse("add am, pm or the minutes, as in 5pm or 17:30");
+  }
+  const hours = /^(?<hours>[1-9]|1[0-2])h$/.exec(word)?.groups?.hours;
+  if (hours) refuse(didYouMean([`timer ${hours}h`, `until ${hours}:00`]));
+}
+
+/** Words that people put between the parts, which mean nothing. */
+const FILLERS = ["", "at", "on", "in", "this", "time"];
+
+/** What is left once the day and time are taken can only be a zone. */
+function zoneIn(rest: string): Zone | undefined {
+  const name = rest.split(/[ ,]/).filter((word) => !FILLERS.includes(word))
+    .join(" ");
+  if (name === "") return undefined;
+  const zone = findZone(name);
+  if (zone) return zone;
+  if (/\d/.test(name)) mismatch(MOMENT_ADVICE);
+  refuseIfSlip(name, ["tomorrow", ...WEEKDAYS, ...cityNames()]);
+  refuse(
+    "name a city in its zone, as in Mumbai=Kolkata, or use --label for a caption",
+  );
+}
+
+/** The parts of a moment. It has a day, a weekday or a time. */
+interface Phrase {
+  days?: Days;
+  weekday?: number;
+  time?: number;
+  zone?: Zone;
+}
+
+function readPhrase(word: string): Phrase {
+  refuseAmbiguous(word);
+  const withoutIsoT = word.replace(/(?<=\d)t(?=\d)/, " ");
+  const days = take(withoutIsoT, DAY_FORMS);
+  const weekday = take(days.rest, WEEKDAY_FORMS);
+  const time = take(weekday.rest, TIME_FORMS);
+  if ([days, weekday, time].every(({ value }) => value === undefined)) {
+    refuseIfSlip(word, ["tomorrow", "midnight", ...WEEKDAYS]);
+    mismatch(MOMENT_ADVICE);
+  }
+  const namesDay = days.value !== undefined || weekday.value !== undefined;
+  if (namesDay && word.includes("midnight") && !word.includes("today")) {
+    refuse("midnight could begin or end that day, so use 0:00 or 24:00");
+  }
+  return {
+    days: days.value,
+    weekday: weekday.value,
+    time: time.value,
+    zone: zoneIn(time.rest),
+  };
+}
+
+/** The first time after `now` that a phrase means. A day alone is its start. */
+function nextMoment(phrase: Phrase, zone: Zone, now: number): number {
+  const { days, weekday, time = 0 } = phrase;
+  const isOnWeekday = (day: number): boolean =>
+    weekday === undefined || new Date(day).getUTCDay() === weekday;
   const today = dayAt(now, zone);
-  const days = date ? [Date.parse(date)] : [today, today + DAY];
-  const next = days.flatMap((day) => momentsOf(day + time, zone))
-    .find((moment) => moment > now) ?? refuse("it is past, so use a later one");
-  return next - now <= LONGEST ? next : refuse("use one within 9999 days");
+  for (const day of days?.(today) ?? daysFrom(today, 8).filter(isOnWeekday)) {
+    const moment = momentsOf(day + time, zone).find((moment) => moment > now);
+    if (moment === undefined) continue;
+    if (!isOnWeekday(day)) {
+      refuse("that date is on another weekday, so leave one out");
+    }
+    return moment - now <= LONGEST
+      ? moment
+      : refuse("use one within 9999 days");
+  }
+  refuse("it is past, so use a later one");
+}
+
+/** The `Mumbai=` of `15:00 Mumbai=Kolkata`. */
+const ZONE_LABEL = /(?<label>[^\s=]+)=/;
+/** The `+02:00` or `Z` of ISO 8601, which fixes a time but names no place. */
+const BARE_OFFSET = /[\dm.] *(?:z|[+-][\d:]+)$/;
+
+/** A moment, and the zone that it names, if any, for telling when that is. */
+function readMoment(
+  text: string,
+  defaultZone: Zone,
+  now: number,
+): { time: number; zone?: Zone } {
+  const label = ZONE_LABEL.exec(text)?.groups?.label;
+  const word = tidy(text.replace(ZONE_LABEL, ""));
+  const phrase = readPhrase(word);
+  const { zone } = phrase;
+  if (label && !zone) mismatch(MOMENT_ADVICE);
+  const time = nextMoment(phrase, zone ?? defaultZone, now);
+  if (!zone || BARE_OFFSET.test(word)) return { time };
+  return { time, zone: { ...zone, label: readText(label ?? "") } };
 }
 
 // Languages and date patterns
@@ -668,9 +1067,17 @@ function readMoment(text: string, defaultZone: Zone, now: number): number {
 /** `pt-BR`, or `pt_BR.UTF-8` as in `LANG`. */
 function readLocale(text: string): string {
   const tag = text.trim().replace(/[.@].*/, "").replaceAll("_", "-");
-  const [locale] = ifValid(() => Intl.DateTimeFormat.supportedLocalesOf(tag)) ??
-    [];
-  return locale ?? refuse("use a language tag such as de or pt-BR");
+  const locale = ifValid(() => Intl.DateTimeFormat.supportedLocalesOf(tag)[0]);
+  if (locale) return locale;
+  const names = new Intl.DisplayNames("en", {
+    type: "language",
+    fallback: "none",
+  });
+  const language = ifValid(() => names.of(tag.split("-")[0]));
+  if (language) {
+    refuse(`Deno lacks ${language}, so use another language, such as en`);
+  }
+  refuse("use a language tag such as de or pt-BR");
 }
 
 /** What `format` and the names can fill. Anything else it would garble. */
@@ -682,27 +1089,116 @@ const FIELDS =
 const PIECE =
   /'(?<quoted>(?:[^']|'')*)'|(?<field>(?<letter>[A-Za-z])\k<letter>*)|[^]/g;
 
-/** In the outline of a pattern: `y-m-d`, `H:M` and `m:S`. */
-const WRONG_CASES = [/(?<![Hh]\W*)m(?!\W*s)/, /[Hh]:M/, /:S/];
+const PATTERN_ADVICE =
+  "use a form such as yyyy-MM-dd, EEE d MMM or %F, and 'quote' words";
 
-function readPattern(text: string): Pattern {
-  const advice =
-    "use a form such as yyyy-MM-dd or EEE d MMM, and 'quote' words";
-  const pattern: Pattern = [];
-  // One letter for each field, with what is between them but not what is quoted.
-  let outline = "";
-  for (const match of readText(text).matchAll(PIECE)) {
-    const { quoted, field, letter }: Groups = match.groups!;
+function piecesOf(text: string): Pattern {
+  return [...text.matchAll(PIECE)].map((match) => {
+    const { quoted, field }: Groups = match.groups!;
+    // Two quotes in a row stand for one, inside quotes or not.
     if (quoted !== undefined) {
-      pattern.push({ text: quoted.replaceAll("''", "'") || "'" });
-      continue;
+      return { text: quoted.replaceAll("''", "'") || "'" };
     }
-    if (field && !FIELDS.includes(field)) refuse(advice);
-    pattern.push(field ? { field } : { text: match[0] });
-    outline += letter ?? match[0];
+    if (field && FIELDS.includes(field)) return { field };
+    const [piece] = match;
+    return field || piece === "'" ? refuse(PATTERN_ADVICE) : { text: piece };
+  });
+}
+
+/** A field, by the letters of the fields beside it and the text before it. */
+interface FieldInPlace {
+  field: string;
+  previous: string;
+  next: string;
+  textBefore: string;
+}
+
+function fieldsInPlace(pattern: Pattern): FieldInPlace[] {
+  const fields: FieldInPlace[] = [];
+  let textBefore = "";
+  for (const { field, text = "" } of pattern) {
+    textBefore += text;
+    if (!field) continue;
+    const last = fields.at(-1);
+    if (last) last.next = field[0];
+    fields.push({
+      field,
+      previous: last?.field[0] ?? "",
+      next: "",
+      textBefore,
+    });
+    textBefore = "";
   }
-  if (!text || outline.includes("'") || /%\w/.test(outline)) refuse(advice);
-  if (WRONG_CASES.some((mistake) => mistake.test(outline))) {
+  return fields;
+}
+
+/** `yyyy-mm-dd`, `HH.MM`, `MM:ss` and `mm:SS` show what nobody meant. */
+function hasWrongCase(
+  { field, previous, next, textBefore }: FieldInPlace,
+): boolean {
+  const followsHour = previous === "H" || previous === "h";
+  if (field.startsWith("m")) return !followsHour && next !== "s";
+  if (field.startsWith("S")) return followsHour || previous === "m";
+  if (field !== "M" && field !== "MM") return false;
+  // In `HH MM/dd` the month starts a date, and in `HH.MM dd` it does not.
+  const clingsToHour = ["", ":", ".", "h"].includes(textBefore);
+  const startsDate = (next === "d" || next === "y") && !clingsToHour;
+  return next === "s" || (followsHour && !startsDate);
+}
+
+/** The conversions of `date`, as patterns. */
+const CONVERSIONS: Record<string, string> = {
+  "%Y": "yyyy",
+  "%y": "yy",
+  "%B": "MMMM",
+  "%b": "MMM",
+  "%h": "MMM",
+  "%m": "MM",
+  "%-m": "M",
+  "%d": "dd",
+  "%-d": "d",
+  "%e": "d",
+  "%-e": "d",
+  "%A": "EEEE",
+  "%a": "EEE",
+  "%H": "HH",
+  "%-H": "H",
+  "%k": "H",
+  "%I": "hh",
+  "%-I": "h",
+  "%l": "h",
+  "%M": "mm",
+  "%-M": "m",
+  "%S": "ss",
+  "%-S": "s",
+  "%p": "a",
+  "%F": "yyyy-MM-dd",
+  "%D": "MM/dd/yy",
+  "%T": "HH:mm:ss",
+  "%R": "HH:mm",
+  "%r": "hh:mm:ss a",
+  "%%": "%",
+};
+
+/** `%A %d-%m-%Y`, with or without the `+` that `date` wants before it. */
+function piecesOfConversions(text: string): Pattern {
+  const pieces = text.replace(/^\+/, "").match(/%-?.|[^]/gu) ?? [];
+  return pieces.flatMap((piece) => {
+    if (piece === "%" || !piece.startsWith("%")) return { text: piece };
+    const pattern = CONVERSIONS[piece] ??
+      refuse(
+        `there is no ${quote(piece)}, so use a form such as %A %d-%m-%Y %H:%M`,
+      );
+    return piecesOf(pattern);
+  });
+}
+
+function readPattern(typed: string): Pattern {
+  const text = readText(typed) || refuse(PATTERN_ADVICE);
+  const unquoted = text.replace(/'[^']*'/g, " ");
+  if (/%(\w|-[A-Za-z])/.test(unquoted)) return piecesOfConversions(text);
+  const pattern = piecesOf(text);
+  if (fieldsInPlace(pattern).some(hasWrongCase)) {
     refuse("letter case matters, so use yyyy-MM-dd or HH:mm:ss");
   }
   return pattern;
@@ -717,6 +1213,8 @@ type CommandName = "clock" | "timer" | "until" | "stopwatch";
 interface Option {
   name: string;
   short?: string;
+  /** Another spelling, which the help leaves out. */
+  alias?: string;
   /** The form of its value, if it takes one. */
   form?: string;
   help: string;
@@ -760,7 +1258,16 @@ const OPTIONS = [
     live: true,
   },
   {
+    name: "center",
+    short: "c",
+    alias: "centre",
+    help: "centred (the default)",
+    sets: "at",
+    read: () => undefined,
+  },
+  {
     name: "color",
+    alias: "colour",
     short: "C",
     form: "COLOR",
     help: "red, bright-red, 0-255, #ff8800, 255,136,0 or default",
@@ -774,7 +1281,7 @@ const OPTIONS = [
     sets: "background",
     read: readColor,
   },
-  { name: "bold", help: "bold", sets: "bold", read: ON },
+  { name: "bold", short: "b", help: "bold", sets: "bold", read: ON },
   { name: "dim", help: "dim", sets: "dim", read: ON },
   {
     name: "ghost",
@@ -797,7 +1304,20 @@ const OPTIONS = [
     read: ON,
     commands: ["clock", "timer", "until"],
   },
+  {
+    name: "24h",
+    help: "24-hour time (the default)",
+    sets: "hour12",
+    read: OFF,
+  },
   { name: "no-seconds", help: "HH:MM", sets: "seconds", read: OFF },
+  {
+    name: "seconds",
+    short: "s",
+    help: "HH:MM:SS (the default)",
+    sets: "seconds",
+    read: ON,
+  },
   {
     name: "date",
     short: "d",
@@ -810,7 +1330,7 @@ const OPTIONS = [
     name: "date-format",
     short: "f",
     form: "P",
-    help: 'the date by pattern, such as "EEE d MMM yyyy"',
+    help: 'the date by pattern: "EEE d MMM yyyy" or "%a %F"',
     sets: "datePattern",
     read: readPattern,
     commands: ["clock"],
@@ -827,7 +1347,7 @@ const OPTIONS = [
     name: "zone",
     short: "z",
     form: "[LABEL=]ZONE",
-    help: "Asia/Tokyo, +05:30 or local; repeat for a world clock",
+    help: "Tokyo, +05:30 or local; repeat for a world clock",
     sets: "zones",
     read: readZone,
     repeats: true,
@@ -971,11 +1491,31 @@ function readTimer(words: string[], { rounds = 1 }: Settings): Task {
   return { kind: "timer", steps, rounds };
 }
 
+/** Its end is told in the zone of `--zone`, or else in the one that it names. */
+function readUntil(words: string[], settings: Settings, now: number): Task {
+  const [given] = zonesOf(settings, 1);
+  const { time, zone: named } = readAs(
+    "time",
+    words.join(" "),
+    (text) => readMoment(text, given, now),
+  );
+  const zone = settings.zones ? given : named ?? LOCAL;
+  return { kind: "until", end: time, zone };
+}
+
+function readNoWords(command: CommandName, words: string[]): void {
+  const text = words.join(" ");
+  if (text) readAs(`${command} value`, text, () => mismatch("use none"));
+}
+
 const COMMANDS: Record<CommandName, Command> = {
   clock: {
-    usage: "[options]",
+    usage: "[clock] [options]",
     help: "the time",
-    read: (_, settings) => ({ kind: "clock", zones: zonesOf(settings, 24) }),
+    read(words, settings) {
+      readNoWords("clock", words);
+      return { kind: "clock", zones: zonesOf(settings, 24) };
+    },
   },
   timer: {
     usage: "timer <duration> [options]",
@@ -984,27 +1524,33 @@ const COMMANDS: Record<CommandName, Command> = {
   },
   until: {
     usage: "until <time> [options]",
-    help: "count down to 17:30, 5pm, 2030-01-01",
-    read(words, settings, now) {
-      const [zone] = zonesOf(settings, 1);
-      const reader: Reader<number> = (text) => readMoment(text, zone, now);
-      const end = readAs("time", words.join(" "), reader);
-      return { kind: "until", end, zone };
-    },
+    help: "count down to 17:30, fri 5pm UTC",
+    read: readUntil,
   },
   stopwatch: {
     usage: "stopwatch [options]",
     help: "count up",
     read(words) {
-      const text = words.join(" ");
-      if (text) refuse(`Cannot read stopwatch value ${quote(text)}: use none`);
+      readNoWords("stopwatch", words);
       return { kind: "stopwatch" };
     },
   },
 };
 
-function readCommandName(text: string): CommandName {
-  return readChoice(text, ["timer", "until", "stopwatch"]);
+const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
+
+/** What the words of a command line ask for. With none, that is the clock. */
+function readWords(
+  [first = "clock", ...rest]: string[],
+  settings: Settings,
+  now: number,
+): Task {
+  const name = readAs(
+    "command",
+    first,
+    (text) => readChoice(text, COMMAND_NAMES),
+  );
+  return COMMANDS[name].read(rest, settings, now);
 }
 
 // The help
@@ -1045,14 +1591,14 @@ Keys:
 
 Examples:
   segclock --date --ghost --color red
-  segclock -z Home=local -z Asia/Tokyo -z America/New_York
+  segclock -z Home=local -z Tokyo -z New_York
   segclock timer 25m --label Focus && notify-send Break
   segclock timer Work=25m Break=5m --repeat 4
   segclock until 17:30 --warn 5m --overtime
 `;
 }
 
-// The command line
+// Arguments → settings
 
 /** Loading this is a fifth of the start-up, so the plain clock goes without. */
 const isPlainClock = import.meta.main && Deno.args.length === 0;
@@ -1065,30 +1611,70 @@ interface Use {
   value?: string;
 }
 
+function namesOf({ name, alias }: Option): string[] {
+  return alias ? [name, alias] : [name];
+}
+
+/** The value that the user meant, where `parseArgs` sees another. */
+function valueOf(
+  token: { rawName: string; value?: string; inlineValue?: boolean },
+): string | undefined {
+  const { rawName, value, inlineValue } = token;
+  // In -l=Focus, the label is Focus.
+  if (inlineValue) {
+    return rawName.startsWith("--") ? value : value?.replace(/^=/, "");
+  }
+  // In --label --bold, it is missing.
+  return /^--?[a-z]/i.test(value ?? "") ? undefined : value;
+}
+
 function splitArguments(args: string[]): { uses: Use[]; words: string[] } {
   if (!util) return { uses: [], words: [] };
-  const options = Object.fromEntries(
-    ALL_OPTIONS.map(({ name, short, form }) => {
-      const type: "string" | "boolean" = form ? "string" : "boolean";
-      return [name, short ? { type, short } : { type }];
-    }),
-  );
+  const overlong = args.find(({ length }) => length > LONGEST_ARGUMENT);
+  if (overlong) refuse(`Cannot read argument ${quote(overlong)}: ${TOO_LONG}`);
+  const options: NonNullable<ParseArgsConfig["options"]> = {};
+  for (const { name, alias, short, form } of ALL_OPTIONS) {
+    const type = form ? "string" : "boolean";
+    options[name] = short ? { type, short } : { type };
+    if (alias) options[alias] = { type };
+  }
   // Not strict, for messages of our own and so that -z -05:00 has a value.
   const config = { args, options, strict: false, tokens: true } as const;
   const { positionals, tokens } = util.parseArgs(config);
 
   const uses = tokens.filter((token) => token.kind === "option")
-    .map(({ index, name, value, inlineValue }) => {
-      // In --label --bold, the label is missing.
-      const isNextOption = !inlineValue && /^--?[a-z]/i.test(value ?? "");
-      const typed = args[index];
-      return { typed, name, value: isNextOption ? undefined : value };
+    .map((token) => {
+      return {
+        typed: args[token.index],
+        name: token.name,
+        value: valueOf(token),
+      };
     });
   return { uses, words: positionals };
 }
 
 function optionNamed(name: string): Option | undefined {
-  return ALL_OPTIONS.find((option) => option.name === name);
+  return ALL_OPTIONS.find((option) => namesOf(option).includes(name));
+}
+
+/** A name that has the word in it, or that ends it, unless as its opposite. */
+function overlappingName(word: string, names: string[]): string | undefined {
+  if (word.length < 2 || word.startsWith("no-")) return undefined;
+  return names.find((name) => name.includes(word)) ??
+    names.find((name) => name.length > 3 && word.endsWith(name));
+}
+
+/** What `--gost`, `--back`, `--timezone`, `--timer` or `-v` may be meant for. */
+function nearestOption(typed: string): string | undefined {
+  const [word] = typed.replace(/^-+/, "").toLowerCase().split("=");
+  if (COMMAND_NAMES.some((name) => name === word)) return word;
+  const byLetter = ALL_OPTIONS.find(({ short }) =>
+    short?.toLowerCase() === word
+  );
+  const names = ALL_OPTIONS.flatMap(namesOf);
+  const name = byLetter?.name ?? nearestName(word, names) ??
+    overlappingName(word, names);
+  return name && `--${name}`;
 }
 
 /** The row that a use means, if it has a value just when the row takes one. */
@@ -1097,7 +1683,8 @@ function optionOf({ typed, name, value }: Use): Option {
   // -label would otherwise be read as -l abel.
   const [afterOneDash] = typed.slice(1).split("=");
   if (!option || optionNamed(afterOneDash)) {
-    refuse(`use ${ALL_OPTIONS.map(({ name }) => `--${name}`).join(", ")}`);
+    const guess = nearestOption(typed);
+    refuse(guess ? didYouMean([guess]) : "see --help for the options");
   }
   if (option.form && value === undefined) {
     refuse(`use ${usageOf(option)} (${option.help})`);
@@ -1131,20 +1718,105 @@ function checkApplies(
   if (option.live && settings.once) clash("--once");
 }
 
+// What else would read these words?
+
+function isRead(reader: () => unknown): boolean {
+  try {
+    reader();
+    return true;
+  } catch (error) {
+    if (error instanceof UsageError) return false;
+    throw error;
+  }
+}
+
+/** A word as it would be typed in a shell. */
+function forShell(text: string): string {
+  return /[ #]/.test(text) ? `'${text}'` : text;
+}
+
+/** `5m` is read by `timer`, `5pm` by `until`, and `17:30` by both. */
+function asCountdowns(values: string[], now: number): string[] {
+  return COUNTDOWNS.map((name) => [name, ...values])
+    .filter((words) => isRead(() => readWords(words, {}, now)))
+    .map((words) => words.join(" "));
+}
+
+/** `ghost` is an option, and `Tokyo` or `red` the value of one. */
+function asOptions(text: string): string[] {
+  if (optionNamed(text)) return [`--${text}`];
+  return ["zone", "style", "color"]
+    .filter((name) => isRead(() => readAs(name, text, optionNamed(name)!.read)))
+    .map((name) => `--${name} ${forShell(text)}`);
+}
+
+/** `10m pasta` and `pasta 10m` are read without the words at one end. */
+function asLabel(command: string, values: string[], now: number): string[] {
+  for (let count = 1; count <= values.length; count++) {
+    const splits = [
+      { kept: values.slice(0, -count), label: values.slice(-count) },
+      { kept: values.slice(count), label: values.slice(0, count) },
+    ];
+    for (const { kept, label } of splits) {
+      // `5 weeks`, `1h 90` and `A=5 B=x` are bad values, not labels.
+      const endsInNumber = /^[\d.,]+$/.test(kept.at(-1) ?? "");
+      const isLikeValue = /^\d|=/.test(label.join(" "));
+      if (endsInNumber || isLikeValue) continue;
+      const words = [command, ...kept];
+      if (!isRead(() => readWords(words, {}, now))) continue;
+      return [`${words.join(" ")} --label ${forShell(label.join(" "))}`];
+    }
+  }
+  return [];
+}
+
+/** More words than this are no slip, and would be slow to rearrange. */
+const MOST_WORDS_TO_GUESS = 20;
+
+/** What words that no command reads were most likely meant to be. */
+function guessesFor(words: string[], now: number): string[] {
+  if (words.length > MOST_WORDS_TO_GUESS) return [];
+  const command = COMMAND_NAMES.find((name) => name === tidy(words[0]));
+  const values = command ? words.slice(1) : words;
+  const isClock = !command || command === "clock";
+  // As in `countdown 5m` and `timer until 5pm`.
+  const startsWithWord = /^\p{L}+$/u.test(values[0] ?? "");
+  const likeliestFirst = [
+    asCountdowns(values, now),
+    isClock ? asOptions(values.join(" ")) : [],
+    command ? asLabel(command, values, now) : [],
+    startsWithWord ? asCountdowns(values.slice(1), now) : [],
+  ];
+  return likeliestFirst.find((guesses) => guesses.length > 0) ?? [];
+}
+
+// The whole command line
+
+function readTask(words: string[], settings: Settings, now: number): Task {
+  try {
+    return readWords(words, settings, now);
+  } catch (error) {
+    if (!(error instanceof Mismatch)) throw error;
+    const guesses = guessesFor(words, now);
+    if (guesses.length === 0) throw error;
+    refuse(`${error.subject}: ${didYouMean(guesses)}`);
+  }
+}
+
 function readCommandLine(
   args: string[],
   now: number,
 ): { settings: Settings; task: Task } {
-  const { uses, words: [first, ...rest] } = splitArguments(args);
+  const { uses, words } = splitArguments(args);
+  const isHelpCommand = tidy(words[0] ?? "") === "help";
+  if (isHelpCommand) uses.push({ typed: "help", name: "help" });
   const { settings, given } = readOptions(uses);
   if (settings.help || settings.version) {
     return { settings, task: { kind: "clock", zones: [LOCAL] } };
   }
-  const command = first === undefined
-    ? "clock"
-    : readAs("command", first, readCommandName);
-  for (const option of given) checkApplies(option, command, settings);
-  return { settings, task: COMMANDS[command].read(rest, settings, now) };
+  const task = readTask(words, settings, now);
+  for (const option of given) checkApplies(option, task.kind, settings);
+  return { settings, task };
 }
 
 // ── Modes: settings → a clock, countdown or stopwatch, and its keys ──
@@ -1302,7 +1974,7 @@ interface Key extends HelpRow {
 
 const KEYS = {
   quit: {
-    presses: ["q", ESC],
+    presses: ["q", "Q", ESC],
     name: "q, Esc",
     help: "quit",
     hint: "q quit",
@@ -1682,7 +2354,7 @@ class Countdown implements Mode {
 
     const captions = [...face.captions ?? []];
     if (name) captions.unshift(name);
-    if (when.here) captions.push(`Local time: ${when.here}`);
+    if (when.here) captions.push(`(${when.here} local time)`);
     const progress = 1 - (end - reading) / Math.max(length, 1);
     return [{ ...face, captions, progress }];
   }

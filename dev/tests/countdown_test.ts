@@ -211,13 +211,19 @@ test("an end on another day says so, in its zone and locally", async () => {
       [
         "until 3:30 -t -z Asia/Tokyo",
         "Ends tomorrow at 3:30:00 AM Tokyo",
-        "Local time: today at 6:30:00 PM",
+        "(today at 6:30:00 PM local time)",
       ],
       [
         "until 20:00 -z America/Denver",
         "Ends at 20:00:00 Denver",
-        "Local time: tomorrow at 02:00:00",
+        "(tomorrow at 02:00:00 local time)",
       ],
+      [
+        "until 17:00 Berlin",
+        "Ends at 17:00:00 Berlin",
+        "(today at 15:00:00 local time)",
+      ],
+      ["until 2026-05-05T17:00+02", "Ends at 15:00:00"],
       ["timer 40h", "1 day   Ends at 2026-05-07 06:00:00"],
     ]
   ) {

@@ -21,14 +21,13 @@ function shown(args: string[], time = NOW) {
 }
 
 function refused(args: string[], value: string, advice: string) {
-  const { message } = assertThrows(
-    () => parse(args, NOW),
-    UsageError,
-    `"${value}"`,
-  );
-  assertMatch(message, /^Cannot \P{Cc}+$/u);
+  const quoted = value.length > 40
+    ? `"${value.slice(0, 40)}..."`
+    : `"${value}"`;
+  const { message } = assertThrows(() => parse(args, NOW), UsageError, quoted);
+  assertMatch(`segclock: ${message}`, /^segclock: Cannot \P{Cc}{1,142}$/u);
   assertStringIncludes(
-    message.slice(message.indexOf(`"${value}"`) + value.length),
+    message.slice(message.indexOf(quoted) + quoted.length),
     advice,
   );
 }
@@ -68,6 +67,11 @@ Deno.test("zones, as people type them", () => {
         "gmt -0400",
       ],
       ["18:49:09", "Asia/Kathmandu", "Asia/Katmandu", "+5:45", "+0545", "+545"],
+      ["09:04:09", "new york", "New_York", "NEWYORK", "Port-au-Prince", "−4"],
+      ["15:04:09", "Zürich", "Europe/Zürich", "zurich", "＋２"],
+      ["18:34:09", "Kolkata", "Calcutta"],
+      ["10:34:09", "St. John's"],
+      ["10:04:09", "São Paulo", "Buenos Aires"],
       ["13:04:09", "UTC", "utc", "GMT", "Z", "+0"],
     ]
   ) {
@@ -108,6 +112,10 @@ Deno.test("dates, by language and by pattern", () => {
       ["ja", "MMMd日 EEE", "5月5日 火"],
       ["fa", "MMMM", "مه"],
       ["en", "dd.MM.yy HH:mm:ss h a", "05.05.26 13:04:09 1 PM"],
+      ["en", "%A %d-%m-%Y", "Tuesday 05-05-2026"],
+      ["de", "+%a, %-d. %B um %T", "Di, 5. Mai um 13:04:09"],
+      ["en", "%F %-I:%M %p 100%%", "2026-05-05 1:04 PM 100%"],
+      ["en", "'%d' HH MM/dd HH_mm", "%d 13 05/05 13_04"],
       ["en", "H時mm分", "13時04分"],
       ["en", "'Day' d, h 'o''clock' ''yy $& 5%", "Day 5, 1 o'clock '26 $& 5%"],
     ]
@@ -170,8 +178,6 @@ Deno.test("a bad value is quoted, with what is accepted", () => {
       [
         "--date-format",
         "yyyy-MM-dd",
-        "%Y-%m-%d",
-        "%d",
         "YYYY-MM-DD",
         "Today",
         "'open",
@@ -186,7 +192,16 @@ Deno.test("a bad value is quoted, with what is accepted", () => {
         "dd/mm/yy HH:mm",
         "HH:MM",
         "HH:mm:SS",
+        "HH.MM",
+        "HHMM",
+        "HH'h'MM",
+        "h.MM dd/MM",
+        "MM:ss",
+        "HH.mm.SS",
       ],
+      ["--date-format", "%A %d", "%V", "%Y %Q"],
+      ["--locale", "Deno lacks", "is", "cy_GB.UTF-8"],
+      ["--zone", "Mumbai=Kolkata", "Mumbai", "San Francisco"],
       ["--label", "200 characters", "x".repeat(201)],
     ]
   ) {
@@ -198,18 +213,8 @@ Deno.test("a bad value is quoted, with what is accepted", () => {
 });
 
 Deno.test("a bad option or command is quoted, with what is accepted", () => {
-  for (
-    const option of [
-      "--colour-me",
-      "-x",
-      "-12h",
-      "-label",
-      "-locale=de",
-      "--constructor",
-      "--__proto__",
-    ]
-  ) {
-    refused([option], option, "--color, --background");
+  for (const option of ["--colour-me", "-x", "--constructor", "--__proto__"]) {
+    refused([option], option, "--help");
   }
   refused(["--bold=no"], "--bold=no", "--bold alone");
   refused(["--date=iso"], "--date=iso", "--date alone");
@@ -217,12 +222,97 @@ Deno.test("a bad option or command is quoted, with what is accepted", () => {
   refused(["--label", "--bold"], "--label", "--label TEXT");
   refused(["--label", "-l"], "--label", "--label TEXT");
   refused(["-l", "-l"], "-l", "--label TEXT");
-  for (const word of ["tiemr", "25m", ""]) {
+  for (const word of ["dance", ""]) {
     refused([word], word, "timer, until or stopwatch");
   }
-  refused(["stopwatch", "5m"], "5m", "use none");
+  refused(["stopwatch", "5x"], "5x", "use none");
   refused(["timer"], "", "25m");
   refused(["until"], "", "17:30");
+});
+
+Deno.test("a refusal names the likely intent", () => {
+  for (
+    const [line, guess] of [
+      ["5m", '"timer 5m"'],
+      ["17:30", '"timer 17:30" or "until 17:30"'],
+      ["tomorrow 9am", '"until tomorrow 9am"'],
+      ["countdown 5m", '"timer 5m"'],
+      ["tiemr", '"timer"'],
+      ["new york", `"--zone 'new york'"`],
+      ["clock red", '"--color red"'],
+      ["ghost", '"--ghost"'],
+      ["timer 5pm", '"until 5pm"'],
+      ["until 25m", '"timer 25m"'],
+      ["until 2h", '"timer 2h" or "until 2:00"'],
+      ["until tomorow 9am", '"tomorrow"'],
+      ["stopwatch 5m", '"timer 5m"'],
+      ["timer 10m pasta", '"timer 10m --label pasta"'],
+      ["timer green tea 3m", `"timer 3m --label 'green tea'"`],
+      ["stopwatch run", '"stopwatch --label run"'],
+      ["--gost", '"--ghost"'],
+      ["--timezone", '"--zone"'],
+      ["--format", '"--date-format"'],
+      ["--timer", '"timer"'],
+      ["-v", '"--version"'],
+      ["-12h", '"--12h"'],
+      ["-label", '"--label"'],
+      ["-locale=de", '"--locale"'],
+      ["--style lien", '"line"'],
+      ["-C gren", '"green"'],
+      ["-z Tokio", '"Tokyo"'],
+    ]
+  ) {
+    assertThrows(
+      () => parse(line.split(" "), NOW),
+      UsageError,
+      `: did you mean ${guess}?`,
+    );
+  }
+  refused(["timer", "5", "weeks"], "5 weeks", "25m");
+  refused(["until", "5pm", "dinner"], "5pm dinner", "--label");
+});
+
+Deno.test("anything overlong is refused, and quoted only in part", () => {
+  const long = `${"1".repeat(100_000)}x`;
+  for (
+    const args of [[long], ["timer", long], ["until", long], ["-l", long], [
+      "-z",
+      long,
+    ], ["-f", long]]
+  ) {
+    refused(args, long, "at most 200");
+  }
+  const words = Array(10_000).fill("1");
+  refused(["timer", ...words], words.join(" "), "at most 200");
+});
+
+Deno.test("habits from other clocks, of which the last of a pair wins", () => {
+  assertEquals(shown(["clock", "-u", "--no-seconds", "-t", "-sc", "--24h"]), [
+    "13:04:09",
+  ]);
+  assertEquals(shown(["-u", "--seconds", "--no-seconds", "--24h", "-t"]), [
+    "1:04 PM",
+  ]);
+  assertEquals(
+    settingsOf(["--at=2,2", "--center", "--once"], NOW).at,
+    undefined,
+  );
+  assertEquals(settingsOf(["-c", "--at=２，３"], NOW).at, {
+    row: 2,
+    column: 3,
+  });
+  assertEquals(settingsOf(["stopwatch", "-t", "--24h"], NOW).hour12, false);
+  const { bold, color } = settingsOf(["-b", "--colour", "red"], NOW);
+  assertEquals([bold, color], [true, settingsOf(["-C=red"], NOW).color]);
+  assert(settingsOf(["help", "timer"], NOW).help);
+  for (
+    const [args, label] of [[["-l=Focus"], "Focus"], [["-tl==a"], "=a"], [[
+      "-l",
+      "=a",
+    ], "=a"], [["--label==a"], "=a"]] as const
+  ) {
+    assertEquals(settingsOf([...args], NOW).label, label);
+  }
 });
 
 Deno.test("a value may begin with a dash where that is clear", () => {
@@ -318,6 +408,13 @@ Deno.test("durations", () => {
     "0": 0,
     ".5": 0.5,
     "0,125": 0.125,
+    "1m,30s": 90,
+    "1h30": 5400,
+    "1m30": 90,
+    "1 hour and 30 minutes": 5400,
+    "2d 4:00:00": 187_200,
+    "２５ｍ": 1500,
+    "٢٥m": 1500,
   };
   for (const [form, seconds] of Object.entries(forms)) {
     assertEquals(
@@ -329,7 +426,8 @@ Deno.test("durations", () => {
   for (
     const form of [
       "5x",
-      "1h30",
+      "1h60",
+      "5²",
       "1 30",
       "5ms",
       "30m1h",
@@ -344,6 +442,7 @@ Deno.test("durations", () => {
     refused(["timer", ...form.split(" ")], form, "25m");
   }
   refused(["timer", "99999d"], "99999d", "at most");
+  refused(["timer", "2d", "4:00"], "2d 4:00", "minutes or seconds");
   refused(["timer", "1,500"], "1,500", "thousands");
 });
 
@@ -364,6 +463,27 @@ Deno.test("times", () => {
         undefined,
         york,
       ],
+      ["tomorrow 9am", "2026-05-06T09:00Z"],
+      ["fri 3pm", "2026-05-08T15:00Z"],
+      ["Tuesday 14:00", "2026-05-05T14:00Z"],
+      ["tues", "2026-05-12T00:00Z"],
+      ["3pm UTC", "2026-05-05T15:00Z", undefined, york],
+      ["16:00 Berlin", "2026-05-05T14:00Z"],
+      ["tomorrow 9am Auckland", "2026-05-06T21:00Z"],
+      ["at 9 pm on Monday in Mumbai=Kolkata", "2026-05-11T15:30Z"],
+      ["17.30", "2026-05-05T17:30Z"],
+      ["17h30", "2026-05-05T17:30Z"],
+      ["１７：３０", "2026-05-05T17:30Z"],
+      ["24:00", "2026-05-06T00:00Z"],
+      ["midnight", "2026-05-06T00:00Z"],
+      ["2030/05/05 noon", "2030-05-05T12:00Z"],
+      ["25.05.2030", "2030-05-25T00:00Z"],
+      ["5/25/2030", "2030-05-25T00:00Z"],
+      ["Fri, 25 Dec", "2026-12-25T00:00Z"],
+      ["Feb 29", "2028-02-29T00:00Z"],
+      ["2030-07-16T09:00-10:00", "2030-07-16T19:00Z"],
+      ["2030-07-16 09:00:00-10:00", "2030-07-16T19:00Z"],
+      ["2030-07-16 17:00-05:00", "2030-07-16T22:00Z"],
       // Tomorrow is 23 hours away; a skipped time; a time that comes twice.
       ["12:00", "2026-03-08T16:00Z", "2026-03-07T17:30Z", york],
       ["2:30", "2026-03-08T07:30Z", "2026-03-08T05:00Z", york],
@@ -380,17 +500,38 @@ Deno.test("times", () => {
   for (
     const form of [
       "25:00",
-      "24:00",
+      "24:01",
       "17:60",
       "13pm",
       "0am",
       "5",
-      "9:00-17:00",
-      "01/02/2027",
+      "Tokyo",
       "2027-01-01T",
     ]
   ) {
     refused(["until", form], form, "17:30");
+  }
+  for (
+    const [advice, ...forms] of [
+      [
+        "range",
+        "9:00-17:00",
+        "2030-07-16 9:00-10:00",
+        "2030-07-16 09:00-09:30",
+        "2030-07-16 22:00-01:00",
+        "2030-07-16 9:00-5:00",
+        "fri 9 – 10am",
+        "9am to 5pm",
+      ],
+      ["day or the month", "01/02/2027", "5/6/2030", "5-6-2030"],
+      ["EST is ambiguous", "3pm EST"],
+      ["this week or the next", "next fri"],
+      ["begin or end", "fri midnight"],
+      ["another weekday", "Thu 25 Dec"],
+      ["past", "today 9am"],
+    ]
+  ) {
+    for (const form of forms) refused(["until", form], form, advice);
   }
   refused(["until", "2001-01-01"], "2001-01-01", "past");
   refused(["until", "2099-02-30"], "2099-02-30", "calendar");

@@ -6,8 +6,8 @@ import {
   assertThrows,
 } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
-import { UsageError } from "../../main.ts";
-import { endOf, lengthOf, settingsOf } from "../rig/parsed.ts";
+import { parse, UsageError } from "../../main.ts";
+import { endOf, lengthOf, offsetOf, settingsOf } from "../rig/parsed.ts";
 
 const NOW = Date.parse("2026-05-05T13:04:09Z");
 const DAY = 86_400_000;
@@ -20,6 +20,14 @@ const hand = oneOf(
   (s: string) => s,
   (s: string) => s.toUpperCase(),
   (s: string) => ` ${s} `,
+);
+/** The digits and colons of other keyboards. */
+const keyboard = oneOf(
+  (s: string) => s,
+  (s: string) =>
+    s.replace(/[\d:]/g, (c) => String.fromCharCode(c.charCodeAt(0) + 0xfee0)),
+  (s: string) =>
+    s.replace(/\d/g, (digit) => String.fromCharCode(0x966 + +digit)),
 );
 const noise = (units: string[]) =>
   fc.oneof(
@@ -79,8 +87,10 @@ Deno.test("a duration reads back from every form", () => {
       fc.nat(9999 * 86_400),
       names,
       oneOf("", " "),
+      oneOf(",", ", ", " and ", ", and "),
       hand,
-      (total, names, space, typed) => {
+      keyboard,
+      (total, names, space, joint, typed, keyed) => {
         const [minutes, hours, days] = [60, 3600, 86_400].map((n) =>
           Math.floor(total / n)
         );
@@ -92,11 +102,15 @@ Deno.test("a duration reads back from every form", () => {
           const form of [
             `${total}`,
             terms.join(space),
+            terms.join(joint),
+            `${minutes}m${space}${total % 60}`,
+            `${hours}h${space}${minutes % 60}m${two(total % 60)}`,
+            `${days}d ${hours % 24}:${two(minutes % 60)}:${two(total % 60)}`,
             `${minutes}:${two(total % 60)}`,
             `${hours}:${two(minutes % 60)}:${two(total % 60)}`,
           ]
         ) {
-          assertEquals(duration(typed(form)), total * 1000, form);
+          assertEquals(duration(keyed(typed(form))), total * 1000, form);
         }
       },
     ),
@@ -138,6 +152,8 @@ Deno.test("a time of day reads back as its next coming", () => {
           const [form, seconds] of [
             [`${h}:${two(m)}`, m * 60],
             [`${two(h)}:${two(m)}:${two(s)}`, m * 60 + s],
+            [`${h}.${two(m)}`, m * 60],
+            [`${h}h${two(m)}`, m * 60],
             [`${h % 12 || 12}${half}`, 0],
             [`${h % 12 || 12}:${two(m)}${half}`, m * 60],
           ] as const
@@ -189,6 +205,98 @@ Deno.test("a date reads back, in a zone or with its offset", () => {
     ),
     RUNS,
   );
+});
+
+const zoneId = oneOf(...Intl.supportedValuesOf("timeZone"));
+const cityOf = (id: string) => id.split("/").at(-1)!.replaceAll("_", " ");
+
+Deno.test("every city of Deno's is its zone", () => {
+  for (const id of Intl.supportedValuesOf("timeZone")) {
+    const [found] = settingsOf(["-z", cityOf(id)], NOW).zones!;
+    const epochIn = (zone: string) => new Temporal.ZonedDateTime(0n, zone);
+    assert(epochIn(found.id!).equals(epochIn(id)), id);
+  }
+});
+
+Deno.test("a day, a time and a city read back in every order", () => {
+  const english = (
+    date: Temporal.PlainDate,
+    options: Intl.DateTimeFormatOptions,
+  ) => date.toLocaleString("en-US", options);
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        fc.integer({ min: 1, max: 6 }),
+        fc.integer({ min: 1, max: 9000 }),
+      ),
+      // Clocks are not changed at these hours.
+      fc.integer({ min: 6, max: 21 }),
+      zoneId,
+      fc.shuffledSubarray([0, 1, 2], { minLength: 3 }),
+      hand,
+      keyboard,
+      (ahead, hour, id, order, typed, keyed) => {
+        const offsetAt = offsetOf(id);
+        const today = new Date(NOW + offsetAt(NOW)).toISOString().slice(0, 10);
+        const date = Temporal.PlainDate.from(today).add({ days: ahead });
+        const { year, month, day } = date;
+        const days = [
+          `${date}`,
+          `${year}/${month}/${day}`,
+          `${day}.${two(month)}.${year}`,
+          `${day} ${english(date, { month: "short" })} ${year}`,
+          english(date, { dateStyle: "full" }),
+          ...day > 12
+            ? [`${day}/${month}/${year}`, `${month}/${day}/${year}`]
+            : [],
+          ...ahead < 7 ? [english(date, { weekday: "short" })] : [],
+          ...ahead === 1 ? ["tomorrow"] : [],
+        ];
+        const times = [
+          `${hour}:00`,
+          `${hour}h00`,
+          `${hour % 12 || 12} ${hour < 12 ? "am" : "pm"}`,
+        ];
+        days.forEach((day, index) => {
+          const parts = [day, times[(index + ahead) % 3], cityOf(id)];
+          const form = order.map((part) => parts[part]).join(" ");
+          const end = moment(keyed(typed(form)));
+          assertEquals(
+            end + offsetAt(end),
+            Date.parse(`${date}T${two(hour)}:00Z`),
+            form,
+          );
+        });
+      },
+    ),
+    { ...RUNS, numRuns: 300 },
+  );
+});
+
+Deno.test("any command line is read, or refused in one short line", () => {
+  const word = fc.oneof(
+    oneOf(
+      ..."timer until stopwatch clock 5m 17:30 fri Tokyo A=5 -z -f -l -C --at --locale --style --warn --repeat --background --once"
+        .split(" "),
+    ),
+    fc.string({ unit: "binary", maxLength: 60, size: "max" }),
+    fc.string({ maxLength: 60, size: "max" }).map((text) => `-${text}`),
+    fc.string({ unit: oneOf(..."019:-=%mhd "), maxLength: 60, size: "max" }),
+  );
+  let refusals = 0;
+  fc.assert(
+    fc.property(fc.array(word, { maxLength: 4 }), (args) => {
+      try {
+        parse(args, NOW);
+      } catch (error) {
+        if (!(error instanceof UsageError)) throw error;
+        assertMatch(`segclock: ${error.message}`, /^\P{Cc}{1,159}$/u);
+        refusals++;
+      }
+    }),
+    { ...RUNS, numRuns: 5000 },
+  );
+  assert(refusals > 1000);
 });
 
 Deno.test(
@@ -254,7 +362,7 @@ Deno.test(
 
 Deno.test("no string crashes the duration parser", () => {
   assertSound(
-    [..."0159.,: dhms-e", "min", "99999"],
+    [..."0159.,: dhms-e", "min", "99999", " and ", "５"],
     duration,
     (ms) => Number.isInteger(ms) && ms >= 0 && ms <= 9999 * DAY,
   );
@@ -270,6 +378,12 @@ Deno.test("no string crashes the time parser", () => {
     "2027-01-01",
     "2027-13-01",
     "0000-00-00",
+    "fri ",
+    "may ",
+    " UTC",
+    "h",
+    "/",
+    "24:00",
   ];
   assertSound(
     units,

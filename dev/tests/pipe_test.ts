@@ -22,6 +22,8 @@ test("the clock prints one plain frame of at most 80 columns", async () => {
 test("the date is in the user's language", async () => {
   const { out } = await piped(segclock(["-d"]), { LC_ALL: "de_DE.UTF-8" });
   assertMatch(out, /(tag|Mittwoch), \d+\. /);
+  const lacking = await piped(segclock(["-d"]), { LC_ALL: "is_IS.UTF-8" });
+  assertMatch(lacking.out, /day, [A-Z][a-z]+ \d+, \d{4}/);
 });
 
 test("a timer counts to zero with no bell", async () => {

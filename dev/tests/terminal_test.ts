@@ -24,6 +24,7 @@ const TIME = /^\d\d:\d\d:\d\d$/;
 
 const WAYS_OUT: [string, string, number, number][] = [
   ["q", "q", 0, 1],
+  ["Q", "Q", 0, 1],
   ["Esc", "\x1b", 0, 1],
   ["Ctrl-C", "\x03", 0, 130],
   ["Ctrl-\\", "\x1c", 131, 131],
