@@ -449,10 +449,13 @@ function asciiDigit(digit: string): string {
 }
 
 /** Signs that other keyboards have for ours. */
-const LOOKALIKES = new Map([["∶", ":"], ["꞉", ":"], ["﹕", ":"], ["−", "-"], [
-  "٫",
-  ".",
-]]);
+const LOOKALIKES: Record<string, string> = {
+  "∶": ":",
+  "꞉": ":",
+  "﹕": ":",
+  "−": "-",
+  "٫": ".",
+};
 const FULL_WIDTH = /[！-～]/;
 
 /** Not all of Unicode's normal form, which would make 52 of 5². */
@@ -460,7 +463,7 @@ function asciiTwin(character: string): string {
   if (/\s/.test(character)) return " ";
   if (/\p{Nd}/u.test(character)) return asciiDigit(character);
   if (FULL_WIDTH.test(character)) return character.normalize("NFKC");
-  return LOOKALIKES.get(character) ?? character;
+  return LOOKALIKES[character] ?? character;
 }
 
 /** A value without the differences that mean nothing: `１７：３０ ` is `17:30`. */
@@ -785,7 +788,7 @@ function readZone(text: string): Zone {
   );
 }
 
-// Moments: a day, a time and a zone, in any order
+// Moments: a day, a time and a zone, in any order, each from a table of forms
 
 type Groups = Record<string, string | undefined>;
 
@@ -845,9 +848,8 @@ function dateOf({ year, month = "", day }: Groups): Days {
     ifValid(() => new Temporal.PlainDate(year, monthNumber, Number(day)));
   return (today) => {
     const thisYear = new Date(today).getUTCFullYear();
-    const years = year
-      ? [Number(year)]
-      : [0, 1, 2, 3, 4].map((ahead) => thisYear + ahead);
+    const upToALeapYear = [0, 1, 2, 3, 4].map((ahead) => thisYear + ahead);
+    const years = year ? [Number(year)] : upToALeapYear;
     const dates = years.map(inYear).filter((date) => date !== undefined);
     if (dates.length === 0) {
       refuse("use a day that is in the calendar, as yyyy-MM-dd");
@@ -858,9 +860,8 @@ function dateOf({ year, month = "", day }: Groups): Days {
 
 /** `25/5/2030` and `5/25/2030` have one meaning, and `5/6/2030` has two. */
 function dateInEitherOrder({ first, second, year }: Groups): Days {
-  const [smaller, larger] = [Number(first), Number(second)].sort((a, b) =>
-    a - b
-  );
+  const smaller = Math.min(Number(first), Number(second));
+  const larger = Math.max(Number(first), Number(second));
   if (larger <= 12 && smaller !== larger) {
     refuse("the day or the month could be first, so use yyyy-MM-dd");
   }
@@ -941,14 +942,16 @@ const TIME_FORMS: Form<number>[] = [
   { pattern: "(?:12 )?midnight", read: () => DAY },
 ];
 
-const RANGE_END = /\d\d?(?:[:.h]\d\d)?(?: ?[ap]m)?/.source;
-/** `9:00-10:00`, `9 – 10am` or `9 to 5`. */
+/** Anything like a time: `9`, `9:00`, `10 a.m.` or `noon`. */
+const RANGE_END = /(?:\d\d?(?:[:.h]\d\d)?(?: ?[ap]\.?m?\.?)?|noon)/.source;
+const RANGE_SIGN = /(?:-| - | ?[–—~] ?| to )/.source;
+/** `9:00-10:00`, `9 – 10am` or `9 to 5`, as whole words. */
 const RANGE = RegExp(
-  `(?<=^| )${RANGE_END}(?:-| - | ?[–—~] ?| to )${RANGE_END}(?=$| )`,
+  `(?<=^|[ ,])${RANGE_END}${RANGE_SIGN}${RANGE_END}(?=$|[ ,])`,
 );
 /** The one shape that a range shares with a time and its offset. */
 const DATE_TIME_OFFSET =
-  /^\d{4}-\d\d-\d\d +(?<time>[^-]+)-(?<offset>\d\d(?::\d\d)?)$/;
+  /^\d{4}-\d\d-\d\d (?<time>[^-]+)-(?<offset>\d\d(?::\d\d)?)$/;
 
 /** `9:00-10:00` is an hour long, but `17:00-05:00` is a time in New York. */
 function readsAsRange(word: string): boolean {
@@ -1002,6 +1005,7 @@ interface Phrase {
 
 function readPhrase(word: string): Phrase {
   refuseAmbiguous(word);
+  // 2030-01-01t09:00 becomes two words.
   const withoutIsoT = word.replace(/(?<=\d)t(?=\d)/, " ");
   const days = take(withoutIsoT, DAY_FORMS);
   const weekday = take(days.rest, WEEKDAY_FORMS);
@@ -1028,7 +1032,9 @@ function nextMoment(phrase: Phrase, zone: Zone, now: number): number {
   const isOnWeekday = (day: number): boolean =>
     weekday === undefined || new Date(day).getUTCDay() === weekday;
   const today = dayAt(now, zone);
-  for (const day of days?.(today) ?? daysFrom(today, 8).filter(isOnWeekday)) {
+  // Eight days, since today's weekday may mean next week's.
+  const candidates = days?.(today) ?? daysFrom(today, 8).filter(isOnWeekday);
+  for (const day of candidates) {
     const moment = momentsOf(day + time, zone).find((moment) => moment > now);
     if (moment === undefined) continue;
     if (!isOnWeekday(day)) {
@@ -1053,7 +1059,7 @@ function readMoment(
   now: number,
 ): { time: number; zone?: Zone } {
   const label = ZONE_LABEL.exec(text)?.groups?.label;
-  const word = tidy(text.replace(ZONE_LABEL, ""));
+  const word = tidy(text.replace(ZONE_LABEL, "")).replace(/ +/g, " ");
   const phrase = readPhrase(word);
   const { zone } = phrase;
   if (label && !zone) mismatch(MOMENT_ADVICE);
@@ -1182,7 +1188,8 @@ const CONVERSIONS: Record<string, string> = {
 
 /** `%A %d-%m-%Y`, with or without the `+` that `date` wants before it. */
 function piecesOfConversions(text: string): Pattern {
-  const pieces = text.replace(/^\+/, "").match(/%-?.|[^]/gu) ?? [];
+  const conversionOrCharacter = /%-?.|[^]/gu;
+  const pieces = text.replace(/^\+/, "").match(conversionOrCharacter) ?? [];
   return pieces.flatMap((piece) => {
     if (piece === "%" || !piece.startsWith("%")) return { text: piece };
     const pattern = CONVERSIONS[piece] ??
@@ -1196,7 +1203,8 @@ function piecesOfConversions(text: string): Pattern {
 function readPattern(typed: string): Pattern {
   const text = readText(typed) || refuse(PATTERN_ADVICE);
   const unquoted = text.replace(/'[^']*'/g, " ");
-  if (/%(\w|-[A-Za-z])/.test(unquoted)) return piecesOfConversions(text);
+  const hasConversion = /%(\w|-[A-Za-z])/.test(unquoted);
+  if (hasConversion) return piecesOfConversions(text);
   const pattern = piecesOf(text);
   if (fieldsInPlace(pattern).some(hasWrongCase)) {
     refuse("letter case matters, so use yyyy-MM-dd or HH:mm:ss");
@@ -1975,7 +1983,7 @@ interface Key extends HelpRow {
 const KEYS = {
   quit: {
     presses: ["q", "Q", ESC],
-    name: "q, Esc",
+    name: "q, Q, Esc",
     help: "quit",
     hint: "q quit",
     everyMode: true,

@@ -10,7 +10,7 @@ import { Pty } from "../rig/pty.ts";
 
 const SECONDS = Number(Deno.args[0] ?? 600);
 const WARM_UP = 5;
-const STARTS = 21;
+const STARTS = 61;
 
 const ZONES = Array.from({ length: 24 }, (_, index) => {
   return `--zone=Etc/GMT${index < 12 ? "-" : "+"}${index % 12 + 1}`;
@@ -132,17 +132,19 @@ async function watch(group: Subject[], seconds: number) {
   return results;
 }
 
+const watched = [
+  ...await watch(SUBJECTS.slice(0, 3), SECONDS),
+  ...await watch([SUBJECTS[3]], Math.ceil(SECONDS / 5)),
+  ...await watch([SUBJECTS[4]], Math.ceil(SECONDS / 5)),
+];
+// After those, since Deno keeps compiled code only from a run that lasts.
 const starts: number[][] = SUBJECTS.map(() => []);
 for (let round = 0; round < STARTS; round++) {
   for (const [index, subject] of SUBJECTS.entries()) {
     starts[index].push(await firstFrame(subject));
   }
 }
-const columns: Record<string, number>[] = [
-  ...await watch(SUBJECTS.slice(0, 3), SECONDS),
-  ...await watch([SUBJECTS[3]], Math.ceil(SECONDS / 5)),
-  ...await watch([SUBJECTS[4]], Math.ceil(SECONDS / 5)),
-].map((figures, index) => {
+const columns: Record<string, number>[] = watched.map((figures, index) => {
   return { ...figures, "first frame (ms)": percentile(starts[index], 0.5) };
 });
 

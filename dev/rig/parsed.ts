@@ -1,5 +1,13 @@
 /** What a command line was read as. Only this file looks inside `parse`'s result. */
-import { parse } from "../../main.ts";
+import {
+  assertMatch,
+  assertStringIncludes,
+  assertThrows,
+} from "jsr:@std/assert@1.0.19";
+import { parse, UsageError } from "../../main.ts";
+
+/** When the tests type their command lines: a Tuesday. */
+export const NOW = Date.parse("2026-05-05T13:04:09Z");
 
 export function settingsOf(args: string[], now: number) {
   return parse(args, now).settings;
@@ -21,4 +29,17 @@ export function offsetOf(zone: string): (time: number) => number {
   const args = [`--zone=${zone}`, "--date-format=yyyy-MM-dd'T'HH:mm:ss.SSS'Z'"];
   const { mode, began } = parse(args, 0);
   return (time) => Date.parse(mode.faces(time, began)[0].captions![0]) - time;
+}
+
+/** Asserts one short line that quotes the value and then gives the advice. */
+export function refused(args: string[], value: string, advice: string) {
+  const quoted = value.length > 40
+    ? `"${value.slice(0, 40)}..."`
+    : `"${value}"`;
+  const { message } = assertThrows(() => parse(args, NOW), UsageError, quoted);
+  assertMatch(`segclock: ${message}`, /^segclock: Cannot \P{Cc}{1,142}$/u);
+  assertStringIncludes(
+    message.slice(message.indexOf(quoted) + quoted.length),
+    advice,
+  );
 }

@@ -7,9 +7,8 @@ import {
 } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import { parse, UsageError } from "../../main.ts";
-import { endOf, lengthOf, offsetOf, settingsOf } from "../rig/parsed.ts";
+import { endOf, lengthOf, NOW, offsetOf, settingsOf } from "../rig/parsed.ts";
 
-const NOW = Date.parse("2026-05-05T13:04:09Z");
 const DAY = 86_400_000;
 const RUNS = { seed: 2026, numRuns: 1000 };
 
