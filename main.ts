@@ -2202,9 +2202,8 @@ function labelled(line: string, { label }: Settings): string {
 // The clock
 
 /** `+1 day` for a zone that is already in the local tomorrow. */
-function dayGapOf(zone: Zone, time: number): string {
-  if (!zone.id) return "";
-  const days = (dayAt(time, zone) - dayAt(time, LOCAL)) / DAY;
+function dayGapOf(wall: number, localDay: number): string {
+  const days = (floorTo(wall, DAY) - localDay) / DAY;
   if (days === 0) return "";
   return (days > 0 ? "+" : "-") + formatDays(Math.abs(days));
 }
@@ -2223,7 +2222,11 @@ class Clock implements Mode {
   }
 
   faces(reading: number): Face[] {
-    return this.#zones.map((zone) => this.#faceOf(zone, reading));
+    const localWall = wallAt(reading, LOCAL);
+    return this.#zones.map((zone) => {
+      const wall = zone.id ? wallAt(reading, zone) : localWall;
+      return this.#faceOf(zone, wall, floorTo(localWall, DAY));
+    });
   }
 
   isOver(): boolean {
@@ -2238,12 +2241,11 @@ class Clock implements Mode {
     return statusWithoutEnd(ending);
   }
 
-  #faceOf(zone: Zone, time: number): Face {
+  #faceOf(zone: Zone, wall: number, localDay: number): Face {
     const { datePattern, locale } = this.#settings;
-    const wall = wallAt(time, zone);
     const { date, dayGaps } = this.#view;
     const name = zone.label || this.#zones.length > 1 ? zoneName(zone) : "";
-    const dayGap = dayGaps && !date ? dayGapOf(zone, time) : "";
+    const dayGap = dayGaps && !date ? dayGapOf(wall, localDay) : "";
     const captions = [
       joinTexts([name, dayGap]),
       date ? formatDate(wall, datePattern, locale) : "",

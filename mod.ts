@@ -697,15 +697,43 @@ function abridge(face: Face): Face {
   return { digits, suffix: brief[0].slice(digits.length).trim() };
 }
 
+/** All that decides how large digits can be, which most ticks leave as it is. */
+function outlineOf(faces: readonly Face[], options: Options): string {
+  const { columns, rows, style, scale, at } = options;
+  const shapes = faces.map((face) => {
+    const eights = face.digits.replace(/[^:.]/g, "8");
+    return [eights, face.suffix, linesBelow(face)];
+  });
+  return JSON.stringify([columns, rows, style, scale, at, shapes]);
+}
+
+/** The search for a size costs more than the rest of a frame, so it is kept. */
+let latestSearch: { outline: string; grid?: Grid } | undefined;
+
+function searchSizes(
+  faces: readonly Face[],
+  options: Options,
+  style: SegmentStyle,
+): Grid | undefined {
+  const outline = outlineOf(faces, options);
+  if (latestSearch?.outline !== outline) {
+    const grid = style === "line"
+      ? largestGrid(faces, options, { style })
+      : rowOrStack(faces, options, style);
+    latestSearch = { outline, grid };
+  }
+  return latestSearch.grid && { ...latestSearch.grid, faces };
+}
+
 function gridOfSegments(
   faces: readonly Face[],
   options: Options,
 ): Grid | undefined {
   const { style } = options;
   if (style === "text") return undefined;
-  if (style === "line") return largestGrid(faces, options, { style });
-  return rowOrStack(faces, options, style) ??
-    rowOrStack(faces.map(abridge), options, style);
+  const grid = searchSizes(faces, options, style);
+  if (grid || style === "line") return grid;
+  return searchSizes(faces.map(abridge), options, style);
 }
 
 /** Digits as text above their captions. A brief is better than a cut caption. */
@@ -1058,17 +1086,17 @@ const BLANK = cellAt(0, 0, " ");
 function changedCells(before: Part[], after: Part[]): Cell[] {
   const leftovers = cellsOf(partsNotIn(before, after));
   const changed: Cell[] = [];
-  for (const [place, cell] of cellsOf(partsNotIn(after, before))) {
+  cellsOf(partsNotIn(after, before)).forEach((cell, place) => {
     const old = leftovers.get(place) ?? BLANK;
     if (old.width === cell.width) leftovers.delete(place);
     const isSame = old.glyph === cell.glyph && old.faint === cell.faint;
     if (!isSame) changed.push(cell);
-  }
+  });
   // Blanks go first: writing over half of a wide glyph erases all of it.
   const blanks = [...leftovers.values()]
     .filter(({ glyph }) => glyph !== " ")
     .map(({ row, column, width }) => cellAt(row, column, " ".repeat(width)));
-  return [...blanks, ...changed];
+  return blanks.concat(changed);
 }
 
 /** The cells that are not blank, in the order of reading. */

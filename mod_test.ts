@@ -206,6 +206,31 @@ Deno.test("a brief stands in for the bar and captions, beside digits or alone", 
   assertEquals(await at(4, 1), "24m");
 });
 
+Deno.test("a frame does not depend on the one made before it", () => {
+  const variants: [Face, FrameOptions][] = [
+    [{ digits: "12:34" }, {}],
+    [{ digits: "56:78" }, {}],
+    [{ digits: "12:34:56" }, {}],
+    [{ digits: "12:34", suffix: "o'clock sharp" }, {}],
+    [{ digits: "12:34", captions: Array(9).fill("x") }, {}],
+    [{ digits: "12:34" }, { columns: 50 }],
+    [{ digits: "12:34" }, { rows: 9 }],
+    [{ digits: "12:34" }, { scale: 2 }],
+    [{ digits: "12:34" }, { style: "line" }],
+    [{ digits: "12:34" }, { at: { row: 9, column: 30 } }],
+  ];
+  const draw = ([face, options]: [Face, FrameOptions]) =>
+    new Frame([face], options).diff();
+  for (const variant of variants) {
+    draw([{ digits: "." }, { columns: 1, rows: 1 }]);
+    const fresh = draw(variant);
+    for (const before of variants) {
+      draw(before);
+      assertEquals(draw(variant), fresh);
+    }
+  }
+});
+
 Deno.test("text is text at any size", async () => {
   const screen = await show(TIME, {
     style: "text",
