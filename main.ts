@@ -25,9 +25,14 @@ const VERSION = "0.1.0";
 const IS_WINDOWS = Deno.build.os === "windows";
 
 /** Before 2.9, Deno would prompt for permission to signal this very process. */
-const CAN_SIGNAL_SELF = !IS_WINDOWS &&
-  (!/^2\.[0-8]\./.test(Deno.version.deno) ||
-    Deno.permissions.querySync({ name: "run" }).state === "granted");
+function canSignalSelf(): boolean {
+  if (IS_WINDOWS) return false;
+  const needsPermission = /^2\.[0-8]\./.test(Deno.version.deno);
+  if (!needsPermission) return true;
+  return Deno.permissions.querySync({ name: "run" }).state === "granted";
+}
+
+const CAN_SIGNAL_SELF = canSignalSelf();
 
 // ── Time: an instant and a zone ↔ what its clocks show ──
 // May touch the system's clocks and zone.
@@ -226,6 +231,11 @@ function momentsOf(wall: number, zone: Zone): number[] {
 /** The midnight that begins a zone's day, as a wall time. */
 function dayAt(time: number, zone: Zone): number {
   return floorTo(wallAt(time, zone), DAY);
+}
+
+/** How many midnights a wall time is past the one that begins `day`. */
+function daysAfter(day: number, wall: number): number {
+  return Math.floor((wall - day) / DAY);
 }
 
 /** Its label, or else `New York`, `UTC+05:30`, `Etc/GMT+5` or `Local`. */
@@ -1953,8 +1963,12 @@ class Dial {
 
   togglePause(now: Now): void {
     const reading = this.read(now);
-    this.#pausedAt = this.paused ? undefined : reading;
-    this.set(reading, now);
+    if (this.paused) {
+      this.#pausedAt = undefined;
+      this.set(reading, now);
+    } else {
+      this.#pausedAt = reading;
+    }
   }
 }
 
@@ -2148,9 +2162,9 @@ function lengthDigits(length: number, { seconds }: View): Face {
 /** `3d 0h59m`, `1h30m`, `24m` or `45s`, and then its first unit alone. */
 function roughLengths(length: number): { rough: string; roughest: string } {
   const days = `${Math.floor(length / DAY)}d`;
-  const hours = `${formatWall(length, "H")}h`;
-  const minutes = `${formatWall(length, "m")}m`;
-  const seconds = `${formatWall(length, "s")}s`;
+  const hours = `${Math.floor(length / HOUR) % 24}h`;
+  const minutes = `${Math.floor(length / MINUTE) % 60}m`;
+  const seconds = `${Math.floor(length / SECOND) % 60}s`;
   if (length >= DAY) {
     return { rough: `${days} ${hours}${minutes}`, roughest: days };
   }
@@ -2203,7 +2217,7 @@ function labelled(line: string, { label }: Settings): string {
 
 /** `+1 day` for a zone that is already in the local tomorrow. */
 function dayGapOf(wall: number, localDay: number): string {
-  const days = (floorTo(wall, DAY) - localDay) / DAY;
+  const days = daysAfter(localDay, wall);
   if (days === 0) return "";
   return (days > 0 ? "+" : "-") + formatDays(Math.abs(days));
 }
@@ -2319,14 +2333,20 @@ interface Course {
 
 const NEAR_DAYS = new Map([[-1, "yesterday"], [0, "today"], [1, "tomorrow"]]);
 
-/** `today at 17:30:00`, `tomorrow at 3:30 AM` or `at 2030-01-01 09:00:00`. */
-function whenIs(time: number, seenAt: number, zone: Zone, view: View): string {
+/** A time in words. A day that is not near is a date in `time` instead. */
+interface When {
+  /** `yesterday`, `today` or `tomorrow`. */
+  day?: string;
+  /** `at 17:30:00`, `at 3:30 AM` or `at 2030-01-01 09:00:00`. */
+  time: string;
+}
+
+function whenIs(time: number, seenAt: number, zone: Zone, view: View): When {
   const wall = wallAt(time, zone);
+  const day = NEAR_DAYS.get(daysAfter(dayAt(seenAt, zone), wall));
+  const date = day ? "" : formatWall(wall, "yyyy-MM-dd");
   const { digits, suffix } = timeOfDay(wall, view);
-  const clock = joinTexts([digits.trim(), suffix]);
-  const day = NEAR_DAYS.get((dayAt(time, zone) - dayAt(seenAt, zone)) / DAY);
-  if (day) return `${day} at ${clock}`;
-  return `at ${formatWall(wall, "yyyy-MM-dd")} ${clock}`;
+  return { day, time: joinTexts(["at", date, digits.trim(), suffix]) };
 }
 
 class Countdown implements Mode {
@@ -2391,6 +2411,7 @@ class Countdown implements Mode {
   flips(reading: number, period: number): Flips {
     const { end, length } = this.#stageAt(reading);
     const { last, next } = evenFlips(reading, period, end);
+    // Its first flip is its start, unless the clock was set back past that.
     const start = Math.min(end - length, reading);
     return { last: Math.max(last, start), next };
   }
@@ -2430,7 +2451,8 @@ class Countdown implements Mode {
     const { index, end } = this.#stageAt(reading);
     const turned = reading - by;
     const wouldEndIt = by < 0 && turned > end - SECOND;
-    if (wouldEndIt || -turned > LONGEST) return;
+    const wouldBeTooLong = turned < -LONGEST;
+    if (wouldEndIt || wouldBeTooLong) return;
     this.#stretch = { index, by: this.#stretchOf(index) + by };
     this.dial.set(turned, now);
   }
@@ -2468,12 +2490,17 @@ class Countdown implements Mode {
   #whenOver(reading: number, now: Now): { there: string; here?: string } {
     const zero = this.dial.zeroTime(now);
     const end = zero + this.#stageAt(reading).end;
-    const whenIn = (zone: Zone): string =>
+    const whenIn = (zone: Zone): When =>
       whenIs(end, zero + reading, zone, this.#view);
+    const { day, time } = whenIn(this.#zone);
     // That it is today goes without saying.
-    const there = whenIn(this.#zone).replace(/^today /, "");
+    const there = joinTexts([day === "today" ? "" : day, time]);
     if (!this.#zone.id) return { there };
-    return { there: `${there} ${zoneName(this.#zone)}`, here: whenIn(LOCAL) };
+    const local = whenIn(LOCAL);
+    return {
+      there: `${there} ${zoneName(this.#zone)}`,
+      here: joinTexts([local.day, local.time]),
+    };
   }
 
   #outcome(now: Now): string {
@@ -2602,7 +2629,7 @@ function viewOf(settings: Settings): View {
   return {
     seconds: settings.seconds ?? true,
     hour12: settings.hour12 ?? false,
-    date: settings.date ?? settings.datePattern !== undefined,
+    date: Boolean(settings.date || settings.datePattern),
     color: settings.color ?? COLORS.yellow,
     blink: settings.blink ?? false,
     keysShown: false,
@@ -2649,9 +2676,9 @@ function hintLines(mode: Mode, columns: number): string[] {
   const lines: string[] = [];
   for (const { hint } of keysOf(mode)) {
     if (!hint) continue;
-    const longer = `${lines.at(-1)}  ${hint}`;
-    const fits = lines.length > 0 && longer.length <= columns;
-    if (fits) lines[lines.length - 1] = longer;
+    const line = lines.at(-1);
+    const longer = line && `${line}  ${hint}`;
+    if (longer && longer.length <= columns) lines[lines.length - 1] = longer;
     else lines.push(hint);
   }
   return lines;
@@ -3240,16 +3267,19 @@ function takeLeave({ mode }: Run, ending: Ending): void {
 /** Does what the command line asked for. */
 async function perform(run: Run, onTerminal: boolean): Promise<Ending> {
   const { help, version, once } = run.settings;
-  if (help) write(helpText(ALL_KEYS));
-  else if (version) write(`segclock ${VERSION}\n`);
-  else if (once) showOnce(run, onTerminal);
-  else if (onTerminal) {
-    const ending = await showLive(run);
-    takeLeave(run, ending);
-    return ending;
-  } else if (run.mode.pipedLine) return await showLines(run);
-  else showOnce(run, onTerminal);
-  return "done";
+  const isOneFrame = once || (!onTerminal && !run.mode.pipedLine);
+  if (help || version) {
+    write(help ? helpText(ALL_KEYS) : `segclock ${VERSION}\n`);
+    return "done";
+  }
+  if (isOneFrame) {
+    showOnce(run, onTerminal);
+    return "done";
+  }
+  if (!onTerminal) return await showLines(run);
+  const ending = await showLive(run);
+  takeLeave(run, ending);
+  return ending;
 }
 
 /** The ending that an error stands for. Any other error is thrown on. */

@@ -707,7 +707,7 @@ function outlineOf(faces: readonly Face[], options: Options): string {
   return JSON.stringify([columns, rows, style, scale, at, shapes]);
 }
 
-/** The search for a size costs more than the rest of a frame, so it is kept. */
+/** Kept, so that a tick does not measure every face at every size again. */
 let latestSearch: { outline: string; grid?: Grid } | undefined;
 
 function searchSizes(
