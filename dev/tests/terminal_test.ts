@@ -15,8 +15,8 @@ import {
   withFault,
 } from "../rig/command.ts";
 import { digitReader } from "../rig/digit_reader.ts";
-import { Screen } from "../rig/screen.ts";
 import { PtyProcess } from "../rig/pty_process.ts";
+import { Screen } from "../rig/screen.ts";
 
 const TEXT = "--style=text";
 const SMALL = { window: [26, 4] as [number, number] };
@@ -364,5 +364,7 @@ test("it runs from a URL, with no permission and no deno.json", async () => {
   await app.started();
   await app.ticks();
   app.pty.type("q");
-  assertEquals([await app.status(), served], [0, ["main.ts", "mod.ts"]]);
+  assertEquals(await app.status(), 0);
+  const paths = new Set(served.map((file) => file.split("/")[0]));
+  assertEquals(paths, new Set(["main.ts", "mod.ts", "cli"]));
 });

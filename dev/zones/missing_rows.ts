@@ -1,6 +1,6 @@
 /**
  * Compares segclock's time in every zone with this machine's tzdata over the
- * next two years, and prints the rows that `ZONE_CHANGES` in `main.ts` lacks.
+ * next two years, and prints the rows that `cli/time/zone_changes.ts` lacks.
  * Exits with 1 if there are any. It needs `zdump`, and a tzdata that is current.
  *
  * Usage: dev/deno run -A dev/zones/missing_rows.ts [start, such as 2026-01-01]

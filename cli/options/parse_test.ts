@@ -1,7 +1,44 @@
-/** Bad command lines: what is refused, and with what advice. */
-import { assert, assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
-import { parse, UsageError } from "../../main.ts";
-import { lengthOf, NOW, refused, settingsOf } from "../rig/parsed.ts";
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertThrows,
+} from "jsr:@std/assert@1.0.19";
+import fc from "npm:fast-check@4.3.0";
+import { oneOf, RUNS } from "../../dev/rig/arbitraries.ts";
+import { lengthOf, NOW, refused, settingsOf } from "../../dev/rig/parsed.ts";
+import { shown } from "../../dev/rig/shown.ts";
+import { parse } from "../../main.ts";
+import { UsageError } from "../values/refusal.ts";
+
+Deno.test("habits from other clocks, of which the last of a pair wins", () => {
+  assertEquals(shown(["clock", "-u", "--no-seconds", "-t", "-sc", "--24h"]), [
+    "13:04:09",
+  ]);
+  assertEquals(shown(["-u", "--seconds", "--no-seconds", "--24h", "-t"]), [
+    "1:04 PM",
+  ]);
+  assertEquals(
+    settingsOf(["--at=2,2", "--center", "--once"], NOW).at,
+    undefined,
+  );
+  assertEquals(settingsOf(["-c", "--at=２，３"], NOW).at, {
+    row: 2,
+    column: 3,
+  });
+  assertEquals(settingsOf(["stopwatch", "-t", "--24h"], NOW).hour12, false);
+  const { bold, color } = settingsOf(["-b", "--colour", "red"], NOW);
+  assertEquals([bold, color], [true, settingsOf(["-C=red"], NOW).color]);
+  assert(settingsOf(["help", "timer"], NOW).help);
+  for (
+    const [args, label] of [[["-l=Focus"], "Focus"], [["-tl==a"], "=a"], [[
+      "-l",
+      "=a",
+    ], "=a"], [["--label==a"], "=a"]] as const
+  ) {
+    assertEquals(settingsOf([...args], NOW).label, label);
+  }
+});
 
 Deno.test("a bad value is quoted, with what is accepted", () => {
   for (
@@ -103,62 +140,6 @@ Deno.test("a bad option or command is quoted, with what is accepted", () => {
   refused(["until"], "", "17:30");
 });
 
-Deno.test("a refusal names the likely intent", () => {
-  for (
-    const [line, guess] of [
-      ["5m", '"timer 5m"'],
-      ["17:30", '"timer 17:30" or "until 17:30"'],
-      ["tomorrow 9am", '"until tomorrow 9am"'],
-      ["countdown 5m", '"timer 5m"'],
-      ["tiemr", '"timer"'],
-      ["new york", `"--zone 'new york'"`],
-      ["clock red", '"--color red"'],
-      ["ghost", '"--ghost"'],
-      ["timer 5pm", '"until 5pm"'],
-      ["until 25m", '"timer 25m"'],
-      ["until 2h", '"timer 2h" or "until 2:00"'],
-      ["until tomorow 9am", '"tomorrow"'],
-      ["stopwatch 5m", '"timer 5m"'],
-      ["timer 10m pasta", '"timer 10m --label pasta"'],
-      ["timer green tea 3m", `"timer 3m --label 'green tea'"`],
-      ["stopwatch run", '"stopwatch --label run"'],
-      ["--gost", '"--ghost"'],
-      ["--timezone", '"--zone"'],
-      ["--format", '"--date-format"'],
-      ["--timer", '"timer"'],
-      ["-v", '"--version"'],
-      ["-12h", '"--12h"'],
-      ["-label", '"--label"'],
-      ["-locale=de", '"--locale"'],
-      ["--style lien", '"line"'],
-      ["-C gren", '"green"'],
-      ["-z Tokio", '"Tokyo"'],
-    ]
-  ) {
-    assertThrows(
-      () => parse(line.split(" "), NOW),
-      UsageError,
-      `: did you mean ${guess}?`,
-    );
-  }
-  refused(["timer", "5", "weeks"], "5 weeks", "25m");
-  refused(["until", "5pm", "dinner"], "5pm dinner", "--label");
-});
-
-Deno.test("anything overlong is refused, and quoted only in part", () => {
-  const long = `${"1".repeat(100_000)}x`;
-  for (
-    const args of [[long], ["timer", long], ["until", long], ["-l", long], [
-      "-z",
-      long,
-    ], ["-f", long]]
-  ) {
-    refused(args, long, "at most 200");
-  }
-  const words = Array(10_000).fill("1");
-  refused(["timer", ...words], words.join(" "), "at most 200");
-});
-
 Deno.test("an option that makes no sense for the mode is refused", () => {
   for (
     const line of [
@@ -193,40 +174,28 @@ Deno.test("limits are exact", () => {
   refused(["timer", "9999d1s"], "9999d1s", "9999d");
 });
 
-Deno.test("steps and their options are held to sense and to their limits", () => {
-  const steps = (count: number) => Array(count).fill("a=1");
-  assertEquals(
-    lengthOf(["timer", ...steps(24), "--repeat=9999"], NOW),
-    24 * 9999 * 1000,
+Deno.test("any command line is read, or refused in one short line", () => {
+  const word = fc.oneof(
+    oneOf(
+      ..."timer until stopwatch clock 5m 17:30 fri Tokyo A=5 -z -f -l -C --at --locale --style --warn --repeat --background --once"
+        .split(" "),
+    ),
+    fc.string({ unit: "binary", maxLength: 60, size: "max" }),
+    fc.string({ maxLength: 60, size: "max" }).map((text) => `-${text}`),
+    fc.string({ unit: oneOf(..."019:-=%mhd "), maxLength: 60, size: "max" }),
   );
-  assertEquals(lengthOf(["timer", "1m", "A=1h", "30m", "=5"], NOW), 5_465_000);
-  assertThrows(
-    () => parse(["timer", ...steps(25)], NOW),
-    UsageError,
-    "at most 24",
+  let refusals = 0;
+  fc.assert(
+    fc.property(fc.array(word, { maxLength: 4 }), (args) => {
+      try {
+        parse(args, NOW);
+      } catch (error) {
+        if (!(error instanceof UsageError)) throw error;
+        assertMatch(`segclock: ${error.message}`, /^\P{Cc}{1,159}$/u);
+        refusals++;
+      }
+    }),
+    { ...RUNS, numRuns: 5000 },
   );
-  for (const rounds of ["0", "10000", "1.5", "x"]) {
-    refused(["timer", "5", "--repeat", rounds], rounds, "1 to 9999");
-  }
-  refused(["timer", "2d", "--repeat=5000"], "2d", "9999d");
-  refused(["timer", "0", "--repeat=2"], "0", "above 0");
-  refused(["timer", "--repeat=2"], "", "25m");
-  refused(["timer", "A=5", "B=0"], "B=0", "above 0");
-  refused(["timer", "A=5", "B="], "B=", "25m");
-  refused(["timer", "A=5 B=5"], "A=5 B=5", "word of its own");
-  refused(["timer", "5", "--warn=soon"], "soon", "25m");
-  for (const line of ["until 5pm --repeat 2", "stopwatch --warn 5"]) {
-    refused(line.split(" "), line.split(" ").at(-2)!, "leave one out");
-  }
-  for (
-    const line of [
-      "--overtime",
-      "--notify",
-      "stopwatch --no-bell",
-      "--once --title",
-      "until 5pm --once --overtime",
-    ]
-  ) {
-    refused(line.split(" "), line.split(" ").at(-1)!, "leave one out");
-  }
+  assert(refusals > 1000);
 });

@@ -1,8 +1,9 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
-import { frameOf, parse } from "../../main.ts";
-import { Frame } from "../../mod.ts";
-import { digitReader } from "../rig/digit_reader.ts";
-import { Screen } from "../rig/screen.ts";
+import { digitReader } from "../dev/rig/digit_reader.ts";
+import { Screen } from "../dev/rig/screen.ts";
+import { parse } from "../main.ts";
+import { Frame } from "../mod.ts";
+import { frameOf } from "./frames.ts";
 
 async function assertDayReadsBack(window: { columns: number; rows: number }) {
   const screen = new Screen(window.columns, window.rows);

@@ -1,0 +1,99 @@
+/** Turns a mode's faces into a `Frame`, or into one line of text. */
+import * as colors from "jsr:@std/fmt@1.0.10/colors";
+import { type Face, Frame } from "../mod.ts";
+import type { Alarm, Key, Run } from "./modes/mode.ts";
+import { areColonsLit } from "./modes/view.ts";
+import { joinTexts } from "./modes/wording.ts";
+import { ALARM_INK, type Ink } from "./options/palette.ts";
+
+/** A look at the clocks, which is only handed on to the mode. */
+type Now = Run["began"];
+
+export interface Window {
+  columns: number;
+  rows: number;
+}
+
+/** Not from @std/fmt, where `NO_COLOR` would turn it off with the colours. */
+function inverse(text: string): string {
+  return `\x1b[7m${text}\x1b[27m`;
+}
+
+function paintOf({ settings, view }: Run, alarm?: Alarm): Ink {
+  const ink = alarm ? ALARM_INK : view.ink;
+  return (text) => {
+    let painted = ink(settings.background?.paper(text) ?? text);
+    if (settings.bold) painted = colors.bold(painted);
+    if (settings.dim) painted = colors.dim(painted);
+    return alarm === "flash" ? inverse(painted) : painted;
+  };
+}
+
+/** The hints of keys, as many to a line as fit. */
+function hintLines(keys: readonly Key[], columns: number): string[] {
+  const lines: string[] = [];
+  for (const { hint } of keys) {
+    if (!hint) continue;
+    const line = lines.at(-1);
+    const longer = line && `${line}  ${hint}`;
+    if (longer && longer.length <= columns) lines[lines.length - 1] = longer;
+    else lines.push(hint);
+  }
+  return lines;
+}
+
+/** A label is the first caption, and the first thing to go from a brief. */
+function withLabel(face: Face, label: string): Face {
+  const { captions = [], brief } = face;
+  return {
+    ...face,
+    captions: [label, ...captions],
+    brief: brief && [`${brief[0]} ${label}`, ...brief],
+  };
+}
+
+/** All the faces on one line, such as `20:48:30 Tokyo  06:48:30 New York`. */
+function summaryOf(faces: Face[]): string {
+  const lines = faces.map(({ digits, suffix, captions = [], brief }) =>
+    brief?.[0] ?? joinTexts([digits.trim(), suffix, ...captions])
+  );
+  return lines.join("  ");
+}
+
+/** The one line of `--style text`, for a status bar. */
+export function statusLineOf(run: Run, reading: number, now: Now): string {
+  const { mode, settings } = run;
+  const time = mode.pipedLine?.(reading) ?? summaryOf(mode.faces(reading, now));
+  const paint = paintOf(run, mode.alarm?.(reading));
+  return paint(joinTexts([time, settings.label]));
+}
+
+export function titleOf(
+  { mode, settings }: Run,
+  reading: number,
+  now: Now,
+): string {
+  return joinTexts([summaryOf(mode.faces(reading, now)), settings.label]);
+}
+
+/** The picture of a run at a reading of its dial, in a window. */
+export function frameOf(
+  run: Run,
+  reading: number,
+  window: Window,
+  now = run.began,
+): Frame {
+  const { label, style, scale, at, ghost, background } = run.settings;
+  const faces = run.mode.faces(reading, now);
+  const footer: string[] = [];
+  if (label && faces.length > 1) footer.push(label);
+  else if (label) faces[0] = withLabel(faces[0], label);
+  if (run.view.keysShown) footer.push(...hintLines(run.keys, window.columns));
+
+  const alarm = run.mode.alarm?.(reading);
+  const paint = paintOf(run, alarm);
+  const colons = areColonsLit(run.view, run.mode.dial, reading);
+  const fill = background !== undefined || alarm === "flash";
+  const look = { style, scale, at, ghost, footer, paint, colons, fill };
+  return new Frame(faces, { ...window, ...look });
+}

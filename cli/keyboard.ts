@@ -1,0 +1,61 @@
+/** Turns the keyboard's bytes into keys. */
+
+const ESC = "\x1b";
+
+/** After Esc, `[1;5` of Ctrl-Right, or `[[` of the Linux console's F1. */
+const PARAMETERS = /\[\[?[ -?]*/.source;
+/** What follows Esc in `[1;5C`, in `OB`, or in the `q` of Alt-Q. */
+const AFTER_ESC = `${PARAMETERS}[@-~]?|O.?|[^]`;
+/** One key's bytes: an escape sequence, whole or not yet, or a character. */
+const PRESS = RegExp(`${ESC}+(?:${AFTER_ESC})?|[^]`, "g");
+const UNFINISHED_PRESS = RegExp(`^${ESC}+(?:${PARAMETERS}|O)?$`);
+
+/** Only this many milliseconds of silence tell Esc from the start of an arrow key. */
+const ESC_SILENCE = 50;
+
+const PASTE = { start: `${ESC}[200~`, end: `${ESC}[201~` };
+/** A paste whose end was lost must not leave the keyboard dead. */
+const PASTE_SILENCE = 2000;
+
+/** The keys that are no printable character, and that have a name of ours. */
+const NAMES: Record<string, string> = {
+  [ESC]: "Esc",
+  "\x03": "Ctrl-C",
+  "\x0c": "Ctrl-L",
+};
+
+/** Gives each key as its character or name. What was pasted is not keys. */
+export class KeyDecoder {
+  #unfinished = "";
+  #isPasting = false;
+
+  /** How long the keyboard must be quiet before `afterSilence` is due. */
+  get silence(): number {
+    return this.#isPasting ? PASTE_SILENCE : ESC_SILENCE;
+  }
+
+  /** The keys that these bytes complete. */
+  decode(bytes: Uint8Array): string[] {
+    const text = this.#unfinished + String.fromCharCode(...bytes);
+    const presses = [...text.match(PRESS) ?? []];
+    const endsMidKey = UNFINISHED_PRESS.test(presses.at(-1) ?? "");
+    this.#unfinished = endsMidKey ? presses.pop()! : "";
+    return presses.flatMap((press) => this.#accept(press));
+  }
+
+  /** The key that was left unfinished, now that no more of it will come. */
+  afterSilence(): string[] {
+    const press = this.#unfinished.endsWith(ESC) ? ESC : this.#unfinished;
+    const keys = press ? this.#accept(press) : [];
+    this.#unfinished = "";
+    this.#isPasting = false;
+    return keys;
+  }
+
+  #accept(press: string): string[] {
+    if (press.endsWith(PASTE.start)) this.#isPasting = true;
+    else if (press.endsWith(PASTE.end)) this.#isPasting = false;
+    else if (!this.#isPasting) return [NAMES[press] ?? press];
+    return [];
+  }
+}

@@ -1,0 +1,27 @@
+/** The ways that a run ends, and their exit statuses. */
+
+export type Ending =
+  | "done"
+  | "quit"
+  | "readerGone"
+  | "SIGINT"
+  | "SIGHUP"
+  | "SIGQUIT"
+  | "SIGTERM";
+
+/** What a shell reports of a program that an ending cuts short. */
+export const STATUSES: Record<Ending, number> = {
+  done: 0,
+  quit: 1,
+  SIGHUP: 129,
+  SIGINT: 130,
+  SIGQUIT: 131,
+  readerGone: 141,
+  SIGTERM: 143,
+};
+
+/** A clock or stopwatch has no end, so it is no failure to be stopped. */
+export function statusWithoutEnd(ending: Ending): number {
+  const wasAskedToStop = ["quit", "SIGINT", "readerGone"].includes(ending);
+  return wasAskedToStop ? 0 : STATUSES[ending];
+}

@@ -1,0 +1,140 @@
+/** The table of keys. */
+import { NUMBERED_INKS } from "../options/palette.ts";
+import { MINUTE } from "../time/lengths.ts";
+import type { Abilities, Key, Mode } from "./mode.ts";
+
+export const KEYS = {
+  quit: {
+    presses: ["q", "Q", "Esc"],
+    name: "q, Q, Esc",
+    help: "quit",
+    hint: "q quit",
+    everyMode: true,
+    action: () => "quit",
+  },
+  interrupt: {
+    presses: ["Ctrl-C"],
+    name: "Ctrl-C",
+    help: "interrupt",
+    everyMode: true,
+    action: () => "interrupt",
+  },
+  pause: {
+    presses: [" "],
+    name: "Space",
+    help: "pause a timer or stopwatch",
+    hint: "Space pause",
+    action: ({ mode }, now) => mode.dial.togglePause(now),
+  },
+  restart: {
+    presses: ["r"],
+    name: "r",
+    help: "restart a timer or stopwatch",
+    hint: "r restart",
+    action: ({ mode }, now) => mode.restart?.(now),
+  },
+  skip: {
+    presses: ["n"],
+    name: "n",
+    help: "skip to a timer's next step",
+    hint: "n next",
+    action: ({ mode }, now) => mode.skip?.(now),
+  },
+  longer: {
+    presses: ["+", "="],
+    name: "+, =",
+    help: "add a minute to a timer",
+    hint: "+/- minute",
+    action: ({ mode }, now) => mode.lengthen?.(MINUTE, now),
+  },
+  shorter: {
+    presses: ["-"],
+    name: "-",
+    help: "take a minute from a timer",
+    action: ({ mode }, now) => mode.lengthen?.(-MINUTE, now),
+  },
+  lap: {
+    presses: ["l"],
+    name: "l",
+    help: "take a lap",
+    hint: "l lap",
+    action: ({ mode }, now) => mode.lap?.(now),
+  },
+  hours: {
+    presses: ["t"],
+    name: "t",
+    help: "12 or 24 hours",
+    hint: "t 12/24",
+    action({ view }) {
+      view.hour12 = !view.hour12;
+    },
+  },
+  date: {
+    presses: ["d"],
+    name: "d",
+    help: "the date",
+    hint: "d date",
+    action({ view }) {
+      view.date = !view.date;
+    },
+  },
+  seconds: {
+    presses: ["s"],
+    name: "s",
+    help: "seconds",
+    hint: "s seconds",
+    everyMode: true,
+    action({ view }) {
+      view.seconds = !view.seconds;
+    },
+  },
+  color: {
+    presses: [..."01234567"],
+    name: "0-7",
+    help: "colour",
+    hint: "0-7 colour",
+    everyMode: true,
+    action({ view }, _now, press) {
+      view.ink = NUMBERED_INKS[Number(press)];
+    },
+  },
+  repaint: {
+    presses: ["Ctrl-L"],
+    name: "Ctrl-L",
+    help: "repaint",
+    hint: "^L repaint",
+    everyMode: true,
+    action: () => "repaint",
+  },
+  suspend: {
+    // The tty turns this key into a signal, so it is never read.
+    presses: [],
+    name: "Ctrl-Z",
+    help: "suspend",
+    hint: "^Z suspend",
+    needs: "canSuspend",
+    everyMode: true,
+    action() {},
+  },
+  keys: {
+    presses: ["?"],
+    name: "?",
+    help: "show the keys",
+    everyMode: true,
+    action({ view }) {
+      view.keysShown = !view.keysShown;
+    },
+  },
+} satisfies Record<string, Key>;
+
+export function availableKeys(abilities: Abilities): Key[] {
+  return Object.values<Key>(KEYS).filter(({ needs }) =>
+    !needs || abilities[needs]
+  );
+}
+
+export function keysOf(mode: Mode, abilities: Abilities): Key[] {
+  return availableKeys(abilities).filter((key) =>
+    key.everyMode || mode.keys.includes(key)
+  );
+}

@@ -1,0 +1,60 @@
+/** How the time is shown, which keys can change. */
+import type { Face } from "../../mod.ts";
+import { DEFAULT_INK, type Ink } from "../options/palette.ts";
+import type { Settings } from "../options/table.ts";
+import { formatWall } from "../time/format.ts";
+import { floorTo, MINUTE, SECOND } from "../time/lengths.ts";
+import type { Dial } from "./dial.ts";
+
+/** How the time is shown. It starts from the settings, and keys change it. */
+export interface View {
+  seconds: boolean;
+  hour12: boolean;
+  date: boolean;
+  ink: Ink;
+  blink: boolean;
+  keysShown: boolean;
+  /** Whether a zone on another day than the local one says so. */
+  dayGaps: boolean;
+}
+
+export function viewOf(settings: Settings): View {
+  return {
+    seconds: settings.seconds ?? true,
+    hour12: settings.hour12 ?? false,
+    date: Boolean(settings.date || settings.datePattern),
+    ink: settings.color?.ink ?? DEFAULT_INK,
+    blink: settings.blink ?? false,
+    keysShown: false,
+    dayGaps: true,
+  };
+}
+
+export function timeOfDay(wall: number, { seconds, hour12 }: View): Face {
+  const rest = seconds ? ":mm:ss" : ":mm";
+  if (!hour12) return { digits: formatWall(wall, `HH${rest}`) };
+  // A blank first digit keeps the others in place.
+  const digits = formatWall(wall, `hh${rest}`).replace(/^0/, " ");
+  return { digits, suffix: formatWall(wall, "a") };
+}
+
+/** The smallest unit that a view shows of a length, and the pattern for it. */
+export function precisionOf(
+  { seconds }: View,
+): { unit: number; pattern: string } {
+  return seconds
+    ? { unit: SECOND, pattern: "HH:mm:ss" }
+    : { unit: MINUTE, pattern: "HH:mm" };
+}
+
+/** How long blinking colons are lit, and how long they are dark. */
+export const BLINK = SECOND / 2;
+
+export function areColonsLit(
+  { blink }: View,
+  dial: Dial,
+  reading: number,
+): boolean {
+  if (!blink || dial.paused) return true;
+  return reading - floorTo(reading, SECOND) < BLINK;
+}

@@ -1,0 +1,24 @@
+/** Lengths of time. They are milliseconds, as all times are. */
+
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+export const NANOSECONDS_PER_MILLISECOND = 1e6;
+
+export function floorTo(time: number, unit: number): number {
+  return Math.floor(time / unit) * unit;
+}
+
+/** The most that is ever counted. */
+export const LONGEST = 9999 * DAY;
+
+/** A part of a timer. */
+export interface Step {
+  label: string;
+  length: number;
+}
+
+export function lengthOfSteps(steps: Step[]): number {
+  return steps.reduce((sum, step) => sum + step.length, 0);
+}

@@ -1,0 +1,37 @@
+/** The system's own zone, as `date` knows it. */
+import { MINUTE, SECOND } from "./lengths.ts";
+
+/**
+ * Deno has zone data of its own, which ages, and it misreads several forms of
+ * `TZ`. SQLite asks the C library, as `date` does, and needs no permission.
+ */
+async function openSystemZone(): Promise<(time: number) => number> {
+  try {
+    const { DatabaseSync } = await import("node:sqlite");
+    const query = new DatabaseSync(":memory:").prepare(
+      "SELECT unixepoch(:time, 'unixepoch', 'localtime') - :time AS seconds",
+    );
+    return (time) => {
+      const row = query.get({ time: Math.floor(before2038(time) / SECOND) });
+      return Number(row?.seconds) * SECOND;
+    };
+  } catch {
+    return (time) => -new Date(time).getTimezoneOffset() * MINUTE;
+  }
+}
+
+/**
+ * After 2037 SQLite would go by the rules of about 2000. The latest year in
+ * which the date falls on the same weekday has the rules that will hold.
+ */
+function before2038(time: number): number {
+  const date = new Date(time);
+  if (date.getUTCFullYear() < 2038) return time;
+  for (let year = 2037;; year--) {
+    const earlier = new Date(time);
+    earlier.setUTCFullYear(year);
+    if (earlier.getUTCDay() === date.getUTCDay()) return earlier.getTime();
+  }
+}
+
+export const localOffsetAt = await openSystemZone();

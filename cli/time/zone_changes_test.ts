@@ -1,0 +1,41 @@
+import { assertEquals } from "jsr:@std/assert@1.0.19";
+import { endOf, offsetOf } from "../../dev/rig/parsed.ts";
+import { HOUR } from "./lengths.ts";
+
+Deno.test("a zone is corrected under each of its names, from the change on", () => {
+  for (
+    const [change, before, after, ...names] of [
+      ["2026-09-20T01:00Z", 1, 0, "Africa/Casablanca", "Africa/El_Aaiun"],
+      ["2026-11-01T05:00Z", -4, -4, "America/Havana", "cuba"],
+      ["2027-11-07T05:00Z", -4, -5, "America/Havana"],
+      ["2026-11-01T07:00Z", -5, -5, "America/Winnipeg", "Canada/Central"],
+      [
+        "2026-11-01T08:00Z",
+        -6,
+        -6,
+        "America/Edmonton",
+        "America/Yellowknife",
+        "America/Inuvik",
+      ],
+      ["2026-11-01T09:00Z", -7, -7, "America/Vancouver", "Canada/Pacific"],
+      ["2025-11-02T09:00Z", -7, -8, "America/Vancouver"],
+      ["2026-11-01T09:00Z", -7, -8, "America/Los_Angeles"],
+      ["2027-03-28T01:00Z", 2, 3, "Europe/Chisinau"],
+    ] as const
+  ) {
+    for (const name of names) {
+      const hours = [-1, 0].map((ms) =>
+        offsetOf(name)(Date.parse(change) + ms) / HOUR
+      );
+      assertEquals(hours, [before, after], `${name} at ${change}`);
+    }
+  }
+});
+
+Deno.test("until goes by the corrected zone", () => {
+  const end = endOf(
+    ["until", "9:00", "-z", "America/Vancouver"],
+    Date.parse("2026-12-21T12:00Z"),
+  );
+  assertEquals(end, Date.parse("2026-12-21T16:00Z"));
+});

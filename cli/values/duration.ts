@@ -1,0 +1,70 @@
+/** Reads a length of time. */
+import { DAY, HOUR, LONGEST, MINUTE, SECOND } from "../time/lengths.ts";
+import { mismatch, refuse } from "./refusal.ts";
+import { decimalOf, tidy } from "./typing.ts";
+
+/** Largest first, which is the order that they are typed in. */
+const UNITS = [
+  { length: DAY, names: ["d", "day", "days"] },
+  { length: HOUR, names: ["h", "hr", "hrs", "hour", "hours"] },
+  { length: MINUTE, names: ["m", "min", "mins", "minute", "minutes"] },
+  { length: SECOND, names: ["s", "sec", "secs", "second", "seconds"] },
+];
+
+/** `90` or `1.5`: seconds. */
+function lengthOfNumber(word: string): number | undefined {
+  return /^\d*[.,]?\d+$/.test(word) ? decimalOf(word) * SECOND : undefined;
+}
+
+/** `10:00` or `1:30:00`. Only the first number may be over 59. */
+function lengthOfClock(word: string): number | undefined {
+  if (!/^\d+(:[0-5]\d){1,2}$/.test(word)) return undefined;
+  const [seconds, minutes, hours = 0] = word.split(":").map(Number).reverse();
+  return hours * HOUR + minutes * MINUTE + seconds * SECOND;
+}
+
+/** `1.5h` or `30 min`, and the spaces, comma or `and` that follow it. */
+const TERM = /^(?<amount>\d*[.,]?\d+) *(?<name>[a-z]+)[ ,]*(?:and +)?/;
+
+/** What follows the last unit: the `30` of `1h30`, or `4:00:00` after `2d`. */
+function lengthOfTail(tail: string, lastUnit: number): number | undefined {
+  if (tail === "") return 0;
+  if (lastUnit === DAY && /^\d+:\d\d$/.test(tail)) {
+    refuse(
+      "it could end in minutes or seconds, so use a form such as 2d 4:00:00",
+    );
+  }
+  if (lastUnit === DAY && tail.includes(":")) return lengthOfClock(tail);
+  const nextUnit = UNITS.find(({ length }) => length < lastUnit);
+  if (!nextUnit || !/^\d\d?$/.test(tail)) return undefined;
+  const length = Number(tail) * nextUnit.length;
+  return length < lastUnit ? length : undefined;
+}
+
+/** `25m`, `1h30` or `1 hour and 30 minutes`. */
+function lengthOfTerms(word: string): number | undefined {
+  let rest = word;
+  let length = 0;
+  let lastUnit: number | undefined;
+  for (const unit of UNITS) {
+    const term = TERM.exec(rest)?.groups;
+    if (!term || !unit.names.includes(term.name)) continue;
+    length += decimalOf(term.amount) * unit.length;
+    rest = rest.replace(TERM, "");
+    lastUnit = unit.length;
+  }
+  const tail = lastUnit ? lengthOfTail(rest, lastUnit) : undefined;
+  return tail === undefined ? undefined : length + tail;
+}
+
+export function readDuration(text: string): number {
+  const word = tidy(text);
+  const likeThousands = /[1-9]\d*,\d{3}(?!\d)/;
+  if (likeThousands.test(word)) {
+    refuse("that comma could mark thousands or decimals, so use 1500 or 1.5");
+  }
+  const length = lengthOfNumber(word) ?? lengthOfClock(word) ??
+    lengthOfTerms(word) ??
+    mismatch("use a form such as 90, 25m, 1h30m or 10:00");
+  return length <= LONGEST ? Math.round(length) : refuse("use at most 9999d");
+}

@@ -1,0 +1,139 @@
+import { assertEquals } from "jsr:@std/assert@1.0.19";
+import fc from "npm:fast-check@4.3.0";
+import {
+  assertSound,
+  hand,
+  keyboard,
+  oneOf,
+  RUNS,
+  two,
+} from "../../dev/rig/arbitraries.ts";
+import { lengthOf, NOW, refused } from "../../dev/rig/parsed.ts";
+import { DAY } from "../time/lengths.ts";
+
+const duration = (text: string) => lengthOf(["timer", "--", text], NOW);
+
+Deno.test("durations", () => {
+  const forms = {
+    "90": 90,
+    "25m": 1500,
+    "1h2m3s": 3723,
+    "1h 30m": 5400,
+    "1.5h": 5400,
+    "1,5 H": 5400,
+    "2d": 172_800,
+    "10min": 600,
+    "10:00": 600,
+    "90:00": 5400,
+    "1:30:00": 5400,
+    "0": 0,
+    ".5": 0.5,
+    "0,125": 0.125,
+    "1m,30s": 90,
+    "1h30": 5400,
+    "1m30": 90,
+    "1 hour and 30 minutes": 5400,
+    "2d 4:00:00": 187_200,
+    "２５ｍ": 1500,
+    "٢٥m": 1500,
+  };
+  for (const [form, seconds] of Object.entries(forms)) {
+    assertEquals(
+      lengthOf(["timer", ...form.split(" ")], NOW),
+      seconds * 1000,
+      form,
+    );
+  }
+  for (
+    const form of [
+      "5x",
+      "1h60",
+      "5²",
+      "1 30",
+      "5ms",
+      "30m1h",
+      "1:75",
+      "1:60:00",
+      "1:2",
+      "1e3",
+      "m",
+      "1.2.3",
+    ]
+  ) {
+    refused(["timer", ...form.split(" ")], form, "25m");
+  }
+  refused(["timer", "99999d"], "99999d", "at most");
+  refused(["timer", "2d", "4:00"], "2d 4:00", "minutes or seconds");
+  refused(["timer", "1,500"], "1,500", "thousands");
+});
+
+Deno.test("a duration reads back from every form", () => {
+  const names = oneOf(["d", "h", "m", "s"], ["day", "hr", "min", "sec"], [
+    "days",
+    "hours",
+    "minutes",
+    "seconds",
+  ]);
+  fc.assert(
+    fc.property(
+      fc.nat(9999 * 86_400),
+      names,
+      oneOf("", " "),
+      oneOf(",", ", ", " and ", ", and "),
+      hand,
+      keyboard,
+      (total, names, space, joint, typed, keyed) => {
+        const [minutes, hours, days] = [60, 3600, 86_400].map((n) =>
+          Math.floor(total / n)
+        );
+        const terms = [days, hours % 24, minutes % 60, total % 60]
+          .flatMap((n, index) =>
+            n || index === 3 ? [n + space + names[index]] : []
+          );
+        for (
+          const form of [
+            `${total}`,
+            terms.join(space),
+            terms.join(joint),
+            `${minutes}m${space}${total % 60}`,
+            `${hours}h${space}${minutes % 60}m${two(total % 60)}`,
+            `${days}d ${hours % 24}:${two(minutes % 60)}:${two(total % 60)}`,
+            `${minutes}:${two(total % 60)}`,
+            `${hours}:${two(minutes % 60)}:${two(total % 60)}`,
+          ]
+        ) {
+          assertEquals(duration(keyed(typed(form))), total * 1000, form);
+        }
+      },
+    ),
+    RUNS,
+  );
+});
+
+Deno.test("a decimal duration reads back with a point or a comma", () => {
+  fc.assert(
+    fc.property(
+      fc.nat(9998),
+      fc.nat(99),
+      oneOf(".", ","),
+      fc.nat(3),
+      (whole, part, mark, unit) => {
+        const expected = (whole * 100 + part) *
+          [864_000, 36_000, 600, 10][unit];
+        assertEquals(
+          duration(whole + mark + two(part) + "dhms"[unit]),
+          expected,
+        );
+      },
+    ),
+    RUNS,
+  );
+});
+
+Deno.test("no string crashes the duration parser", () => {
+  assertSound(
+    [..."0159.,: dhms-e", "min", "99999", " and ", "５"],
+    duration,
+    (ms) => Number.isInteger(ms) && ms >= 0 && ms <= 9999 * DAY,
+  );
+});

@@ -1,0 +1,34 @@
+/** Reads a timer's steps and its rounds. */
+import type { Step } from "../time/lengths.ts";
+import { readCount } from "./count.ts";
+import { readDuration } from "./duration.ts";
+import { refuse } from "./refusal.ts";
+import { splitLabel } from "./text.ts";
+
+export const MOST_STEPS = 24;
+const MOST_ROUNDS = 9999;
+
+/** `Work=25m`. */
+export function readStep(text: string): Step {
+  const { label, value } = splitLabel(text);
+  const hidesAnotherStep = /= *\d/.test(label);
+  if (hidesAnotherStep) refuse("give each step as a word of its own");
+  const length = readDuration(value);
+  return length > 0 ? { label, length } : refuse("use a length above 0");
+}
+
+/** A word with `=` starts a step: `Work=1h`, `30m`, `Rest=5m` are two. */
+export function groupSteps(words: string[]): string[] {
+  const steps: string[] = [];
+  for (const word of words) {
+    if (word.includes("=") || steps.length === 0) steps.push(word);
+    else steps[steps.length - 1] += ` ${word}`;
+  }
+  return steps;
+}
+
+export function readRounds(text: string): number {
+  const advice = `use a whole number from 1 to ${MOST_ROUNDS}`;
+  const rounds = readCount(text, advice);
+  return rounds <= MOST_ROUNDS ? rounds : refuse(advice);
+}
