@@ -23,10 +23,9 @@ import { availableKeys, KEYS } from "./cli/modes/keys.ts";
 import type { Abilities, Key, Mode, Run } from "./cli/modes/mode.ts";
 import { startRun } from "./cli/modes/run.ts";
 import { BLINK } from "./cli/modes/view.ts";
-import { NO_ARGUMENTS, splitArguments } from "./cli/options/arguments.ts";
 import { helpText } from "./cli/options/help.ts";
 import { readCommandLine } from "./cli/options/parse.ts";
-import { type Now, readClocks } from "./cli/time/clocks.ts";
+import { type Now, readClocks, readClocksForGood } from "./cli/time/clocks.ts";
 import { SECOND } from "./cli/time/lengths.ts";
 import { UsageError } from "./cli/values/refusal.ts";
 import type { Frame } from "./mod.ts";
@@ -58,8 +57,7 @@ const util = isPlainClock ? undefined : await import("node:util");
 
 /** Reads a command line at the time `now`, or throws a `UsageError`. */
 export function parse(args: string[], now: number): Run {
-  const typed = util ? splitArguments(args, util.parseArgs) : NO_ARGUMENTS;
-  return startRun(readCommandLine(typed, now), now, ABILITIES);
+  return startRun(readCommandLine(args, now, util?.parseArgs), now, ABILITIES);
 }
 
 // ── Terminal: writes, the guard, and reads of the keyboard ──
@@ -420,7 +418,7 @@ function followKeys(run: Run, guard: Guard, loop: Loop): void {
     const key: Key | undefined = anyKeyQuits
       ? KEYS.quit
       : run.keys.find(({ presses }) => presses.includes(press));
-    const request = key?.action(run, readClocks(), press);
+    const request = key?.action(run, readClocksForGood(), press);
     if (request === "quit") loop.end("quit");
     if (request === "interrupt") loop.end("SIGINT");
     if (request === "repaint") guard.forgetScreen();
@@ -430,8 +428,8 @@ function followKeys(run: Run, guard: Guard, loop: Loop): void {
     .then(() => loop.react(), (error) => loop.fail(error));
 }
 
-function alertOf({ mode, settings }: Run, reading: number): string {
-  const news = mode.news?.(reading);
+function alertOf({ mode, settings }: Run, reading: number, now: Now): string {
+  const news = mode.news?.(reading, now);
   if (news === undefined) return "";
   const { bell = true, notify } = settings;
   return (bell ? BELL : "") + (notify ? notification(news) : "");
@@ -446,7 +444,7 @@ function screenOutput(run: Run, guard: Guard): Output {
       const title = run.settings.title
         ? guard.bytesForTitle(titleOf(run, reading, now))
         : "";
-      return frame + title + alertOf(run, reading);
+      return frame + title + alertOf(run, reading, now);
     },
   };
 }
@@ -508,8 +506,7 @@ function showOnce(run: Run, onTerminal: boolean): void {
     return write(`${statusLineOf(run, reading, now)}\n`);
   }
   run.view.blink = false;
-  // A script that reads a piped frame gets the same captions at every hour.
-  run.view.dayGaps = onTerminal;
+
   const window = onTerminal ? windowSize() : DEFAULT_WINDOW;
   write(`${frameOf(run, reading, window, now)}\n`);
 }
@@ -523,6 +520,7 @@ function takeLeave({ mode }: Run, ending: Ending): void {
 
 /** Does what the command line asked for. */
 async function perform(run: Run, onTerminal: boolean): Promise<Ending> {
+  run.view.onScreen = onTerminal;
   const { help, version, once } = run.settings;
   const isOneFrame = once || (!onTerminal && !run.mode.pipedLine);
   if (help || version) {

@@ -1,20 +1,14 @@
 /** The clock, in one zone or in several. */
 import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/table.ts";
-import { formatDate } from "../time/format.ts";
+import { type Dated, formatDate } from "../time/dates.ts";
 import { DAY, floorTo } from "../time/lengths.ts";
-import {
-  daysAfter,
-  LOCAL,
-  wallAt,
-  type Zone,
-  zoneName,
-} from "../time/zones.ts";
+import { daysAfter, LOCAL, wallAt, type Zone } from "../time/zones.ts";
 import { Dial } from "./dial.ts";
 import { type Ending, statusWithoutEnd } from "./ending.ts";
 import { KEYS } from "./keys.ts";
 import type { Mode } from "./mode.ts";
-import { timeOfDay, type View } from "./view.ts";
+import { nameInView, timeOfDay, type View } from "./view.ts";
 import { formatDays, joinTexts } from "./wording.ts";
 
 /** `+1 day` for a zone that is already in the local tomorrow. */
@@ -41,7 +35,13 @@ export class Clock implements Mode {
     const localWall = wallAt(reading, LOCAL);
     return this.#zones.map((zone) => {
       const wall = zone.id ? wallAt(reading, zone) : localWall;
-      return this.#faceOf(zone, wall, floorTo(localWall, DAY));
+      const dated = {
+        time: reading,
+        wall,
+        zone,
+        locale: this.#settings.locale,
+      };
+      return this.#faceOf(dated, floorTo(localWall, DAY));
     });
   }
 
@@ -57,14 +57,18 @@ export class Clock implements Mode {
     return statusWithoutEnd(ending);
   }
 
-  #faceOf(zone: Zone, wall: number, localDay: number): Face {
-    const { datePattern, locale } = this.#settings;
-    const { date, dayGaps } = this.#view;
-    const name = zone.label || this.#zones.length > 1 ? zoneName(zone) : "";
-    const dayGap = dayGaps && !date ? dayGapOf(wall, localDay) : "";
+  #faceOf(dated: Dated, localDay: number): Face {
+    const { zone, wall } = dated;
+    const { datePattern, style } = this.#settings;
+    const { date, onScreen } = this.#view;
+    const needsName = zone.label || this.#zones.length > 1 ||
+      (onScreen && zone.namesake);
+    const name = needsName ? nameInView(zone, this.#view) : "";
+    // A script that reads a piped frame gets the same captions at every hour.
+    const saysDayGap = !date && (onScreen || style === "text");
     const captions = [
-      joinTexts([name, dayGap]),
-      date ? formatDate(wall, datePattern, locale) : "",
+      joinTexts([name, saysDayGap ? dayGapOf(wall, localDay) : ""]),
+      date ? formatDate(dated, datePattern) : "",
     ];
     return {
       ...timeOfDay(wall, this.#view),

@@ -4,14 +4,14 @@ import type { Settings } from "../options/table.ts";
 import type { Now } from "../time/clocks.ts";
 import { formatLength } from "../time/format.ts";
 import { floorTo, LONGEST, SECOND } from "../time/lengths.ts";
-import { LOCAL, type Zone, zoneName } from "../time/zones.ts";
+import { LOCAL, type Zone } from "../time/zones.ts";
 import { Dial, evenFlips, type Flips } from "./dial.ts";
 import { type Ending, STATUSES } from "./ending.ts";
 import { KEYS } from "./keys.ts";
 import type { Alarm, Key, Mode } from "./mode.ts";
 import { Plan, type Stage } from "./plan.ts";
 import { tallyFace } from "./tally.ts";
-import { precisionOf, type View } from "./view.ts";
+import { nameInView, precisionOf, type View } from "./view.ts";
 import { type When, whenIs } from "./when.ts";
 import { joinTexts, labelled } from "./wording.ts";
 
@@ -38,6 +38,8 @@ export class Countdown implements Mode {
   #stretch = { index: 0, by: 0 };
   /** How many stages were over when `news` was last asked for. */
   #stagesOver = 0;
+  /** The system time at which it ran out, which no later pause may move. */
+  #endedAt?: number;
 
   constructor(settings: Settings, view: View, course: Course) {
     this.dial = course.dial;
@@ -102,7 +104,8 @@ export class Countdown implements Mode {
     return warning && left <= warning ? "red" : undefined;
   }
 
-  news(reading: number): string | undefined {
+  news(reading: number, now: Now): string | undefined {
+    this.#endedAt = reading >= 0 ? this.#endOf(reading, now) : undefined;
     const { index, name } = this.#stageAt(reading);
     const before = this.#stagesOver;
     this.#stagesOver = reading >= 0 ? this.#plan.stageCount : index;
@@ -121,10 +124,11 @@ export class Countdown implements Mode {
     if (index + 1 < this.#plan.stageCount) this.dial.set(end, now);
   }
 
+  /** In overtime it counts from now: what has ended cannot end a little later. */
   lengthen(by: number, now: Now): void {
     const reading = this.dial.read(now);
     const { index, end } = this.#stageAt(reading);
-    const turned = reading - by;
+    const turned = Math.min(reading, 0) - by;
     const wouldEndIt = by < 0 && turned > end - SECOND;
     const wouldBeTooLong = turned < -LONGEST;
     if (wouldEndIt || wouldBeTooLong) return;
@@ -161,19 +165,24 @@ export class Countdown implements Mode {
     return formatLength(length, precisionOf(this.#view).pattern);
   }
 
+  /** The system time at which the stage ends, or ended. */
+  #endOf(reading: number, now: Now): number {
+    const byDial = this.dial.zeroTime(now) + this.#stageAt(reading).end;
+    return reading >= 0 ? this.#endedAt ?? byDial : byDial;
+  }
+
   /** When the stage ends in the countdown's zone and, if that is another, here. */
   #whenOver(reading: number, now: Now): { there: string; here?: string } {
-    const zero = this.dial.zeroTime(now);
-    const end = zero + this.#stageAt(reading).end;
-    const whenIn = (zone: Zone): When =>
-      whenIs(end, zero + reading, zone, this.#view);
+    const end = this.#endOf(reading, now);
+    const seenAt = this.dial.zeroTime(now) + reading;
+    const whenIn = (zone: Zone): When => whenIs(end, seenAt, zone, this.#view);
     const { day, time } = whenIn(this.#zone);
     // That it is today goes without saying.
     const there = joinTexts([day === "today" ? "" : day, time]);
     if (!this.#zone.id) return { there };
     const local = whenIn(LOCAL);
     return {
-      there: `${there} ${zoneName(this.#zone)}`,
+      there: `${there} ${nameInView(this.#zone, this.#view)}`,
       here: joinTexts([local.day, local.time]),
     };
   }

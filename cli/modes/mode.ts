@@ -31,7 +31,7 @@ export interface Mode {
   flips?(reading: number, period: number): Flips;
   alarm?(reading: number): Alarm | undefined;
   /** What has come to pass since it was last asked, if that should ring. */
-  news?(reading: number): string | undefined;
+  news?(reading: number, now: Now): string | undefined;
 
   // What its keys do.
   restart?(now: Now): void;

@@ -4,6 +4,7 @@ import { DEFAULT_INK, type Ink } from "../options/palette.ts";
 import type { Settings } from "../options/table.ts";
 import { formatWall } from "../time/format.ts";
 import { floorTo, MINUTE, SECOND } from "../time/lengths.ts";
+import { fullZoneName, type Zone, zoneName } from "../time/zones.ts";
 import type { Dial } from "./dial.ts";
 
 /** How the time is shown. It starts from the settings, and keys change it. */
@@ -14,8 +15,8 @@ export interface View {
   ink: Ink;
   blink: boolean;
   keysShown: boolean;
-  /** Whether a zone on another day than the local one says so. */
-  dayGaps: boolean;
+  /** Whether a person sees it. Scripts read a pipe, so what it gets never changes. */
+  onScreen: boolean;
 }
 
 export function viewOf(settings: Settings): View {
@@ -26,7 +27,7 @@ export function viewOf(settings: Settings): View {
     ink: settings.color?.ink ?? DEFAULT_INK,
     blink: settings.blink ?? false,
     keysShown: false,
-    dayGaps: true,
+    onScreen: true,
   };
 }
 
@@ -57,4 +58,9 @@ export function areColonsLit(
 ): boolean {
   if (!blink || dial.paused) return true;
   return reading - floorTo(reading, SECOND) < BLINK;
+}
+
+/** A screen says which place of a shared name a zone is. */
+export function nameInView(zone: Zone, { onScreen }: View): string {
+  return onScreen ? fullZoneName(zone) : zoneName(zone);
 }

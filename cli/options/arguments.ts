@@ -13,6 +13,14 @@ export interface Use {
   typed: string;
   name: string;
   value?: string;
+  /** The index of its last argument, which has its value if it has one. */
+  index: number;
+}
+
+/** An argument that is neither an option nor the value of one. */
+interface Word {
+  text: string;
+  index: number;
 }
 
 /** The value that the user meant, where `parseArgs` sees another. */
@@ -30,17 +38,17 @@ function valueOf(
 
 /** A command line, taken apart. */
 export interface Arguments {
-  uses: readonly Use[];
-  words: string[];
+  args: string[];
+  uses: Use[];
+  words: Word[];
 }
 
-export const NO_ARGUMENTS: Arguments = { uses: [], words: [] };
-
-/** It is given `parseArgs`, which is slow to load and not always needed. */
+/** It is given `parseArgs`, which is slow to load, if there are any arguments. */
 export function splitArguments(
   args: string[],
-  tokenize: typeof parseArgs,
+  tokenize?: typeof parseArgs,
 ): Arguments {
+  if (!tokenize) return { args, uses: [], words: [] };
   const overlong = args.find(({ length }) => length > LONGEST_ARGUMENT);
   if (overlong) refuse(`Cannot read argument ${quote(overlong)}: ${TOO_LONG}`);
   const options: NonNullable<ParseArgsConfig["options"]> = {};
@@ -51,15 +59,31 @@ export function splitArguments(
   }
   // Not strict, for messages of our own and so that -z -05:00 has a value.
   const config = { args, options, strict: false, tokens: true } as const;
-  const { positionals, tokens } = tokenize(config);
-
-  const uses = tokens.filter((token) => token.kind === "option")
-    .map((token) => {
-      return {
-        typed: args[token.index],
-        name: token.name,
-        value: valueOf(token),
-      };
+  const uses: Use[] = [];
+  const words: Word[] = [];
+  for (const token of tokenize(config).tokens) {
+    const { index } = token;
+    if (token.kind === "positional") words.push({ text: token.value, index });
+    if (token.kind !== "option") continue;
+    const isValueApart = token.inlineValue === false;
+    uses.push({
+      typed: args[index],
+      name: token.name,
+      value: valueOf(token),
+      index: isValueApart ? index + 1 : index,
     });
-  return { uses, words: positionals };
+  }
+  return { args, uses, words };
+}
+
+export function textsOf(words: Word[]): string[] {
+  return words.map(({ text }) => text);
+}
+
+/** The words that come straight after a use, with no other option between. */
+export function wordsAfter(use: Use, { words }: Arguments): string[] {
+  const later = words.filter(({ index }) => index > use.index);
+  return textsOf(
+    later.filter(({ index }, between) => index === use.index + 1 + between),
+  );
 }

@@ -2,10 +2,15 @@
 import { lengthOfSteps, LONGEST, type Step } from "../time/lengths.ts";
 import { LOCAL, type Zone } from "../time/zones.ts";
 import { readChoice } from "../values/choice.ts";
-import { readDuration } from "../values/duration.ts";
 import { readMoment } from "../values/moment.ts";
 import { mismatch, quote, readAs, refuse } from "../values/refusal.ts";
-import { groupSteps, MOST_STEPS, readStep } from "../values/steps.ts";
+import {
+  groupSteps,
+  MOST_STEPS,
+  readLoneLength,
+  readStep,
+} from "../values/steps.ts";
+import { tidy } from "../values/typing.ts";
 import type { CommandName, Settings } from "./table.ts";
 
 /** What a command and its words ask for. */
@@ -15,10 +20,12 @@ export type Task =
   | { kind: "until"; end: number; zone: Zone }
   | { kind: "stopwatch" };
 
-interface Command {
+export interface Command {
   usage: string;
   help: string;
   read(words: string[], settings: Settings, now: number): Task;
+  /** Whether it would read a word as more of what `earlier` words began. */
+  continues(earlier: string[], word: string): boolean;
 }
 
 function zonesOf({ zones = [LOCAL] }: Settings, most: number): Zone[] {
@@ -29,7 +36,7 @@ function zonesOf({ zones = [LOCAL] }: Settings, most: number): Zone[] {
 function readTimer(words: string[], { rounds = 1 }: Settings): Task {
   const isPlain = rounds === 1 && !words.some((word) => word.includes("="));
   if (isPlain) {
-    const length = readAs("duration", words.join(" "), readDuration);
+    const length = readAs("duration", words.join(" "), readLoneLength);
     return { kind: "timer", steps: [{ label: "", length }], rounds };
   }
   const texts = words.length > 0 ? groupSteps(words) : [""];
@@ -49,7 +56,7 @@ function readUntil(words: string[], settings: Settings, now: number): Task {
   const { time, zone: named } = readAs(
     "time",
     words.join(" "),
-    (text) => readMoment(text, given, now),
+    (text) => readMoment(text, { now, home: given, side: "future" }),
   );
   const zone = settings.zones ? given : named ?? LOCAL;
   return { kind: "until", end: time, zone };
@@ -68,16 +75,19 @@ export const COMMANDS: Record<CommandName, Command> = {
       readNoWords("clock", words);
       return { kind: "clock", zones: zonesOf(settings, 24) };
     },
+    continues: () => false,
   },
   timer: {
     usage: "timer <duration> [options]",
     help: "count down: 90, 1h30m, Work=25m",
     read: readTimer,
+    continues: (earlier, word) => earlier.length > 0 && !word.includes("="),
   },
   until: {
     usage: "until <time> [options]",
     help: "count down to 17:30, fri 5pm UTC",
     read: readUntil,
+    continues: (earlier) => earlier.length > 0,
   },
   stopwatch: {
     usage: "stopwatch [options]",
@@ -86,21 +96,23 @@ export const COMMANDS: Record<CommandName, Command> = {
       readNoWords("stopwatch", words);
       return { kind: "stopwatch" };
     },
+    continues: () => false,
   },
 };
 
 export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
-/** What the words of a command line ask for. With none, that is the clock. */
-export function readWords(
-  [first = "clock", ...rest]: string[],
-  settings: Settings,
-  now: number,
-): Task {
+/** The command that a word names, if it names one. */
+export function commandNamed(word: string): CommandName | undefined {
+  return COMMAND_NAMES.find((name) => name === tidy(word));
+}
+
+/** The command of a line's first word. With no words, that is the clock. */
+export function readCommand(first = "clock"): Command {
   const name = readAs(
     "command",
     first,
     (text) => readChoice(text, COMMAND_NAMES),
   );
-  return COMMANDS[name].read(rest, settings, now);
+  return COMMANDS[name];
 }

@@ -1,86 +1,153 @@
-/** What a refused option or command was most likely meant to be. */
-import { isRead, readAs } from "../values/refusal.ts";
-import { nearestName } from "../values/slips.ts";
+/**
+ * What a refused command line may have been meant as. Each guess is a whole
+ * line with every word that was typed, though the command may be another.
+ */
+import { hasUnits } from "../values/duration.ts";
+import { FEW_HOURS } from "../values/phrase.ts";
 import { tidy } from "../values/typing.ts";
-import { COMMAND_NAMES, readWords } from "./commands.ts";
-import { ALL_OPTIONS, COUNTDOWNS, namesOf, optionNamed } from "./table.ts";
+import { isEverydayWord } from "../values/zone.ts";
+import { type Arguments, textsOf, wordsAfter } from "./arguments.ts";
+import { commandNamed } from "./commands.ts";
+import { forShell } from "./shell.ts";
+import { type CommandName, optionNamed } from "./table.ts";
 
-/** A name that has the word in it, or that ends it, unless as its opposite. */
-function overlappingName(word: string, names: string[]): string | undefined {
-  if (word.length < 2 || word.startsWith("no-")) return undefined;
-  return names.find((name) => name.includes(word)) ??
-    names.find((name) => name.length > 3 && word.endsWith(name));
+/** The arguments of a command line. */
+type Line = string[];
+
+/** `-l Green tea` lacks quotes, around as few words as will do. */
+function withQuotes(typed: Arguments): Line[] {
+  return typed.uses.filter(({ value }) => value).flatMap((use) => {
+    const followers = wordsAfter(use, typed);
+    return followers.map((_, index) => {
+      const count = index + 1;
+      const joined = [typed.args[use.index], ...followers.slice(0, count)].join(
+        " ",
+      );
+      return typed.args.toSpliced(use.index, 1 + count, joined);
+    });
+  });
 }
 
-/** What `--gost`, `--back`, `--timezone`, `--timer` or `-v` may be meant for. */
-export function nearestOption(typed: string): string | undefined {
-  const [word] = typed.replace(/^-+/, "").toLowerCase().split("=");
-  if (COMMAND_NAMES.some((name) => name === word)) return word;
-  const byLetter = ALL_OPTIONS.find(({ short }) =>
-    short?.toLowerCase() === word
-  );
-  const names = ALL_OPTIONS.flatMap(namesOf);
-  const name = byLetter?.name ?? nearestName(word, names) ??
-    overlappingName(word, names);
-  return name && `--${name}`;
-}
-
-/** A word as it would be typed in a shell. */
-function forShell(text: string): string {
-  return /[ #]/.test(text) ? `'${text}'` : text;
-}
+/** The commands whose values people give to each command by mistake. */
+const MIX_UPS: Record<CommandName, CommandName[]> = {
+  clock: ["timer", "until"],
+  timer: ["until"],
+  until: ["timer"],
+  stopwatch: ["timer", "until"],
+};
 
 /** `5m` is read by `timer`, `5pm` by `until`, and `17:30` by both. */
-function asCountdowns(values: string[], now: number): string[] {
-  return COUNTDOWNS.map((name) => [name, ...values])
-    .filter((words) => isRead(() => readWords(words, {}, now)))
-    .map((words) => words.join(" "));
+function asOtherCommand(command: CommandName, values: string[]): Line[] {
+  const text = tidy(values.join(" "));
+  // `until 1730` is no timer of 1,730 seconds.
+  const isBareNumber = /^[\d.,]+$/.test(text);
+  if (isBareNumber && (command !== "clock" || text.length > 3)) return [];
+  const lines = MIX_UPS[command].map((other) => [other, ...values]);
+  const hours = FEW_HOURS.exec(text)?.groups?.hours;
+  return hours && command !== "clock"
+    ? [...lines, [command, `${hours}:00`]]
+    : lines;
 }
 
 /** `ghost` is an option, and `Tokyo` or `red` the value of one. */
-function asOptions(text: string): string[] {
-  if (optionNamed(text)) return [`--${text}`];
-  return ["zone", "style", "color"]
-    .filter((name) => isRead(() => readAs(name, text, optionNamed(name)!.read)))
-    .map((name) => `--${name} ${forShell(text)}`);
+function asOption(values: string[]): Line[] {
+  const text = values.join(" ");
+  if (optionNamed(text)) return [[`--${text}`]];
+  // Few who type `bad` mean #bad, or an island by `wake`.
+  if (/^[\da-f]+$/i.test(text) || isEverydayWord(text)) return [];
+  return ["--zone", "--style", "--color"].map((option) => [option, text]);
 }
 
-/** `10m pasta` and `pasta 10m` are read without the words at one end. */
-function asLabel(command: string, values: string[], now: number): string[] {
+/** Words that are about a length, and so are no label for it. */
+const ABOUT_LENGTH =
+  /^(?:for|in|to|at|and|then|plus|until|ago|half|quarter|one|two|three|four|five|ten|fifteen|twenty|thirty|forty)$/;
+
+function isLikeLabel(word: string): boolean {
+  return !/[\d=]/.test(tidy(word)) && !ABOUT_LENGTH.test(tidy(word));
+}
+
+/** `25m work 5m break` and `work 25m break 5m` are steps. */
+function asSteps(values: string[]): Line[] {
+  if (values.length < 4 || values.length % 2 === 1) return [];
+  const steps: string[] = [];
+  for (let index = 0; index < values.length; index += 2) {
+    const pair = values.slice(index, index + 2);
+    const [label, length] = isLikeLabel(values[0]) ? pair : pair.reverse();
+    if (!isLikeLabel(label) || !hasUnits(length)) return [];
+    steps.push(`${label}=${length}`);
+  }
+  return [["timer", ...steps]];
+}
+
+/** `10m pasta` and `pasta 10m` have a label at one end. */
+function asLabel(command: CommandName, values: string[]): Line[] {
+  const lines: Line[] = [];
   for (let count = 1; count <= values.length; count++) {
     const splits = [
       { kept: values.slice(0, -count), label: values.slice(-count) },
       { kept: values.slice(count), label: values.slice(0, count) },
     ];
     for (const { kept, label } of splits) {
-      // `5 weeks`, `1h 90` and `A=5 B=x` are bad values, not labels.
-      const endsInNumber = /^[\d.,]+$/.test(kept.at(-1) ?? "");
-      const isLikeValue = /^\d|=/.test(label.join(" "));
-      if (endsInNumber || isLikeValue) continue;
-      const words = [command, ...kept];
-      if (!isRead(() => readWords(words, {}, now))) continue;
-      return [`${words.join(" ")} --label ${forShell(label.join(" "))}`];
+      // `5 weeks` is a bad value, and has no label.
+      const endsInNumber = /^[\d.,]+$/.test(tidy(kept.at(-1) ?? ""));
+      if (endsInNumber || !label.every(isLikeLabel)) continue;
+      const text = label.join(" ");
+      const option = optionNamed(text) ? [`--${text}`] : ["--label", text];
+      lines.push([command, ...kept, ...option]);
     }
   }
-  return [];
+  return lines;
 }
 
-/** More words than this are no slip, and would be slow to rearrange. */
-const MOST_WORDS_TO_GUESS = 20;
+/** Beside a moment, a spare word is more likely a part of it than a label. */
+const LABELLED: CommandName[] = ["timer", "stopwatch"];
 
-/** What words that no command reads were most likely meant to be. */
-export function guessesFor(words: string[], now: number): string[] {
-  if (words.length > MOST_WORDS_TO_GUESS) return [];
-  const command = COMMAND_NAMES.find((name) => name === tidy(words[0]));
-  const values = command ? words.slice(1) : words;
-  const isClock = !command || command === "clock";
-  // As in `countdown 5m` and `timer until 5pm`.
-  const startsWithWord = /^\p{L}+$/u.test(values[0] ?? "");
-  const likeliestFirst = [
-    asCountdowns(values, now),
-    isClock ? asOptions(values.join(" ")) : [],
-    command ? asLabel(command, values, now) : [],
-    startsWithWord ? asCountdowns(values.slice(1), now) : [],
-  ];
-  return likeliestFirst.find((guesses) => guesses.length > 0) ?? [];
+/** What other programs call a countdown. */
+const OTHER_COMMANDS = ["countdown", "alarm", "sleep", "wait", "till"];
+
+/** Other words for a line. Each group is one idea, with its likeliest first. */
+function otherWords(words: string[], hasLabel: boolean): Line[][] {
+  const [first = "", ...rest] = words;
+  const named = commandNamed(first);
+  const values = named || OTHER_COMMANDS.includes(tidy(first)) ? rest : words;
+  if (values.length === 0) return [];
+  // As in `timer until 5pm`.
+  if (named && commandNamed(values[0])) return [[values]];
+
+  const command = named ?? "clock";
+  const ideas = asOtherCommand(command, values).map((line) => [line]);
+  if (command === "clock") ideas.push(asOption(values));
+  // With no command, a length beside other words is most likely a timer's.
+  const meant = named ?? "timer";
+  if (meant === "timer") ideas.push(asSteps(values));
+  if (!hasLabel && LABELLED.includes(meant)) ideas.push(asLabel(meant, values));
+  return ideas;
+}
+
+/** More arguments than this are no slip, and would be slow to rearrange. */
+const MOST_TO_GUESS = 20;
+
+/** The lines that would be accepted instead, ready to paste. */
+export function guessesFor(
+  typed: Arguments,
+  isAccepted: (line: Line) => boolean,
+): string[] {
+  const { args, uses, words } = typed;
+  if (args.length > MOST_TO_GUESS) return [];
+  const quoted = withQuotes(typed).find(isAccepted);
+  if (quoted) return pastable([quoted]);
+
+  const options = args.filter((_, index) =>
+    !words.some((word) => word.index === index)
+  );
+  const hasLabel = uses.some(({ name }) => name === "label");
+  const lines = otherWords(textsOf(words), hasLabel)
+    .map((idea) => idea.map((line) => [...line, ...options]).find(isAccepted));
+  return pastable(lines.filter((line) => line !== undefined));
+}
+
+/** All of the lines or none, since one of two would seem surer than it is. */
+function pastable(lines: Line[]): string[] {
+  const texts = lines.map(forShell);
+  return texts.every((text) => text !== undefined) ? texts : [];
 }

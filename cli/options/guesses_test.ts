@@ -1,7 +1,15 @@
-import { assertThrows } from "jsr:@std/assert@1.0.19";
+import {
+  assert,
+  assertMatch,
+  assertStringIncludes,
+  assertThrows,
+} from "jsr:@std/assert@1.0.19";
+import fc from "npm:fast-check@4.3.0";
+import { oneOf, RUNS } from "../../dev/rig/arbitraries.ts";
 import { NOW, refused } from "../../dev/rig/parsed.ts";
 import { parse } from "../../main.ts";
-import { UsageError } from "../values/refusal.ts";
+import { isRead, UsageError } from "../values/refusal.ts";
+import { COMMAND_NAMES } from "./commands.ts";
 
 Deno.test("a refusal names the likely intent", () => {
   for (
@@ -22,6 +30,17 @@ Deno.test("a refusal names the likely intent", () => {
       ["timer 10m pasta", '"timer 10m --label pasta"'],
       ["timer green tea 3m", `"timer 3m --label 'green tea'"`],
       ["stopwatch run", '"stopwatch --label run"'],
+      ["timer 5m -l Green tea", `"timer 5m -l 'Green tea'"`],
+      ["timer 10m pasta --bold", '"timer 10m --label pasta --bold"'],
+      ["timer 5m overtime", '"timer 5m --overtime"'],
+      ["timer 25m work 5m break", '"timer work=25m break=5m"'],
+      ["timer work 25m break 5m", '"timer work=25m break=5m"'],
+      ["timer until 5pm", '"until 5pm"'],
+      ["until 2h -u", '"until 2:00 -u"'],
+      ["-z New York", `"-z 'New York'"`],
+      ["-f EEE d MMM", `"-f 'EEE d MMM'"`],
+      ["--hide-seconds", '"--no-seconds"'],
+      ["timer 5 --nobell", '"--no-bell"'],
       ["--gost", '"--ghost"'],
       ["--timezone", '"--zone"'],
       ["--format", '"--date-format"'],
@@ -43,4 +62,100 @@ Deno.test("a refusal names the likely intent", () => {
   }
   refused(["timer", "5", "weeks"], "5 weeks", "25m");
   refused(["until", "5pm", "dinner"], "5pm dinner", "--label");
+});
+
+Deno.test("where no guess is sure, it names the forms that work", () => {
+  for (
+    const [line, advice] of [
+      ["until 1730", "such as 17:30"],
+      ["until jan 2027", "add the day"],
+      ["until 5pm in 2 days", "such as 17:30"],
+      ["timer 25m 5m", "Work=25m Break=5m"],
+      ["timer 25 work 5 break", "Work=25m Break=5m"],
+      ["timer for 5m", "such as 90"],
+      ["timer 5m Bob's", "such as 90"],
+      ["timer 5m tea -l Green", "such as 90"],
+      ["timer 5pm --repeat 2", "such as 90"],
+      ["timer 5 --bell", "see --help"],
+      ["timer 5 --dat", "see --help"],
+      ["--nocolor", "see --help"],
+      ["--unblink", "see --help"],
+      ["--hide-date", "see --help"],
+      ["wake", "use clock"],
+    ]
+  ) {
+    const { message } = assertThrows(
+      () => parse(line.split(" "), NOW),
+      UsageError,
+      advice,
+    );
+    assert(!message.includes("did you mean"), message);
+  }
+});
+
+/** A hint as a shell would part it, if it has only what every shell leaves be. */
+function pasted(hint: string) {
+  assertMatch(hint, /^(?:(?:[\p{L}\d_%+:,./=@-]+|'[^'"\\\p{C}]*')(?: |$))+$/u);
+  return hint.match(/'[^']*'|\S+/g)!.map((word) => word.replaceAll("'", ""));
+}
+
+/** The numbers and names of a line, less the command, which a hint may change. */
+function piecesTyped(args: string[]) {
+  const commands: string[] = [...COMMAND_NAMES, "countdown"];
+  return args.filter((arg) => !commands.includes(arg)).join(" ")
+    .replace(/(?<=\d)h\b/g, "").match(/\d+|[^\s\d=-]+/g) ?? [];
+}
+
+Deno.test("a command that is suggested is accepted, whole, and safe to paste", () => {
+  const value = oneOf(
+    ...'5m 25m 2h 90 1730 17:30 5pm fri jan 2027 tea Green work break for Tokyo New York red ghost A=5 until Bob\'s $HOME a;b * #1 (x) ~ =x 東京 "q" \\'
+      .split(" "),
+    "two words",
+    "\x1b[2J",
+    "",
+  );
+  const option = oneOf(
+    ["-b"],
+    ["-u"],
+    ["--once"],
+    ["--repeat", "2"],
+    ["--warn", "1m"],
+    ["-l", "Green"],
+    ["-l", "it's"],
+    ["-z", "New"],
+    ["--"],
+  );
+  const line = fc.tuple(
+    oneOf([], [], ["countdown"], ...COMMAND_NAMES.map((name) => [name])),
+    fc.array(fc.oneof({ arbitrary: value, weight: 3 }, option), {
+      maxLength: 4,
+    }),
+  ).map((parts) => parts.flat(2));
+  let commands = 0;
+  fc.assert(
+    fc.property(line, (args) => {
+      if (isRead(() => parse(args, NOW))) return;
+      const { message } = assertThrows(() => parse(args, NOW), UsageError);
+      assertMatch(`segclock: ${message}`, /^\P{Cc}{1,159}$/u);
+      const hints =
+        /did you mean "(.*)"\?$/.exec(message)?.[1].split(/"(?:,| or) "/) ?? [];
+      // A single name mends a slip in one word, and is no command.
+      for (
+        const hint of hints.filter((hint) => /^-| [-\d]|^[a-z]+ /.test(hint))
+      ) {
+        const suggested = pasted(hint);
+        parse(suggested, NOW);
+        let rest = suggested.join(" ");
+        for (
+          const piece of piecesTyped(args).sort((a, b) => b.length - a.length)
+        ) {
+          assertStringIncludes(rest, piece);
+          rest = rest.replace(piece, " ");
+        }
+        commands++;
+      }
+    }),
+    { ...RUNS, numRuns: 8000 },
+  );
+  assert(commands > 300, `only ${commands} commands were suggested`);
 });

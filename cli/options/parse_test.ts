@@ -109,9 +109,20 @@ Deno.test("a bad value is quoted, with what is accepted", () => {
         "MM:ss",
         "HH.mm.SS",
       ],
-      ["--date-format", "%A %d", "%V", "%Y %Q"],
+      [
+        "--date-format",
+        "%A %d",
+        "%K",
+        "%Y %Q",
+        "%_d",
+        "%10A",
+        "%Ey",
+        "%^c",
+        "d %!a",
+        "'%Q'",
+      ],
       ["--locale", "Deno lacks", "is", "cy_GB.UTF-8"],
-      ["--zone", "Mumbai=Kolkata", "Mumbai", "San Francisco"],
+      ["--zone", "Ely=London", "Ely", "Palo Alto"],
       ["--label", "200 characters", "x".repeat(201)],
     ]
   ) {

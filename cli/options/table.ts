@@ -30,12 +30,14 @@ export interface Option {
   commands?: readonly CommandName[];
   /** Whether it needs a display that stays on, which `--once` is not. */
   live?: boolean;
+  /** Whether its value may have several words, any of which a command could read. */
+  spills?: boolean;
 }
 
 const ON = (): boolean => true;
 const OFF = (): boolean => false;
 
-export const COUNTDOWNS = ["timer", "until"] as const;
+const COUNTDOWNS = ["timer", "until"] as const;
 
 const OPTIONS = [
   {
@@ -172,6 +174,7 @@ const OPTIONS = [
     help: "a caption",
     sets: "label",
     read: readText,
+    spills: true,
   },
   {
     name: "repeat",
@@ -187,6 +190,7 @@ const OPTIONS = [
     help: "turn red for that last stretch of each step",
     sets: "warning",
     read: readDuration,
+    spills: true,
     commands: COUNTDOWNS,
   },
   {
@@ -268,4 +272,8 @@ export function namesOf({ name, alias }: Option): string[] {
 
 export function optionNamed(name: string): Option | undefined {
   return ALL_OPTIONS.find((option) => namesOf(option).includes(name));
+}
+
+export function appliesTo({ commands }: Option, command: CommandName): boolean {
+  return commands?.includes(command) ?? true;
 }

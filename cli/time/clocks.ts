@@ -1,11 +1,12 @@
 /** Reads the system's clocks. */
-import { NANOSECONDS_PER_MILLISECOND, SECOND } from "./lengths.ts";
+import { NANOSECONDS_PER_MILLISECOND } from "./lengths.ts";
+import { SleepCounter } from "./sleep.ts";
 
 /** One look at both of the clocks that a mode may follow. */
 export interface Now {
   /** Since 1970, by the system clock, which can be set. */
   system: number;
-  /** Since the first look. It never goes back, and includes sleep. */
+  /** Since the first look. It includes sleep, and cannot be set. */
   steady: number;
 }
 
@@ -15,22 +16,20 @@ function systemTime(): number {
   return Number(epochNanoseconds) / NANOSECONDS_PER_MILLISECOND;
 }
 
-/** A smaller leap of the system clock is taken for a correction. */
-const SHORTEST_SLEEP = SECOND / 4;
+const sleepCounter = new SleepCounter();
+let firstLook: number | undefined;
 
-let lastLook: (Now & { awake: number }) | undefined;
-
-/**
- * The monotonic clock stands still in sleep, which shows as the system clock
- * leaping ahead of it.
- */
 export function readClocks(): Now {
-  const awake = performance.now();
+  const monotonic = performance.now();
   const system = systemTime();
-  const last = lastLook ?? { awake, system, steady: 0 };
-  const timeAwake = awake - last.awake;
-  const leap = system - last.system - timeAwake;
-  const timeAsleep = leap > SHORTEST_SLEEP ? leap : 0;
-  lastLook = { awake, system, steady: last.steady + timeAwake + timeAsleep };
-  return lastLook;
+  firstLook ??= monotonic;
+  const asleep = sleepCounter.count(system - monotonic);
+  return { system, steady: monotonic - firstLook + asleep };
+}
+
+/** A look to set a dial by. The steady clock will never go back past it. */
+export function readClocksForGood(): Now {
+  const now = readClocks();
+  sleepCounter.settle();
+  return now;
 }

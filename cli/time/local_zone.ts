@@ -1,11 +1,17 @@
 /** The system's own zone, as `date` knows it. */
 import { MINUTE, SECOND } from "./lengths.ts";
 
+function offsetByDate(time: number): number {
+  return -new Date(time).getTimezoneOffset() * MINUTE;
+}
+
 /**
  * Deno has zone data of its own, which ages, and it misreads several forms of
  * `TZ`. SQLite asks the C library, as `date` does, and needs no permission.
  */
 async function openSystemZone(): Promise<(time: number) => number> {
+  // There it is the C library that misreads `TZ`: it knows no Europe/Rome.
+  if (Deno.build.os === "windows") return offsetByDate;
   try {
     const { DatabaseSync } = await import("node:sqlite");
     const query = new DatabaseSync(":memory:").prepare(
@@ -16,7 +22,7 @@ async function openSystemZone(): Promise<(time: number) => number> {
       return Number(row?.seconds) * SECOND;
     };
   } catch {
-    return (time) => -new Date(time).getTimezoneOffset() * MINUTE;
+    return offsetByDate;
   }
 }
 

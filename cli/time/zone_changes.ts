@@ -1,7 +1,7 @@
 /** What Deno knows of named zones, and the changes to them that it lacks. */
 import { HOUR, NANOSECONDS_PER_MILLISECOND } from "./lengths.ts";
 
-function inZone(time: number, id: string): Temporal.ZonedDateTime {
+export function inZone(time: number, id: string): Temporal.ZonedDateTime {
   const instant = Temporal.Instant.fromEpochMilliseconds(Math.floor(time));
   return instant.toZonedDateTimeISO(id);
 }

@@ -15,6 +15,10 @@ import {
 export interface Zone {
   id?: string;
   label?: string;
+  /** The place that it was named by, if that is not in its `id`: `Mumbai`. */
+  place?: string;
+  /** Which of the places of that name it is: `San Juan, Argentina`. */
+  namesake?: string;
   changes?: ZoneChange[];
 }
 
@@ -25,7 +29,7 @@ export function namedZone(id: string): Zone {
 }
 
 /** How far a zone's clocks are ahead of UTC. */
-function offsetAt(time: number, { id, changes }: Zone): number {
+export function offsetAt(time: number, { id, changes }: Zone): number {
   if (!id) return localOffsetAt(time);
   const change = changes?.findLast((change) => isInForce(change, time));
   return change ? change.hours * HOUR : offsetByDeno(time, id);
@@ -55,13 +59,21 @@ export function daysAfter(day: number, wall: number): number {
 }
 
 /** Its label, or else `New York`, `UTC+05:30`, `Etc/GMT+5` or `Local`. */
-export function zoneName({ id, label }: Zone): string {
+export function zoneName({ id, label, place }: Zone): string {
   if (label) return label;
+  if (place) return place;
   if (!id) return "Local";
   if (/^[+-]/.test(id)) return `UTC${id}`;
   // Alone, the GMT+5 of Etc/GMT+5 would read as east, and it is west.
   if (id.startsWith("Etc/")) return id;
   return cityOf(id);
+}
+
+/** The same, and which place it is if others share its name. */
+export function fullZoneName(zone: Zone): string {
+  const { label, namesake } = zone;
+  if (!namesake) return zoneName(zone);
+  return label ? `${label} (${namesake})` : namesake;
 }
 
 export function cityOf(id: string): string {

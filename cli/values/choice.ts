@@ -1,6 +1,6 @@
 /** Reads one of a few names. */
 import type { Style } from "../../mod.ts";
-import { mismatch } from "./refusal.ts";
+import { listOfChoices, mismatch } from "./refusal.ts";
 import { refuseIfSlip } from "./slips.ts";
 import { tidy } from "./typing.ts";
 
@@ -8,7 +8,7 @@ export function readChoice<T extends string>(text: string, choices: T[]): T {
   const choice = choices.find((choice) => choice === tidy(text));
   if (choice) return choice;
   refuseIfSlip(tidy(text), choices);
-  mismatch(`use ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`);
+  mismatch(`use ${listOfChoices(choices)}`);
 }
 
 export function readStyle(text: string): Style {

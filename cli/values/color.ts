@@ -1,6 +1,6 @@
 /** Reads a colour. */
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
-import { refuse } from "./refusal.ts";
+import { mismatch } from "./refusal.ts";
 import { refuseIfSlip } from "./slips.ts";
 import { tidy } from "./typing.ts";
 
@@ -92,5 +92,5 @@ export function readColor(text: string): Color {
     decimalColor(word);
   if (color) return color;
   refuseIfSlip(word, Object.keys(COLORS));
-  refuse("use a name such as red or bright-red, 0-255, #ff8800 or 255,136,0");
+  mismatch("use a name such as red or bright-red, 0-255, #ff8800 or 255,136,0");
 }

@@ -1,6 +1,6 @@
 /** Reads a length of time. */
 import { DAY, HOUR, LONGEST, MINUTE, SECOND } from "../time/lengths.ts";
-import { mismatch, refuse } from "./refusal.ts";
+import { isRead, mismatch, refuse } from "./refusal.ts";
 import { decimalOf, tidy } from "./typing.ts";
 
 /** Largest first, which is the order that they are typed in. */
@@ -57,7 +57,10 @@ function lengthOfTerms(word: string): number | undefined {
   return tail === undefined ? undefined : length + tail;
 }
 
-export function readDuration(text: string): number {
+export function readDuration(
+  text: string,
+  advice = "use a form such as 90, 25m, 1h30m or 10:00",
+): number {
   const word = tidy(text);
   const likeThousands = /[1-9]\d*,\d{3}(?!\d)/;
   if (likeThousands.test(word)) {
@@ -65,6 +68,11 @@ export function readDuration(text: string): number {
   }
   const length = lengthOfNumber(word) ?? lengthOfClock(word) ??
     lengthOfTerms(word) ??
-    mismatch("use a form such as 90, 25m, 1h30m or 10:00");
+    mismatch(advice);
   return length <= LONGEST ? Math.round(length) : refuse("use at most 9999d");
+}
+
+/** Whether a text is a length by its own words: `25m`, but not `90` or `10:00`. */
+export function hasUnits(text: string): boolean {
+  return /[a-z]/i.test(tidy(text)) && isRead(() => readDuration(text));
 }

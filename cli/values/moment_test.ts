@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
+import { assert, assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import {
   assertSound,
@@ -10,12 +10,20 @@ import {
 } from "../../dev/rig/arbitraries.ts";
 import { endOf, NOW, offsetOf, refused } from "../../dev/rig/parsed.ts";
 import { DAY } from "../time/lengths.ts";
-import { cityOf } from "../time/zones.ts";
+import { cityOf, namedZone } from "../time/zones.ts";
+import type { Side } from "./calendar.ts";
+import { readMoment } from "./moment.ts";
+import { UsageError } from "./refusal.ts";
+import { isEverydayWord, readZone } from "./zone.ts";
 
 const moment = (text: string, zone = "UTC") =>
   endOf(["until", `-z${zone}`, "--", text], NOW);
 
-const zoneId = oneOf(...Intl.supportedValuesOf("timeZone"));
+const zoneId = oneOf(
+  ...Intl.supportedValuesOf("timeZone").filter((id) =>
+    !isEverydayWord(cityOf(id))
+  ),
+);
 
 Deno.test("times", () => {
   const york = "America/New_York";
@@ -40,7 +48,7 @@ Deno.test("times", () => {
       ["tues", "2026-05-12T00:00Z"],
       ["3pm UTC", "2026-05-05T15:00Z", undefined, york],
       ["16:00 Berlin", "2026-05-05T14:00Z"],
-      ["tomorrow 9am Auckland", "2026-05-06T21:00Z"],
+      ["tomorrow 9am Auckland", "2026-05-05T21:00Z"],
       ["at 9 pm on Monday in Mumbai=Kolkata", "2026-05-11T15:30Z"],
       ["17.30", "2026-05-05T17:30Z"],
       ["17h30", "2026-05-05T17:30Z"],
@@ -212,7 +220,7 @@ Deno.test("a day, a time and a city read back in every order", () => {
             ? [`${day}/${month}/${year}`, `${month}/${day}/${year}`]
             : [],
           ...ahead < 7 ? [english(date, { weekday: "short" })] : [],
-          ...ahead === 1 ? ["tomorrow"] : [],
+          ...ahead === 1 && today === "2026-05-05" ? ["tomorrow"] : [],
         ];
         const times = [
           `${hour}:00`,
@@ -257,4 +265,169 @@ Deno.test("no string crashes the time parser", () => {
     moment,
     (time) => Number.isInteger(time) && time > NOW && time <= NOW + 9999 * DAY,
   );
+});
+
+const MONDAY = "2026-05-04T08:00:30Z";
+
+function assertMoments(
+  side: Side,
+  now: string,
+  home: string,
+  rows: Record<string, string>,
+) {
+  const standpoint = { side, now: Date.parse(now), home: namedZone(home) };
+  for (const [text, expected] of Object.entries(rows)) {
+    assertEquals(
+      new Date(readMoment(text, standpoint).time),
+      new Date(expected),
+      text,
+    );
+  }
+}
+
+function assertRefused(side: Side, advice: string, ...texts: string[]) {
+  const standpoint = { side, now: Date.parse(MONDAY), home: namedZone("UTC") };
+  for (const text of texts) {
+    assertThrows(() => readMoment(text, standpoint), UsageError, advice);
+  }
+}
+
+Deno.test("in starts a length from now, and at a time of day", () => {
+  assertMoments("future", MONDAY, "UTC", {
+    "in 2h": "2026-05-04T10:00:30Z",
+    "in 2h30": "2026-05-04T10:30:30Z",
+    "in 1 hour and 5 minutes": "2026-05-04T09:05:30Z",
+    "in 3 days time": "2026-05-07T08:00:30Z",
+    "20 min from now": "2026-05-04T08:20:30Z",
+    "at 2h30": "2026-05-05T02:30Z",
+    "in Berlin 5pm": "2026-05-04T15:00Z",
+    "2h30 in Berlin": "2026-05-05T00:30Z",
+  });
+  assertRefused(
+    "future",
+    "length with units",
+    "in 2:30",
+    "in 1.30",
+    "in 2h Berlin",
+    "tomorrow in 2h30",
+    "in 1:30:00",
+  );
+});
+
+Deno.test("more ways to name a day and a time", () => {
+  assertMoments("future", MONDAY, "UTC", {
+    "8pm tonight": "2026-05-04T20:00Z",
+    "tonight at 8": "2026-05-04T20:00Z",
+    "tonight 9:30": "2026-05-04T21:30Z",
+    "midnight tonight": "2026-05-05T00:00Z",
+    "1am tonight": "2026-05-05T01:00Z",
+    "tomorrow at 9": "2026-05-05T09:00Z",
+    "at 17": "2026-05-04T17:00Z",
+    "12:00 noon": "2026-05-04T12:00Z",
+    "12:00 midnight": "2026-05-05T00:00Z",
+    "930am": "2026-05-04T09:30Z",
+    "1215am": "2026-05-05T00:15Z",
+    "weds 5pm": "2026-05-06T17:00Z",
+    "the 25th of december": "2026-12-25T00:00Z",
+    "25.12.": "2026-12-25T00:00Z",
+    "5.6. 17:30": "2026-06-05T17:30Z",
+    "25-dec-2026": "2026-12-25T00:00Z",
+    "12/25": "2026-12-25T00:00Z",
+    "25/12": "2026-12-25T00:00Z",
+    "Mon May 11 09:00:00 UTC 2026": "2026-05-11T09:00Z",
+    "Tue May 11 09:00:00 PM -03 2027": "2027-05-12T00:00Z",
+    "Mon, 11 May 2026 09:00:00 -0700": "2026-05-11T16:00Z",
+    "5pm Mumbai": "2026-05-04T11:30Z",
+    "9am PT": "2026-05-04T16:00Z",
+    "noon in India": "2026-05-05T06:30Z",
+  });
+  assertMoments("future", "2026-05-05T00:30Z", "UTC", {
+    "1am tonight": "2026-05-05T01:00Z",
+  });
+  assertRefused("future", "add am, pm", "tomorrow at 3", "at 9");
+  assertRefused(
+    "future",
+    "another weekday",
+    "Tue May 11 09:00:00 UTC 2026",
+    "wed tomorrow",
+    "thu 12/25",
+  );
+  assertRefused("future", "day or the month", "5/6");
+  assertRefused("future", "not at night", "9am tonight");
+  assertRefused("future", "add the", "tonight", "jan 2027");
+  assertRefused(
+    "future",
+    "17:30",
+    "at 9 dec 12",
+    "25 dec at 2030",
+    "25-dec-10",
+    "5pm +30",
+  );
+});
+
+Deno.test("the abbreviation that date prints is read in the zone that printed it", () => {
+  assertMoments("future", MONDAY, "America/Los_Angeles", {
+    "Mon May 11 09:00:00 PDT 2026": "2026-05-11T16:00Z",
+    "Sun Nov  1 01:30:00 PST 2026": "2026-11-01T09:30Z",
+  });
+  assertMoments("future", MONDAY, "Europe/Berlin", {
+    "Mon May 11 09:00:00 CEST 2026": "2026-05-11T07:00Z",
+  });
+  assertRefused("future", "PDT is ambiguous", "Mon May 11 09:00:00 PDT 2026");
+});
+
+Deno.test("an everyday word is a zone only by its full name, or with a label", () => {
+  for (
+    const word of [
+      "christmas",
+      "easter",
+      "wake",
+      "midway",
+      "reunion",
+      "north",
+      "nice",
+    ]
+  ) {
+    assertRefused("future", "for the place", `${word} 9am`, `7am ${word}`);
+    assert(readZone(word).id);
+  }
+  assertMoments("future", MONDAY, "UTC", {
+    "9am Pacific/Easter": "2026-05-04T15:00Z",
+    "9am Base=Wake": "2026-05-04T21:00Z",
+  });
+});
+
+Deno.test("a range is never an offset", () => {
+  assertRefused(
+    "future",
+    "range",
+    "17h-18",
+    "9h30-10h",
+    "17:00:00-18:00",
+    "09:00:00-10:00",
+    "9:00-1000",
+    "930am-10",
+    "midnight-2",
+    "17:00 -18:00",
+    "2030-07-16T17:00-18:00",
+    "2030-07-16 17:00:00-18:00",
+  );
+  assertRefused("future", "17:30", "fri-10", "2030-05-05-10:00");
+  assertMoments("future", MONDAY, "UTC", {
+    "17:00:00-05:00": "2026-05-04T22:00Z",
+    "17:00-0500": "2026-05-04T22:00Z",
+    "9:00 -10:00": "2026-05-04T19:00Z",
+  });
+});
+
+Deno.test("today and tomorrow are the user's, unless that moment has passed", () => {
+  assertMoments("future", "2026-12-21T18:00:30-08:00", "America/Los_Angeles", {
+    "tomorrow 5pm UTC": "2026-12-22T17:00Z",
+    "tomorrow 9am Tokyo": "2026-12-23T09:00+09:00",
+    "today 5pm UTC": "2026-12-22T17:00Z",
+    "11pm tonight ET": "2026-12-21T23:00-05:00",
+  });
+  assertMoments("future", "2026-12-22T08:00+09:00", "Asia/Tokyo", {
+    "tomorrow 9am Los Angeles": "2026-12-23T09:00-08:00",
+  });
 });

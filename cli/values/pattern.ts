@@ -1,5 +1,5 @@
 /** Reads a date pattern. */
-import type { Pattern } from "../time/format.ts";
+import { CODE_FIELDS, type Pattern, type Piece } from "../time/dates.ts";
 import { quote, refuse } from "./refusal.ts";
 import { readText } from "./text.ts";
 
@@ -77,23 +77,16 @@ const CONVERSIONS: Record<string, string> = {
   "%b": "MMM",
   "%h": "MMM",
   "%m": "MM",
-  "%-m": "M",
   "%d": "dd",
-  "%-d": "d",
   "%e": "d",
-  "%-e": "d",
   "%A": "EEEE",
   "%a": "EEE",
   "%H": "HH",
-  "%-H": "H",
   "%k": "H",
   "%I": "hh",
-  "%-I": "h",
   "%l": "h",
   "%M": "mm",
-  "%-M": "m",
   "%S": "ss",
-  "%-S": "s",
   "%p": "a",
   "%F": "yyyy-MM-dd",
   "%D": "MM/dd/yy",
@@ -103,25 +96,53 @@ const CONVERSIONS: Record<string, string> = {
   "%%": "%",
 };
 
+/** What may stand between the `%` and the letter. */
+const FLAGS: Record<string, Piece["restyle"]> = {
+  "-": (text) => text.replace(/^0+(?=\d+$)/, ""),
+  "^": (text) => text.toUpperCase(),
+};
+
+/** `%d`, `%-d`, `%^a`, or something like them that we do not know. */
+function piecesOfCode(typed: string): Pattern {
+  const restyle = FLAGS[typed[1]];
+  const code = restyle ? `%${typed.slice(2)}` : typed;
+  const isKnown = code in CONVERSIONS || code in CODE_FIELDS;
+  const pieces = code in CONVERSIONS
+    ? piecesOf(CONVERSIONS[code])
+    : [{ field: code }];
+  // `date` has ways of its own with a flag on more than one word or number.
+  const isCompound = pieces.length > 1 || /[zcx]$/.test(code);
+  if (!isKnown || (restyle && isCompound)) {
+    refuse(
+      `${
+        quote(typed, 8)
+      } is not supported, so use a form such as %A %d-%m-%Y %H:%M`,
+    );
+  }
+  return pieces.map((piece) => ({ ...piece, restyle }));
+}
+
 /** `%A %d-%m-%Y`, with or without the `+` that `date` wants before it. */
 function piecesOfConversions(text: string): Pattern {
-  const conversionOrCharacter = /%-?.|[^]/gu;
-  const pieces = text.replace(/^\+/, "").match(conversionOrCharacter) ?? [];
+  const codeOrCharacter = /%[-^_#:\d]*[EO]?.|[^]/gu;
+  const pieces = text.replace(/^\+/, "").match(codeOrCharacter) ?? [];
   return pieces.flatMap((piece) => {
-    if (piece === "%" || !piece.startsWith("%")) return { text: piece };
-    const pattern = CONVERSIONS[piece] ??
-      refuse(
-        `there is no ${quote(piece)}, so use a form such as %A %d-%m-%Y %H:%M`,
-      );
-    return piecesOf(pattern);
+    const isCode = piece.startsWith("%") && piece !== "%";
+    return isCode ? piecesOfCode(piece) : { text: piece };
   });
+}
+
+/** Quotes hide a `%` only in a pattern that has fields outside them. */
+function isForDate(text: string): boolean {
+  const likeCode = /%[^\s\w]*\w/;
+  const unquoted = text.replace(/'[^']*'/g, " ");
+  const hasFields = /[A-Za-z]/.test(unquoted);
+  return likeCode.test(hasFields ? unquoted : text);
 }
 
 export function readPattern(typed: string): Pattern {
   const text = readText(typed) || refuse(PATTERN_ADVICE);
-  const unquoted = text.replace(/'[^']*'/g, " ");
-  const hasConversion = /%(\w|-[A-Za-z])/.test(unquoted);
-  if (hasConversion) return piecesOfConversions(text);
+  if (isForDate(text)) return piecesOfConversions(text);
   const pattern = piecesOf(text);
   if (fieldsInPlace(pattern).some(hasWrongCase)) {
     refuse("letter case matters, so use yyyy-MM-dd or HH:mm:ss");

@@ -30,3 +30,32 @@ Deno.test("dates, by language and by pattern", () => {
     assertEquals(shown(args)[1], expected);
   }
 });
+
+Deno.test("the codes of date", () => {
+  for (
+    const [zone, pattern, expected, locale = "en-US"] of [
+      ["UTC", "%^a %^B", "TUE MAY"],
+      ["UTC", "'%A'", "'Tuesday'"],
+      [
+        "UTC",
+        "%Z %z %j %V %G %u %P %s",
+        "UTC +0000 125 19 2026 2 pm 1777986249",
+      ],
+      ["Kiritimati", "%j %u %P %s %-m/%-d", "126 3 am 1777986249 5/6"],
+      ["Berlin", "%Z %z", "CEST +0200"],
+      ["St Johns", "%Z %z %:z", "NDT -0230 -02:30"],
+      ["Sao Paulo", "%Z", "-03"],
+      ["UTC", "%x", "05.05.2026", "de"],
+      ["UTC", "%c", "Tue, 05 May 2026, 13:04:09", "en-GB"],
+    ]
+  ) {
+    assertEquals(
+      shown(["-z", zone, "--locale", locale, "-f", pattern]).at(-1),
+      expected,
+    );
+  }
+  assertEquals(
+    shown(["-u", "-f", "%G %V %j"], Date.parse("2027-01-01"))[1],
+    "2026 53 001",
+  );
+});

@@ -19,26 +19,32 @@ export function mismatch(advice: string): never {
   throw new Mismatch(advice);
 }
 
-/** So that a whole message stays under 160 characters. */
+/** With `segclock: ` before it, a message stays under 160 characters. */
+export const LONGEST_MESSAGE = 149;
 const LONGEST_QUOTE = 40;
 
 /** A user's text for an error message: its start, with the unseen spelled out. */
-export function quote(text: string): string {
+export function quote(text: string, longest = LONGEST_QUOTE): string {
   const unseen = /[\p{C}\p{Zl}\p{Zp}]/u;
   let shown = "";
   for (const character of text) {
     const code = character.codePointAt(0)!.toString(16);
     const spelled = unseen.test(character) ? `\\u{${code}}` : character;
-    if (shown.length + spelled.length > LONGEST_QUOTE) return `"${shown}..."`;
+    if (shown.length + spelled.length > longest) return `"${shown}..."`;
     shown += spelled;
   }
   return `"${shown}"`;
 }
 
-export function didYouMean(guesses: string[]): string {
-  const all = guesses.map(quote).join(" or ");
-  const fits = all.length <= LONGEST_QUOTE;
-  return `did you mean ${fits ? all : quote(guesses[0])}?`;
+/** `a, b or c`. */
+export function listOfChoices(choices: readonly string[]): string {
+  const allButLast = choices.slice(0, -1).join(", ");
+  return [allButLast, choices.at(-1)].filter(Boolean).join(" or ");
+}
+
+/** A guess is never cut short: it must work as it stands. */
+export function didYouMean(...guesses: string[]): string {
+  return `did you mean ${listOfChoices(guesses.map((guess) => `"${guess}"`))}?`;
 }
 
 export const LONGEST_TEXT = 200;
@@ -51,11 +57,12 @@ export function readAs<T>(what: string, text: string, reader: Reader<T>): T {
   try {
     return text.length > LONGEST_ARGUMENT ? refuse(TOO_LONG) : reader(text);
   } catch (error) {
-    const subject = `Cannot read ${what} ${quote(text)}`;
+    if (!(error instanceof UsageError)) throw error;
+    const allButText = `Cannot read ${what} "...": ${error.message}`;
+    const room = Math.min(LONGEST_MESSAGE - allButText.length, LONGEST_QUOTE);
+    const subject = `Cannot read ${what} ${quote(text, room)}`;
     if (error instanceof Mismatch) error.subject = subject;
-    if (error instanceof UsageError) {
-      error.message = `${subject}: ${error.message}`;
-    }
+    error.message = `${subject}: ${error.message}`;
     throw error;
   }
 }

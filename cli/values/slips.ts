@@ -31,7 +31,7 @@ export function nearestName(
 ): string | undefined {
   if (word.length < 3) return undefined;
   const isWithin = (name: string, slips: number): boolean =>
-    Math.abs(word.length - name.length) <= slips &&
+    name.length >= 3 && Math.abs(word.length - name.length) <= slips &&
     slipsBetween(word, name.toLowerCase()) <= slips;
   const closest = names.find((name) => isWithin(name, 1));
   if (closest || word.length < 7) return closest;
@@ -41,5 +41,36 @@ export function nearestName(
 /** Refuses a word with the name that it is a slip for, if there is one. */
 export function refuseIfSlip(word: string, names: readonly string[]): void {
   const name = nearestName(word, names);
-  if (name) refuse(didYouMean([name]));
+  if (name) refuse(didYouMean(name));
+}
+
+/** `Sidney` and `Sydney`, or `Talin` and `Tallinn`, give the same. */
+function soundOf(word: string): string {
+  const doubledLetter = /(.)\1/g;
+  return word.replaceAll("y", "i").replace(doubledLetter, "$1");
+}
+
+function consonantsOf(word: string): string {
+  return word.replace(/[aeiou]/g, "");
+}
+
+function sortedLetters(word: string): string {
+  return [...word].sort().join("");
+}
+
+/**
+ * A stricter test, for places: one letter turns many a town into another, as
+ * Parma into Palma. Both names are in lower case.
+ */
+export function isSureSlip(word: string, name: string): boolean {
+  if (word.length < 5 || word[0] !== name[0]) return false;
+  if (soundOf(word) === soundOf(name)) return true;
+  const isNear = Math.abs(word.length - name.length) <= 1;
+  if (!isNear || slipsBetween(word, name) > 1) return false;
+  const isLong = word.length >= 8;
+  const hasOtherVowel = consonantsOf(word) === consonantsOf(name);
+  const isSwap = sortedLetters(word) === sortedLetters(name);
+  const lacksInnerLetter = word.length < name.length &&
+    word.at(-1) === name.at(-1);
+  return isSwap || lacksInnerLetter || (isLong && hasOtherVowel);
 }

@@ -4,9 +4,18 @@ import { readCount } from "./count.ts";
 import { readDuration } from "./duration.ts";
 import { refuse } from "./refusal.ts";
 import { splitLabel } from "./text.ts";
+import { tidy } from "./typing.ts";
 
 export const MOST_STEPS = 24;
 const MOST_ROUNDS = 9999;
+
+/** A timer with no steps. `25m 5m` is no one length, but may be meant as two. */
+export function readLoneLength(text: string): number {
+  const numbers = tidy(text).split(" ").filter((word) => /^\d/.test(word));
+  const stepAdvice =
+    "use one length such as 1h30m, or steps such as Work=25m Break=5m";
+  return readDuration(text, numbers.length > 1 ? stepAdvice : undefined);
+}
 
 /** `Work=25m`. */
 export function readStep(text: string): Step {

@@ -4,22 +4,45 @@ import { type Form, type Groups, MOMENT_ADVICE } from "./form.ts";
 import { refuse } from "./refusal.ts";
 import { decimalOf } from "./typing.ts";
 
-/** The time since midnight, which for 24:00 is a whole day. */
-function timeOf({ hour, minute = "0", second = "0", half }: Groups): number {
+export interface TimeOfDay {
+  /** Since midnight, which for 24:00 is a whole day. */
+  time: number;
+  /** Whether it says that it is before noon or after. */
+  hasHalf?: boolean;
+  /** Whether it is only a number, as in `at 9`. */
+  isBareHour?: boolean;
+}
+
+function timeOf({ hour, minute = "0", second = "0", half }: Groups): TimeOfDay {
   let hours = Number(hour);
   if (half && (hours < 1 || hours > 12)) refuse(MOMENT_ADVICE);
   if (half) hours = half === "p" ? hours % 12 + 12 : hours % 12;
   const time = hours * HOUR + Number(minute) * MINUTE +
     Math.round(decimalOf(second) * SECOND);
-  return time <= DAY ? time : refuse(MOMENT_ADVICE);
+  return time <= DAY ? { time, hasHalf: Boolean(half) } : refuse(MOMENT_ADVICE);
 }
 
 const HOURS = /(?<hour>\d\d?)/.source;
 const MINUTES = /(?<minute>[0-5]\d)/.source;
 const SECONDS = /(?<second>[0-5]\d(?:[.,]\d+)?)/.source;
 const AM_OR_PM = / *(?<half>[ap])\.?m?\.?/.source;
+/** What may stand before `noon` and `midnight`. */
+const TWELVE = /(?:12(?:[:.]00)? ?)?/.source;
 
-export const TIME_FORMS: Form<number>[] = [
+export const TIME_FORMS: Form<TimeOfDay>[] = [
+  // `in 2h` beside other words, or `in 2:30`, which could be hours or minutes
+  {
+    pattern: /in \d\d?(?:h|[.:h]\d\d(?::\d\d)?)(?! [ap]\.?m)/.source,
+    read: () =>
+      refuse(
+        `use "in" with only a length with units, as in "in 2h30m", or "at" with a time`,
+      ),
+  },
+  {
+    pattern: `${TWELVE}(?:noon|midday)`,
+    read: () => ({ time: 12 * HOUR, hasHalf: true }),
+  },
+  { pattern: `${TWELVE}midnight`, read: () => ({ time: DAY, hasHalf: true }) },
   // 17:30, 17:30:15, 5:30 p.m.
   {
     pattern: `${HOURS}:${MINUTES}(?::${SECONDS})?(?:${AM_OR_PM})?`,
@@ -27,10 +50,38 @@ export const TIME_FORMS: Form<number>[] = [
   },
   // 17.30, 17h30, 5.30pm
   { pattern: `${HOURS}[.h]${MINUTES}(?:${AM_OR_PM})?`, read: timeOf },
-  // 5pm
-  { pattern: HOURS + AM_OR_PM, read: timeOf },
+  // 5pm, 930am
+  { pattern: `${HOURS}${MINUTES}?${AM_OR_PM}`, read: timeOf },
   // 17h, but not 48h, which can only be a duration
   { pattern: /(?<hour>[01]?\d|2[0-4])h/.source, read: timeOf },
-  { pattern: "(?:12 )?(?:noon|midday)", read: () => 12 * HOUR },
-  { pattern: "(?:12 )?midnight", read: () => DAY },
+  // at 9
+  {
+    pattern: `at ${HOURS}`,
+    read: (groups) => ({ ...timeOf(groups), isBareHour: true }),
+  },
 ];
+
+export const ADD_THE_HALF = "add am, pm or the minutes, as in 5pm or 17:30";
+
+/** `tomorrow at 9` is in the morning. `tomorrow at 3` and `at 9` may not be. */
+export function timeByDay(
+  { time, isBareHour }: TimeOfDay,
+  namesDay: boolean,
+): number {
+  const firstSureHour = namesDay ? 7 : 13;
+  return isBareHour && time < firstSureHour * HOUR
+    ? refuse(ADD_THE_HALF)
+    : time;
+}
+
+const NIGHT = { from: 16 * HOUR, until: 6 * HOUR };
+
+/** Since the midnight before the evening: 8:30 is 20:30, and 1am is 25:00. */
+export function timeByNight({ time, hasHalf }: TimeOfDay): number {
+  const lacksPm = !hasHalf && time >= 5 * HOUR && time < 13 * HOUR;
+  if (lacksPm) return time + 12 * HOUR;
+  if (time <= NIGHT.until) return time + DAY;
+  return time >= NIGHT.from
+    ? time
+    : refuse("that time is not at night, so leave one out");
+}

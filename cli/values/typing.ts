@@ -37,3 +37,27 @@ export function tidy(text: string): string {
 export function decimalOf(text: string): number {
   return Number(text.replace(",", "."));
 }
+
+export function withoutAccents(text: string): string {
+  // Unicode does not count the stroke of ł as an accent.
+  return text.normalize("NFD").replace(/\p{M}/gu, "").replaceAll("ł", "l");
+}
+
+/** What is left of `St. John's`, `Saint Johns` and `St_Johns` alike. */
+export function lettersOf(name: string): string {
+  return withoutAccents(name).toLowerCase()
+    .replace(/^the[ _]/, "")
+    .replace(/^saint[ _]/, "st")
+    .replaceAll("&", "and")
+    .replace(/[ _.,'’-]/g, "");
+}
+
+/** The first of the things whose name has the letters of the one typed. */
+export function findByLetters<T>(
+  typed: string,
+  things: T[],
+  nameOf: (thing: T) => string,
+): T | undefined {
+  const letters = lettersOf(typed);
+  return things.find((thing) => lettersOf(nameOf(thing)) === letters);
+}

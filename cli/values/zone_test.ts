@@ -1,6 +1,7 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
-import { NOW, settingsOf } from "../../dev/rig/parsed.ts";
+import { NOW, offsetOf, refused, settingsOf } from "../../dev/rig/parsed.ts";
 import { shown } from "../../dev/rig/shown.ts";
+import { HOUR } from "../time/lengths.ts";
 import { cityOf } from "../time/zones.ts";
 
 Deno.test("zones, as people type them", () => {
@@ -35,5 +36,33 @@ Deno.test("every city of Deno's is its zone", () => {
     const [found] = settingsOf(["-z", cityOf(id)], NOW).zones!;
     const epochIn = (zone: string) => new Temporal.ZonedDateTime(0n, zone);
     assert(epochIn(found.id!).equals(epochIn(id)), id);
+  }
+});
+
+Deno.test("ET, CT, MT and PT follow summer time", () => {
+  const hoursAt = (day: string) =>
+    ["ET", "ct", "MT", "PT"].map((name) =>
+      offsetOf(name)(Date.parse(day)) / HOUR
+    );
+  assertEquals(hoursAt("2026-01-15"), [-5, -6, -7, -8]);
+  assertEquals(hoursAt("2026-07-15"), [-4, -5, -6, -7]);
+});
+
+Deno.test("a place is suggested only for a sure slip", () => {
+  for (
+    const [typed, meant] of [
+      ["Sidney", "Sydney"],
+      ["Berln", "Berlin"],
+      ["Chciago", "Chicago"],
+      ["Singapure", "Singapore"],
+      ["Asia/Tokio", "Asia/Tokyo"],
+    ]
+  ) {
+    refused(["-z", typed], typed, `did you mean "${meant}"?`);
+  }
+  for (
+    const typed of ["MSK", "Nise", "Paros", "Chiang Rai", "Cajamarca", "Lima2"]
+  ) {
+    refused(["-z", typed], typed, "use Asia/Tokyo");
   }
 });

@@ -47,8 +47,10 @@ const TRAITS: Record<string, () => void | Promise<void>> = {
     Deno.stdout.writeSync = (bytes) => write(bytes.subarray(0, 7));
   },
 
-  /** Throws on what Windows lacks, and reads Ctrl-Z as nothing. */
-  windows() {
+  /** Throws on what Windows lacks, reads Ctrl-Z as nothing, and has SQLite in UTC. */
+  async windows() {
+    const { StatementSync } = await import("node:sqlite");
+    StatementSync.prototype.get = () => ({ seconds: 0 });
     const { addSignalListener, build } = Deno;
     const setRaw = Deno.stdin.setRaw.bind(Deno.stdin);
     Object.assign(Deno, { build: { ...build, os: "windows" } });

@@ -256,3 +256,22 @@ test("steps keep their length when summer time begins", async () => {
     "04:59 | Break 1/4 | Ends at 03:03:00",
   ]);
 });
+
+test("+ in overtime gives a minute from now, and no false end", async () => {
+  const played = await play("timer 1 --overtime", {
+    events: [[1100, 5 * MINUTE], [2600, "+"], [2700, "q"]],
+  });
+  assertEquals([2000, 2600].map((at) => textAt(played, at)), [
+    "-05:01 | Ended at 10:00:01",
+    "01:00 | Ends at 10:06:03",
+  ]);
+  assertEquals([played.code, played.left], [1, "Stopped, 00:01:00 left"]);
+});
+
+test("a pause in overtime does not move the time at which it ended", async () => {
+  const played = await play("timer 1 --overtime", {
+    events: [[2500, " "], [9500, " "], [9600, "q"]],
+  });
+  assertEquals(textAt(played, 9500), "-00:01 | Ended at 10:00:01");
+  assertEquals(played.left, "Time's up at 10:00:01, 00:00:01 over");
+});

@@ -329,3 +329,19 @@ test("text in a pipe or with --once is exactly one line", async () => {
     assertEquals((await play(`${line} --once`)).left, expected);
   }
 });
+
+test("steps of the system clock that cancel cost a timer nothing", async () => {
+  for (const step of [-2000, 2000]) {
+    const events: Script["events"] = [1, 2, 3, 4, 5].flatMap((
+      n,
+    ) => [[n * 4000 + 500, step], [n * 4000 + 2500, -step]]);
+    assertEquals((await play("timer 30", { events })).end, 30_000);
+  }
+});
+
+test("a step back cannot turn a restarted stopwatch below zero", async () => {
+  const { left } = await play("stopwatch", {
+    events: [[500, HOUR], [1500, "r"], [1600, -HOUR], [4000, "q"]],
+  });
+  assertEquals(left, "Total  00:00:02.50");
+});

@@ -2,6 +2,7 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
 import { piped, test, withFault } from "../rig/command.ts";
 import { play } from "../rig/play.ts";
+import type { Script } from "../rig/scripted_world.ts";
 
 const HOUR = 3_600_000;
 const BERLIN_RULE = "CET-1CEST,M3.5.0,M10.5.0/3";
@@ -58,4 +59,50 @@ test("without SQLite, local time is Deno's", async () => {
 test("a correction steps aside once Deno knows the change", async () => {
   const zone = ["-z", "America/Vancouver"];
   assertEquals(await hoursAhead(withFault("newerZones", zone)), -6);
+});
+
+test("the codes of date give what date gives", async () => {
+  const codes = "%Z|%z|%j|%V|%u|%P|%s|%c|%x|%^a";
+  for (
+    const TZ of [
+      "UTC",
+      "Europe/Berlin",
+      "America/New_York",
+      "America/Sao_Paulo",
+      "Australia/Sydney",
+    ]
+  ) {
+    for (const start of ["2026-05-04T08:00:30Z", "2027-01-01T22:00:00Z"]) {
+      const [{ writes }, { out }] = await Promise.all([
+        play(`-f ${codes}`, { start, piped: true }, { TZ }),
+        piped(["date", "-d", start, `+%T ${codes}`], { TZ }),
+      ]);
+      assertEquals(writes[0].text, out);
+    }
+  }
+});
+
+test("on Windows, local time does not come from the C library", async () => {
+  assertEquals(await hoursAhead(withFault("windows"), { TZ: "Asia/Tokyo" }), 9);
+});
+
+test("a screen says which San Juan, and a pipe is as it was", async () => {
+  const quit: Partial<Script> = { events: [[1, "q"]] };
+  assertEquals((await play("-z San_Juan", quit)).frames[0].lines, [
+    "07:00:00",
+    "San Juan, Argentina",
+  ]);
+  assertEquals(
+    (await play("-z Ana=San_Juan", quit)).frames[0].lines[1],
+    "Ana (San Juan, Argentina)",
+  );
+  assertEquals(
+    (await play("until 9am San Juan", quit)).frames[0].lines[2],
+    "Ends at 09:00:00 San Juan, Argentina",
+  );
+  assertEquals((await play("-z San_Juan", { piped: true })).left, "07:00:00");
+  assertEquals(
+    (await play("-z San_Juan -z Mumbai", { piped: true })).left,
+    "07:00:00 San Juan  15:30:00 Mumbai",
+  );
 });

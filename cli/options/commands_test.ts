@@ -1,0 +1,171 @@
+/** In a command that is accepted, each word has its effect and no other. */
+import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
+import fc from "npm:fast-check@4.3.0";
+import { oneOf, RUNS, two } from "../../dev/rig/arbitraries.ts";
+import { lengthOf, NOW, settingsOf } from "../../dev/rig/parsed.ts";
+import { parse } from "../../main.ts";
+import { HOUR, MINUTE, SECOND } from "../time/lengths.ts";
+import { isRead } from "../values/refusal.ts";
+
+/** Some words of a command, and all that they should mean. */
+interface Part {
+  words: string[];
+  means: Record<string, unknown>;
+}
+
+const part = (text: string, means: Part["means"]): Part => ({
+  words: text.split(" "),
+  means,
+});
+
+/** A label of one word or two, typed without quotes. */
+const label = fc.tuple(
+  oneOf("Call", "Chapter"),
+  oneOf("", " 5", " 30s", " Berlin", " fri", " 6pm", " tomorrow"),
+)
+  .map((words) => part(`-l ${words.join("")}`, { label: words.join("") }));
+
+const warning = fc.tuple(fc.integer({ min: 1, max: 9 }), fc.nat(2)).map((
+  [minutes, tens],
+) =>
+  part(`--warn ${minutes}m${tens ? ` ${tens}0s` : ""}`, {
+    warning: minutes * MINUTE + tens * 10_000,
+  })
+);
+
+const bold = fc.constant(part("--bold", { bold: true }));
+
+/** Shuffles options among the parts, after the first, and says what came of it. */
+function assertAccounted(
+  command: string,
+  parts: fc.Arbitrary<Part[]>,
+  lengthMeant: (meant: Part["means"]) => number,
+) {
+  const options = fc.tuple(label, warning, bold).chain((all) =>
+    fc.shuffledSubarray(all)
+  );
+  const places = fc.array(fc.nat(), { minLength: 3 });
+  const outcomes = { accepted: 0, refused: 0 };
+  fc.assert(
+    fc.property(parts, options, places, (parts, options, places) => {
+      const line = [...parts];
+      options.forEach((option, index) =>
+        line.splice(1 + places[index] % line.length, 0, option)
+      );
+      const args = [command, ...line.flatMap(({ words }) => words)];
+      if (!isRead(() => parse(args, NOW))) {
+        // Only a value that may spill is cause for that.
+        assert(options.some(({ means }) => !means.bold), args.join(" "));
+        outcomes.refused++;
+        return;
+      }
+      const meant = Object.assign({}, ...line.map(({ means }) => means));
+      const settings = settingsOf(args, NOW);
+      assertEquals(
+        [lengthOf(args, NOW), settings.label, settings.warning, settings.bold],
+        [lengthMeant(meant), meant.label, meant.warning, meant.bold],
+        args.join(" "),
+      );
+      outcomes.accepted++;
+    }),
+    { ...RUNS, numRuns: 2000 },
+  );
+  assert(
+    outcomes.accepted > 500 && outcomes.refused > 200,
+    JSON.stringify(outcomes),
+  );
+}
+
+Deno.test("each word of a timer changes what it belongs to, and nothing else", () => {
+  const amount = fc.integer({ min: 1, max: 59 });
+  const terms = fc.tuple(amount, amount, amount).chain(([h, m, s]) =>
+    fc.subarray([
+      part(`${h}h`, { h }),
+      part(`${m} min`, { m }),
+      part(`${s}s`, { s }),
+    ], { minLength: 1 })
+  );
+  assertAccounted(
+    "timer",
+    terms,
+    ({ h = 0, m = 0, s = 0 }) =>
+      Number(h) * HOUR + Number(m) * MINUTE + Number(s) * SECOND,
+  );
+});
+
+Deno.test("each word of until changes what it belongs to, and nothing else", () => {
+  const date = fc.tuple(fc.integer({ min: 13, max: 30 }), fc.nat(5)).map((
+    [day, form],
+  ) =>
+    part(
+      [
+        `${day} jun`,
+        `the ${day}th of june`,
+        `6/${day}`,
+        `${day}.6.`,
+        `${day}-jun-2026`,
+        `2026-06-${day}`,
+      ][form],
+      { day },
+    )
+  );
+  const time = fc.tuple(fc.integer({ min: 1, max: 11 }), fc.nat(59), fc.nat(3))
+    .map(([hour, minute, form]) =>
+      part(
+        [
+          `${hour + 12}:${two(minute)}`,
+          `at ${hour + 12}h${two(minute)}`,
+          `${hour}${two(minute)}pm`,
+          `${hour}.${two(minute)} pm`,
+        ][form],
+        { hour: hour + 12, minute },
+      )
+    );
+  const zone = oneOf(
+    ...Object.entries({
+      "UTC": 0,
+      "Beijing": 8,
+      "in San Francisco": -7,
+      "India": 5.5,
+      "ET": -4,
+      "-z Munich": 2,
+    }),
+  )
+    .map(([words, offset]) => part(words, { offset }));
+  // An option before the first word would have nothing to spill into.
+  const parts = fc.tuple(date, time, zone).chain((all) =>
+    fc.shuffledSubarray(all, { minLength: 3 })
+  )
+    .filter(([first]) => first.words[0] !== "-z");
+  assertAccounted(
+    "until",
+    parts,
+    ({ day, hour, minute, offset }) =>
+      Date.UTC(2026, 5, Number(day), Number(hour), Number(minute)) -
+      Number(offset) * HOUR - NOW,
+  );
+});
+
+Deno.test("in a length from now, each number counts", () => {
+  fc.assert(
+    fc.property(
+      fc.nat(23),
+      fc.integer({ min: 1, max: 59 }),
+      (hours, minutes) => {
+        for (
+          const form of [
+            `${hours}h${two(minutes)}`,
+            `${hours}h ${minutes}m`,
+            `${hours} hours ${minutes} min`,
+          ]
+        ) {
+          assertEquals(
+            lengthOf(["until", "in", ...form.split(" ")], NOW),
+            hours * HOUR + minutes * MINUTE,
+          );
+        }
+      },
+    ),
+    RUNS,
+  );
+});

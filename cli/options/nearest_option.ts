@@ -1,0 +1,60 @@
+/** The option that an unknown one is surely meant for. */
+import { nearestName } from "../values/slips.ts";
+import { commandNamed } from "./commands.ts";
+import {
+  ALL_OPTIONS,
+  appliesTo,
+  type CommandName,
+  namesOf,
+  optionNamed,
+} from "./table.ts";
+
+/** `hide-seconds`, `nobell` or `unbold`. */
+const TURNED_OFF = /^(?:no|hide|without|disable|un)[-_]?(?<thing>.+)/;
+/** What may come before a name and leave its meaning: `timezone`, `show-date`. */
+const IDLE_PREFIX = /^(?:time|show|use|with|enable)[-_]?/;
+
+/** The one name that has a word at its start, or after a dash. */
+function nameWithPart(word: string, names: string[]): string | undefined {
+  if (word.length < 2) return undefined;
+  const found = names.filter((name) =>
+    name.startsWith(word) || name.includes(`-${word}`)
+  );
+  const options = new Set(found.map(optionNamed));
+  return options.size === 1 ? found[0] : undefined;
+}
+
+/** Never one that does the opposite: `--bell` is not meant for `--no-bell`. */
+function nameFor(word: string, names: string[]): string | undefined {
+  if (names.includes(word)) return word;
+  const turningOn = names.filter((name) => !name.startsWith("no-"));
+  const thing = TURNED_OFF.exec(word)?.groups?.thing;
+  if (thing) {
+    const thingsTurnedOff = names.filter((name) => name.startsWith("no-")).map((
+      name,
+    ) => name.replace("no-", ""));
+    const turnedOff = nearestName(thing, thingsTurnedOff);
+    if (turnedOff) return `no-${turnedOff}`;
+    if (nearestName(thing, turningOn)) return undefined;
+  }
+  const bare = word.replace(IDLE_PREFIX, "");
+  return nearestName(word, turningOn) ?? nameWithPart(word, turningOn) ??
+    turningOn.find((name) => name === bare);
+}
+
+/** What `--gost`, `--back`, `--timezone`, `--timer` or `-v` is meant for. */
+export function nearestOption(
+  typed: string,
+  command?: CommandName,
+): string | undefined {
+  const [word] = typed.replace(/^-+/, "").toLowerCase().split("=");
+  if (commandNamed(word)) return command ? undefined : word;
+  const byLetter = ALL_OPTIONS.find(({ short }) =>
+    short?.toLowerCase() === word
+  );
+  const name = byLetter?.name ?? nameFor(word, ALL_OPTIONS.flatMap(namesOf));
+  if (!name) return undefined;
+  return appliesTo(optionNamed(name)!, command ?? "clock")
+    ? `--${name}`
+    : undefined;
+}

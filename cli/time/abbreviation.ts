@@ -1,0 +1,53 @@
+/** What `date` calls a zone, such as `CEST`, as near as `Intl` knows. */
+import { formatOffset } from "./format.ts";
+import { offsetByDeno } from "./zone_changes.ts";
+import { offsetAt, type Zone } from "./zones.ts";
+
+/** Each knows the abbreviations of its own part of the world. */
+const LOCALES = [
+  "en-US",
+  "en-GB",
+  "en-CA",
+  "en-AU",
+  "en-IN",
+  "en-ZA",
+  "en-HK",
+  "id",
+  "ja",
+];
+
+function abbreviationByIntl(
+  time: number,
+  timeZone: string,
+): string | undefined {
+  for (const locale of LOCALES) {
+    const formatter = new Intl.DateTimeFormat(locale, {
+      timeZone,
+      timeZoneName: "short",
+    });
+    const name = formatter.formatToParts(time).find(({ type }) =>
+      type === "timeZoneName"
+    )?.value ?? "";
+    // The others say `GMT+2`.
+    if (/^[A-Z]+$/.test(name)) return name;
+  }
+  return undefined;
+}
+
+/** By zone and offset, since asking `Intl` costs far more than a frame. */
+const abbreviations = new Map<string, string>();
+
+/** With no letters for it, it is an offset, as for `date`: `-03` or `+0545`. */
+export function abbreviationAt(time: number, zone: Zone): string {
+  const offset = offsetAt(time, zone);
+  const key = `${zone.id} ${offset}`;
+  if (!abbreviations.has(key)) {
+    const id = zone.id ?? Temporal.Now.timeZoneId();
+    // Where Deno has the hour wrong, it has the name wrong too.
+    const name = offsetByDeno(time, id) === offset
+      ? abbreviationByIntl(time, id)
+      : undefined;
+    abbreviations.set(key, name ?? formatOffset(offset).replace(/00$/, ""));
+  }
+  return abbreviations.get(key)!;
+}

@@ -1,0 +1,150 @@
+/** Dates as text, in a language and by a pattern. */
+import { abbreviationAt } from "./abbreviation.ts";
+import { formatOffset, formatWall } from "./format.ts";
+import { SECOND } from "./lengths.ts";
+import { inZone } from "./zone_changes.ts";
+import type { Zone } from "./zones.ts";
+
+/** Making a formatter costs far more than a frame, so each is made once. */
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
+function formatterOf(
+  options: Intl.DateTimeFormatOptions,
+  locale?: string,
+): Intl.DateTimeFormat {
+  const key = JSON.stringify([locale, options]);
+  if (!formatters.has(key)) {
+    const inUtc = { ...options, timeZone: "UTC" };
+    formatters.set(key, new Intl.DateTimeFormat(locale ?? userLocale(), inUtc));
+  }
+  return formatters.get(key)!;
+}
+
+/** In a language that it lacks, Deno would print `2026 M12 21, Mon`. */
+function userLocale(): string {
+  const { locale } = new Intl.DateTimeFormat().resolvedOptions();
+  return Intl.DateTimeFormat.supportedLocalesOf(locale)[0] ?? "en";
+}
+
+/** A field, such as `yyyy`, or the text between two. */
+export interface Piece {
+  field?: string;
+  text?: string;
+  /** What is then done to the field, such as to put it in capitals. */
+  restyle?: (text: string) => string;
+}
+
+export type Pattern = Piece[];
+
+/** An instant, with what a field may need to show it. */
+export interface Dated {
+  time: number;
+  wall: number;
+  zone: Zone;
+  locale?: string;
+}
+
+function plainDateOf({ wall }: Dated): Temporal.PlainDate {
+  return inZone(wall, "UTC").toPlainDate();
+}
+
+function padded(number: number | undefined, digits: number): string {
+  return String(number).padStart(digits, "0");
+}
+
+function inLocale(
+  options: Intl.DateTimeFormatOptions,
+): (dated: Dated) => string {
+  return ({ wall, locale }) => formatterOf(options, locale).format(wall);
+}
+
+const numericDate = inLocale({
+  year: "numeric",
+  month: "2-digit",
+  day: "2-digit",
+});
+
+const dateAndTime = inLocale({
+  weekday: "short",
+  year: "numeric",
+  month: "short",
+  day: "2-digit",
+  hour: "2-digit",
+  minute: "2-digit",
+  second: "2-digit",
+});
+
+/** Whether `LANG` is `C`, which `Intl`'s formatters take for American. */
+function isPosix({ locale }: Dated): boolean {
+  return !locale && navigator.language.endsWith("posix");
+}
+
+/** `Mon May  4 08:00:30 2026`. */
+function posixDateAndTime({ wall }: Dated): string {
+  const [weekday, day, month, year, time] = new Date(wall).toUTCString().split(
+    /,? /,
+  );
+  return [weekday, month, day.replace(/^0/, " "), time, year].join(" ");
+}
+
+/** The fields that only `date` has codes for. */
+export const CODE_FIELDS: Record<string, (dated: Dated) => string> = {
+  "%Z": ({ time, zone }) => abbreviationAt(time, zone),
+  "%z": ({ time, wall }) => formatOffset(wall - time),
+  "%:z": ({ time, wall }) => formatOffset(wall - time, ":"),
+  "%j": (dated) => padded(plainDateOf(dated).dayOfYear, 3),
+  "%V": (dated) => padded(plainDateOf(dated).weekOfYear, 2),
+  "%G": (dated) => padded(plainDateOf(dated).yearOfWeek, 4),
+  "%u": (dated) => String(plainDateOf(dated).dayOfWeek),
+  "%P": ({ wall }) => formatWall(wall, "a").toLowerCase(),
+  "%s": ({ time }) => String(Math.floor(time / SECOND)),
+  "%x": (dated) =>
+    isPosix(dated) ? formatWall(dated.wall, "MM/dd/yy") : numericDate(dated),
+  "%c": (dated) =>
+    isPosix(dated) ? posixDateAndTime(dated) : dateAndTime(dated),
+};
+
+/** The fields that are words, which `format` does not know. */
+const NAME_FIELDS: Record<string, Intl.DateTimeFormatOptions> = {
+  EEE: { weekday: "short", calendar: "gregory" },
+  EEEE: { weekday: "long", calendar: "gregory" },
+  MMM: { month: "short", calendar: "gregory" },
+  MMMM: { month: "long", calendar: "gregory" },
+};
+
+/** Beside a day some languages inflect a month, and some make it a number. */
+function monthBesideDay(
+  wall: number,
+  name: Intl.DateTimeFormatOptions,
+  locale?: string,
+): string | undefined {
+  const formatter = formatterOf({ ...name, day: "numeric" }, locale);
+  const parts = formatter.formatToParts(wall);
+  const month = parts.find(({ type }) => type === "month")?.value ?? "";
+  const isWord = /\p{L}/u.test(month);
+  return isWord ? month : undefined;
+}
+
+function formatField(field: string, dated: Dated, hasDay: boolean): string {
+  const { wall, locale } = dated;
+  if (field in CODE_FIELDS) return CODE_FIELDS[field](dated);
+  const name = NAME_FIELDS[field];
+  if (!name) return formatWall(wall, field);
+  const inflected = name.month && hasDay
+    ? monthBesideDay(wall, name, locale)
+    : undefined;
+  return inflected ?? formatterOf(name, locale).format(wall);
+}
+
+function formatByPattern(dated: Dated, pattern: Pattern): string {
+  const hasDay = pattern.some(({ field }) => field?.startsWith("d"));
+  return pattern.map(({ field, text = "", restyle = String }) =>
+    restyle(field ? formatField(field, dated, hasDay) : text)
+  ).join("");
+}
+
+export function formatDate(dated: Dated, pattern?: Pattern): string {
+  return pattern
+    ? formatByPattern(dated, pattern)
+    : inLocale({ dateStyle: "full" })(dated);
+}

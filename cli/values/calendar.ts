@@ -1,0 +1,92 @@
+/** Finds when a phrase next comes, or last came. */
+import { DAY } from "../time/lengths.ts";
+import { dayAt, momentsOf, type Zone } from "../time/zones.ts";
+import type { CalendarDate } from "./day.ts";
+import type { Phrase } from "./phrase.ts";
+import { ifValid, refuse } from "./refusal.ts";
+
+/** Which side of now a moment is wanted on. Now itself is past. */
+export type Side = "future" | "past";
+
+/** Where and when a moment was typed, and what for. */
+export interface Standpoint {
+  now: number;
+  /** The user's own zone. */
+  home: Zone;
+  side: Side;
+}
+
+export function isOnSide(time: number, { now, side }: Standpoint): boolean {
+  return side === "future" ? time > now : time <= now;
+}
+
+/** From `-reach` to `reach`. */
+function around(reach: number): number[] {
+  return Array.from({ length: 2 * reach + 1 }, (_, index) => index - reach);
+}
+
+function daysOfDate(
+  { year, month, day }: CalendarDate,
+  today: number,
+): number[] {
+  const thisYear = new Date(today).getUTCFullYear();
+  // Four years reach a 29 February.
+  const years = year === undefined
+    ? around(4).map((ahead) => thisYear + ahead)
+    : [year];
+  const dates = years.flatMap((year) =>
+    ifValid(() => new Temporal.PlainDate(year, month, day)) ?? []
+  );
+  if (dates.length === 0) {
+    refuse("use a day that is in the calendar, as yyyy-MM-dd");
+  }
+  return dates.map((date) => Date.parse(date.toString()));
+}
+
+function isOnWeekday(day: number, { weekday }: Phrase): boolean {
+  return weekday === undefined || new Date(day).getUTCDay() === weekday;
+}
+
+/** The days that a phrase may mean, as wall times and in order. */
+function daysOf(phrase: Phrase, today: number): number[] {
+  const { day, time } = phrase;
+  switch (day?.kind) {
+    case "date":
+      return daysOfDate(day, today);
+    case "near":
+      return [today + day.daysAhead * DAY];
+    case "tonight":
+      // In the small hours, the night is still yesterday's.
+      return time >= DAY ? [today - DAY, today] : [today];
+    case undefined:
+      return around(7).map((ahead) => today + ahead * DAY).filter((day) =>
+        isOnWeekday(day, phrase)
+      );
+  }
+}
+
+/** The nearest time that a phrase means in a zone, if one is on the right side. */
+export function nearestMoment(
+  phrase: Phrase,
+  zone: Zone,
+  standpoint: Standpoint,
+): number | undefined {
+  const { now, home, side } = standpoint;
+  // `tomorrow` is the user's own, unless that is on the wrong side of now.
+  const isFromToday = phrase.day !== undefined && phrase.day.kind !== "date";
+  const calendars = isFromToday ? [home, zone] : [zone];
+  for (const calendar of calendars) {
+    const moments = daysOf(phrase, dayAt(now, calendar))
+      .flatMap((day) =>
+        momentsOf(day + phrase.time, zone).map((time) => ({ day, time }))
+      )
+      .filter(({ time }) => isOnSide(time, standpoint));
+    const nearest = side === "future" ? moments.at(0) : moments.at(-1);
+    if (!nearest) continue;
+    if (!isOnWeekday(nearest.day, phrase)) {
+      refuse("that date is on another weekday, so leave one out");
+    }
+    return nearest.time;
+  }
+  return undefined;
+}

@@ -1,0 +1,99 @@
+import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
+import cityTimezones from "npm:city-timezones@1.3.4";
+import { cityOf, offsetAt } from "../time/zones.ts";
+import { CITIES, NAMESAKES } from "./cities.ts";
+import { lettersOf } from "./typing.ts";
+import { readZone } from "./zone.ts";
+
+interface City {
+  city: string;
+
+  pop: number;
+  timezone: string | null;
+}
+
+const byName = Map.groupBy(
+  (cityTimezones.cityMapping as City[]).filter(({ timezone }) => timezone),
+  ({ city }) => lettersOf(city),
+);
+
+/** Where the package spells a city in another way. */
+const SPELLINGS: Record<string, string> = {
+  "Aarhus": "Århus",
+  "Antwerp": "Antwerpen",
+  "Bangalore": "Bengaluru",
+  "Bombay": "Mumbai",
+  "Bruges": "Brugge",
+  "Fort Worth": "Ft. Worth",
+  "Ghent": "Gent",
+  "Giza": "El Giza",
+  "Gothenburg": "Göteborg",
+  "Guatemala City": "Guatemala",
+  "Hanover": "Hannover",
+  "Köln": "Cologne",
+  "Kuwait City": "Kuwait",
+  "Lviv": "Lvov",
+  "Marrakech": "Marrakesh",
+  "Mecca": "Makkah",
+  "München": "Munich",
+  "New York City": "New York",
+  "Nuremberg": "Nürnberg",
+  "Odesa": "Odessa",
+  "Quebec City": "Québec",
+  "Shenyang": "Shenyeng",
+  "Washington": "Washington, D.C.",
+};
+
+function citiesNamed(name: string) {
+  return byName.get(lettersOf(SPELLINGS[name] ?? name.split(",")[0])) ?? [];
+}
+
+/** Two zones that give the same keep the same time. */
+function offsetsOf(id: string) {
+  return ["2025-01-15", "2025-03-20", "2025-07-15"]
+    .map((day) => offsetAt(Date.parse(day), { id })).join();
+}
+
+const isIn = (id: string) => ({ timezone }: City) =>
+  offsetsOf(timezone!) === offsetsOf(id);
+const largest = (cities: City[]) =>
+  Math.max(0, ...cities.map(({ pop }) => pop));
+
+Deno.test("each city of ours is read, and is in the package's zone for it", () => {
+  const rows = Object.entries(CITIES).flatMap(([id, names]) =>
+    names.map((name) => ({ id, name }))
+  );
+  assert(rows.length >= 200);
+  for (const { id, name } of rows) {
+    const zone = readZone(name);
+    assertEquals([zone.id, zone.place], [id, name]);
+    assert(citiesNamed(name).some(isIn(id)), name);
+  }
+});
+
+Deno.test("a name says which place it is, if a larger or a large one shares it", () => {
+  const names = [
+    ...Object.values(CITIES).flat(),
+    ...Intl.supportedValuesOf("timeZone").map(cityOf),
+  ];
+  const silent = names.filter((name) => {
+    const { id, namesake } = readZone(name);
+    const ours = largest(citiesNamed(name).filter(isIn(id!)));
+    const other = largest(citiesNamed(name).filter((city) => !isIn(id!)(city)));
+    const isShared = ours > 0 && other > 50_000 &&
+      (other > ours || other > 500_000);
+    return isShared && !namesake && !name.includes(",");
+  });
+  assertEquals(silent, []);
+});
+
+Deno.test("a shared name, and what the screen calls it, are the same zone", () => {
+  for (const namesake of NAMESAKES) {
+    const zone = readZone(namesake.split(",")[0]);
+    assert(zone.id, namesake);
+    assertEquals(zone.namesake, namesake);
+    assertEquals(readZone(namesake).id, zone.id);
+  }
+  assertEquals(readZone("San Juan").id, "America/Argentina/San_Juan");
+  assertEquals(readZone("San Juan, Puerto Rico").id, "America/Puerto_Rico");
+});

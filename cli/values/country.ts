@@ -1,0 +1,104 @@
+/** Finds the zone of a country, by the names and zones that `Intl` has. */
+import { cityOf, namedZone, offsetAt, type Zone } from "../time/zones.ts";
+import { listOfChoices, refuse } from "./refusal.ts";
+import { findByLetters } from "./typing.ts";
+
+/** Names that `Intl` lacks, with the country's code. */
+const OTHER_NAMES: Record<string, string> = {
+  "America": "US",
+  "Britain": "GB",
+  "Burma": "MM",
+  "Czech Republic": "CZ",
+  "England": "GB",
+  "Great Britain": "GB",
+  "Holland": "NL",
+  "Ivory Coast": "CI",
+  "Korea": "KR",
+  "Northern Ireland": "GB",
+  "Scotland": "GB",
+  "UAE": "AE",
+  "USA": "US",
+  "Wales": "GB",
+};
+
+/** `Intl` lists a country's zones by the alphabet, which puts small ones first. */
+const MAIN_CITIES: Record<string, string[]> = {
+  AU: ["Sydney", "Brisbane", "Adelaide", "Perth"],
+  BR: ["Sao Paulo", "Manaus"],
+  CA: ["Toronto", "Winnipeg", "Calgary", "Vancouver"],
+  CL: ["Santiago", "Punta Arenas"],
+  ES: ["Madrid", "Atlantic/Canary"],
+  GL: ["Nuuk", "Thule"],
+  ID: ["Jakarta", "Denpasar", "Jayapura"],
+  MX: ["Mexico City", "Cancun", "Tijuana"],
+  RU: ["Moscow", "Novosibirsk", "Vladivostok"],
+  UA: ["Kyiv", "Simferopol"],
+  US: ["New York", "Chicago", "Denver", "Los Angeles"],
+};
+
+interface Country {
+  name: string;
+  code: string;
+}
+
+/** Kept once it is made, since that takes tens of milliseconds. */
+let countries: Country[] | undefined;
+
+/** `Intl` has no list of countries, so each pair of letters is tried. */
+function listCountries(): Country[] {
+  const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+  const codes = letters.flatMap((first) =>
+    letters.map((second) => first + second)
+  );
+  const list = Object.entries(OTHER_NAMES).map(([name, code]) => ({
+    name,
+    code,
+  }));
+  for (const style of ["long", "short"] as const) {
+    const names = new Intl.DisplayNames("en", {
+      type: "region",
+      style,
+      fallback: "none",
+    });
+    for (const code of codes) {
+      // Without the aside in `Myanmar (Burma)`.
+      const name = names.of(code)?.replace(/ \(.*\)/, "");
+      if (name) list.push({ name, code });
+    }
+  }
+  return list;
+}
+
+/** What Deno has, and its types lack. */
+export type LocaleWithZones = Intl.Locale & {
+  getTimeZones(): string[] | undefined;
+};
+
+function zoneIdsOf({ code }: Country): string[] {
+  // Its second zone is unofficial: by China, people mean Beijing time.
+  if (code === "CN") return ["Asia/Shanghai"];
+  const locale = new Intl.Locale(`und-${code}`) as LocaleWithZones;
+  return locale.getTimeZones() ?? [];
+}
+
+/** A winter and a summer late enough to have every zone's present rules. */
+const SEASONS = [Date.UTC(2037, 0, 15), Date.UTC(2037, 6, 15)];
+
+function keepSameTime(zones: Zone[]): boolean {
+  return SEASONS.every((time) => {
+    const offsets = new Set(zones.map((zone) => offsetAt(time, zone)));
+    return offsets.size === 1;
+  });
+}
+
+/** The zone of a country that has one time. One with several is refused. */
+export function zoneOfCountry(name: string): Zone | undefined {
+  countries ??= listCountries();
+  const country = findByLetters(name, countries, ({ name }) => name);
+  const ids = country ? zoneIdsOf(country) : [];
+  if (!country || ids.length === 0) return undefined;
+  const zones = ids.map(namedZone);
+  if (keepSameTime(zones)) return { ...zones[0], place: country.name };
+  const cities = MAIN_CITIES[country.code] ?? ids.slice(0, 3).map(cityOf);
+  refuse(`it has several zones, so use ${listOfChoices(cities)}`);
+}
