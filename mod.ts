@@ -73,10 +73,11 @@ export function decode(byte: number): Segment[] {
   return SEGMENTS.filter((name) => GATES[name](A, B, C, D));
 }
 
-/** The segments that a digit, a minus sign or a blank lights. */
+/** The segments that a digit, a minus sign, the d of days or a blank lights. */
 function segmentsOf(character: string): Segment[] {
   if (character === " ") return [];
   if (character === "-") return ["g"];
+  if (character === "d") return ["b", "c", "d", "e", "g"];
   return decode(Number(character));
 }
 
@@ -238,8 +239,23 @@ function printable(text: string, style: Style): string {
   return style === "ascii" ? toAscii(safe) : safe;
 }
 
+/** `22`, `-1`, `10:00:02` or `2026-12-25`. */
+const NUMBER = /[+-]?\p{Nd}+(?:[:.,/-]\p{Nd}+)*/gu;
+
+/** The start of a text, less the part of a number that it may end in. */
+function withoutCutNumber(start: string, text: string): string {
+  const cut = [...text.matchAll(NUMBER)].find(({ index, 0: number }) =>
+    index < start.length && index + number.length > start.length
+  );
+  return start.slice(0, cut?.index);
+}
+
 /** Makes text printable, and cuts it to `room` columns. */
-function clip(text: string, room: number, style: Style): string {
+function clip(
+  text: string,
+  room: number,
+  { style, steady }: { style: Style; steady?: boolean },
+): string {
   const whole = printable(text, style);
   if (widthOf(whole) <= room) return whole;
   let kept = "";
@@ -249,6 +265,7 @@ function clip(text: string, room: number, style: Style): string {
     if (width >= room) break;
     kept += character;
   }
+  if (steady) kept = withoutCutNumber(kept, whole).trimEnd();
   return kept + (style === "ascii" ? "~" : "…");
 }
 
@@ -440,7 +457,7 @@ interface Font {
 function traceFont(size: Size): Font {
   const trace = size.scale > 0 ? mitredTracer(size) : compactTracer(size);
   const digits: Font["digits"] = {};
-  for (const digit of "0123456789- ") digits[digit] = trace(segmentsOf(digit));
+  for (const digit of "0123456789-d ") digits[digit] = trace(segmentsOf(digit));
   const baseline = size.height - size.thickness;
   return {
     size,
@@ -460,6 +477,9 @@ function fontOf(size: Size): Font {
   return latestFont;
 }
 
+/** Stands for the room of a colon with nothing in it, not even a ghost. */
+const DARK_COLON = "_";
+
 /** The cells of a character, stroke by stroke. */
 function light(
   character: string,
@@ -467,6 +487,7 @@ function light(
   { ghost, colons }: { ghost: boolean; colons: boolean },
 ): Cell[][] {
   const unlit = ghost ? "ghost" : "dark";
+  if (character === DARK_COLON) return [];
   if (character === ".") return [font.point.lit];
   if (character === ":") return [font.colon[colons ? "lit" : unlit]];
   return font.digits[character]
@@ -489,7 +510,10 @@ function spell(text: string): Cell[] {
 
 /** A row of digits and the text that goes with it. */
 export interface Face {
-  /** Any of `0`–`9`, `:`, `.`, `-`, and space for a blank digit. */
+  /**
+   * Any of `0`–`9`, `:`, `.`, `-`, and space for a blank digit. A `d` and a
+   * space set days off from the rest: `3d 11:48:15`.
+   */
   digits: string;
   /** A short text beside the digits, such as `PM`. */
   suffix?: string;
@@ -504,6 +528,11 @@ export interface Face {
    * Default: the digits, suffix and captions, less what does not fit.
    */
   brief?: readonly string[];
+  /**
+   * What may stand in for a caption that is too wide, from fullest to barest:
+   * `new Map([["Tuesday 22 May", ["22 May", ""]]])`. Default: it is cut.
+   */
+  shorter?: ReadonlyMap<string, readonly string[]>;
 }
 
 /** The window, and how faces look in it. */
@@ -534,12 +563,18 @@ export interface FrameOptions {
    * the window on terminals that erase without it. Default: false.
    */
   fill?: boolean;
+  /**
+   * Whether the digits come first, as on a screen that stays on. They are as
+   * large as any layout allows, and words that change do not move them: text
+   * gets what is left, and is never cut inside a number. Default: false.
+   */
+  steady?: boolean;
 }
 
 /** The options, with their defaults filled in. */
 type Options =
   & FrameOptions
-  & Required<Omit<FrameOptions, "scale" | "at" | "fill">>;
+  & Required<Omit<FrameOptions, "scale" | "at" | "fill" | "steady">>;
 
 /** The cells that the largest face takes. */
 interface Box {
@@ -549,19 +584,39 @@ interface Box {
   textRow: number;
 }
 
-/** A size, and whether hours, minutes and seconds each have a row of digits. */
-type Layout = Size & { stacked?: boolean };
+interface Layout extends Size {
+  /** Whether hours, minutes and seconds each have a row of digits. */
+  stacked?: boolean;
+  /** Whether a stack has a row for a fraction too, which keeps it in line. */
+  stacksFraction?: boolean;
+  /** Whether faces go without the space around them. */
+  tight?: boolean;
+}
 
 /** Faces in rows. With no `size`, their digits are plain text. */
 interface Grid extends Box {
   faces: readonly Face[];
   facesAcross: number;
   size?: Layout;
+  /** The forms of a text to go beside the digits of a lone face. */
+  aside?: readonly string[];
+}
+
+/** The space after the d of days is no blank digit, but a narrower gap. */
+const DAY_MARK = "d ";
+
+function withoutDayMark(digits: string): string {
+  return digits.replace(DAY_MARK, "");
+}
+
+function withoutSeconds(digits: string): string {
+  return digits.replace(/(?<minutes>:\d\d):\d\d$/, "$<minutes>");
 }
 
 /** From the start of a character to the start of the next. */
 function advance(character: string, size: Size): number {
-  const isDot = character === ":" || character === ".";
+  const isDot = character === ":" || character === "." ||
+    character === DARK_COLON;
   return (isDot ? size.thickness : size.width) + size.gap;
 }
 
@@ -572,7 +627,12 @@ function plainText({ digits, suffix }: Face, colons = true): string {
 }
 
 function digitRowsOf({ digits }: Face, size: Layout): string[] {
-  return size.stacked ? digits.split(":") : [digits];
+  if (!size.stacked) return [digits.replace(DAY_MARK, `d${DARK_COLON}`)];
+  const fields = digits.replace(DAY_MARK, "d:").split(":");
+  const beforePoint = /(?=\.)/;
+  return size.stacksFraction
+    ? fields.flatMap((field) => field.split(beforePoint))
+    : fields;
 }
 
 /** With the gap that follows the last of them. */
@@ -609,8 +669,8 @@ function linesBelow({ progress, captions = [] }: Face): number {
 }
 
 /** The space around a face. The smallest size gives it up to stay in use. */
-function airOf(size?: Size): number {
-  return size && size.scale > 1 ? size.gap : 0;
+function airOf(size?: Layout): number {
+  return size && size.scale > 1 && !size.tight ? size.gap : 0;
 }
 
 /** The columns that keep faces apart, side by side. */
@@ -644,7 +704,7 @@ function gridAt(
   for (let facesAcross = 1; facesAcross <= faces.length; facesAcross++) {
     const facesDown = Math.ceil(faces.length / facesAcross);
     const beside = facesAcross > 1 ? gutterOf(size) : 2 * margin;
-    const below = facesDown > 1 ? Math.max(air, 1) : margin;
+    const below = facesDown > 1 && !size?.tight ? Math.max(air, 1) : margin;
     if (facesAcross * (box.width + beside) > columns) return undefined;
     if (facesDown * (box.height + below) <= rows) {
       return { ...box, faces, facesAcross, size };
@@ -701,7 +761,7 @@ function abridge(face: Face): Face {
 function outlineOf(faces: readonly Face[], options: Options): string {
   const { columns, rows, style, scale, at } = options;
   const shapes = faces.map((face) => {
-    const eights = face.digits.replace(/[^:.]/g, "8");
+    const eights = face.digits.replace(/[^:.d]/g, "8");
     return [eights, face.suffix, linesBelow(face)];
   });
   return JSON.stringify([columns, rows, style, scale, at, shapes]);
@@ -710,19 +770,29 @@ function outlineOf(faces: readonly Face[], options: Options): string {
 /** Kept, so that a tick does not measure every face at every size again. */
 let latestSearch: { outline: string; grid?: Grid } | undefined;
 
+function remembered(
+  outline: string,
+  search: () => Grid | undefined,
+): Grid | undefined {
+  if (latestSearch?.outline !== outline) {
+    latestSearch = { outline, grid: search() };
+  }
+  return latestSearch.grid;
+}
+
 function searchSizes(
   faces: readonly Face[],
   options: Options,
   style: SegmentStyle,
 ): Grid | undefined {
-  const outline = outlineOf(faces, options);
-  if (latestSearch?.outline !== outline) {
-    const grid = style === "line"
-      ? largestGrid(faces, options, { style })
-      : rowOrStack(faces, options, style);
-    latestSearch = { outline, grid };
-  }
-  return latestSearch.grid && { ...latestSearch.grid, faces };
+  const grid = remembered(
+    outlineOf(faces, options),
+    () =>
+      style === "line"
+        ? largestGrid(faces, options, { style })
+        : rowOrStack(faces, options, style),
+  );
+  return grid && { ...grid, faces };
 }
 
 function gridOfSegments(
@@ -762,24 +832,48 @@ function briefLine(brief: readonly string[], room: number): string {
   return hasRoomForMore && fuller.startsWith(`${fitting} `) ? fuller : fitting;
 }
 
+/** A caption and what may stand in for it, from fullest to barest. */
+function formsOf(caption: string, { shorter }: Face): string[] {
+  return [caption, ...shorter?.get(caption) ?? []];
+}
+
+/** The fullest form of a caption that fits, or else the barest. */
+function captionWithin(caption: string, face: Face, room: number): string {
+  const forms = formsOf(caption, face);
+  return forms.find((form) => widthOf(form) <= room) ?? forms.at(-1)!;
+}
+
+/** The captions, each in a form for the room that those before it leave. */
+function captionsInLine(face: Face, room: number): string[] {
+  let left = room;
+  return (face.captions ?? []).map((caption) => {
+    const form = captionWithin(caption, face, left - 1);
+    if (form) left -= 1 + widthOf(form);
+    return form;
+  });
+}
+
 /** With no brief, captions go first, then the suffix, then the seconds. */
 function defaultLine(face: Face, room: number, colons: boolean): string {
   const width = faceWidth(face);
-  const captions = width + LEAST_WORD <= room ? face.captions ?? [] : [];
+  const captions = width + LEAST_WORD <= room
+    ? captionsInLine(face, room - width)
+    : [];
   const suffix = width <= room ? face.suffix : undefined;
   const digits = face.digits.length <= room
     ? face.digits
-    : face.digits.replace(/(?<minutes>:\d\d):\d\d$/, "$<minutes>");
+    : withoutSeconds(face.digits);
   const words = [plainText({ digits, suffix }, colons), ...captions];
   return words.filter(Boolean).join(" ");
 }
 
-function oneLine(face: Face, room: number, { colons, style }: Options): string {
+function oneLine(face: Face, room: number, options: Options): string {
   const { digits, brief } = face;
+  const { colons } = options;
   const line = brief?.length
     ? briefLine(brief, room).replace(digits, plainText({ digits }, colons))
     : defaultLine(face, room, colons);
-  return clip(line, room, style);
+  return clip(line, room, options);
 }
 
 /** Lines share a row only if each gets this many columns. */
@@ -795,7 +889,12 @@ function squeeze(faces: readonly Face[], options: Options): Grid {
     .map((face) => oneLine(face, room, options));
 
   // Lines of one width keep their digits in a column when they are centred.
-  const width = Math.max(...lines.map(widthOf));
+  // Steady ones take all the room, so that words which come do not push them.
+  const hasWords = faces.some(({ captions, brief }) =>
+    captions?.length || brief?.length
+  );
+  const takesRoom = options.steady && hasWords && !options.at;
+  const width = takesRoom ? room : Math.max(...lines.map(widthOf));
   const padded = lines.map((line) => line + " ".repeat(width - widthOf(line)));
   return {
     faces: padded.map((line) => ({ digits: "", captions: [line] })),
@@ -815,6 +914,218 @@ function dividerOf(facesAcross: number): number {
 function fit(faces: readonly Face[], options: Options): Grid {
   return gridOfSegments(faces, options) ?? gridOfText(faces, options) ??
     squeeze(faces, options);
+}
+
+// ── Steady fitting: the same, for digits that must hold still ──
+// Uses grids. Whether a layout fits depends on the shape of the faces and not
+// on their words, and what fits a window fits every larger one. So the largest
+// of all the layouts neither jumps as words change, nor shrinks as a window grows.
+
+/** From the smallest up. */
+function* sizesOf(style: SegmentStyle, largestScale: number): Generator<Size> {
+  if (style === "led") yield* COMPACT_SIZES.toReversed();
+  for (let scale = 1; scale <= largestScale; scale++) {
+    yield sizeOf(style, scale);
+  }
+}
+
+/** Only those higher than the last: to be a little wider is no cause to stack. */
+function* stackedSizesOf(
+  style: SegmentStyle,
+  largestScale: number,
+): Generator<Layout> {
+  let height = 0;
+  for (const size of sizesOf(style, largestScale)) {
+    if (size.height > height) {
+      yield { ...size, stacked: true, stacksFraction: true };
+    }
+    height = size.height;
+  }
+}
+
+/** What gives the grid at a size, if the faces fit at that size. */
+type Fitter = (size: Layout) => Grid | undefined;
+
+function lastThatFits(
+  sizes: Iterable<Layout>,
+  fitter: Fitter,
+): Grid | undefined {
+  let last: Grid | undefined;
+  for (const size of sizes) {
+    const grid = fitter(size);
+    if (!grid) break;
+    last = grid;
+  }
+  return last;
+}
+
+/** The first of the grids with the largest digits. */
+function largestOf(grids: (Grid | undefined)[]): Grid | undefined {
+  const widthIn = (grid?: Grid): number => grid?.size?.width ?? 0;
+  return grids.reduce((best, grid) =>
+    widthIn(grid) > widthIn(best) ? grid : best
+  );
+}
+
+/** In a row, or stacked if that makes them larger. */
+function largestLayout(
+  style: SegmentStyle,
+  largestScale: number,
+  fitter: Fitter,
+): Grid | undefined {
+  const row = lastThatFits(sizesOf(style, largestScale), fitter);
+  if (style === "line") return row;
+  return largestOf([
+    row,
+    lastThatFits(stackedSizesOf(style, largestScale), fitter),
+  ]);
+}
+
+/** Room for a date in full. No caption can claim more from the digits. */
+const LONG_CAPTION = 30;
+
+/** The columns that faces side by side each need, to be told apart by name. */
+function leastCaptionRoom(faces: readonly Face[]): number {
+  const barest = faces.flatMap((face) =>
+    (face.captions ?? []).map((caption) => formsOf(caption, face).at(-1)!)
+  );
+  return Math.min(Math.max(0, ...barest.map(widthOf)), LONG_CAPTION);
+}
+
+/** Faces with all their lines. Several thin ones may give up the gaps between. */
+function wholeFitter(faces: readonly Face[], options: Options): Fitter {
+  const nameRoom = leastCaptionRoom(faces);
+  const hasRoomForNames = ({ facesAcross }: Grid): boolean =>
+    facesAcross === 1 || Math.floor(options.columns / facesAcross) > nameRoom;
+  // With no line of text between them, two faces would run together.
+  const mayBeTight = faces.length > 1 &&
+    faces.every((face) => linesBelow(face) > 0);
+  return (size) => {
+    const layouts = mayBeTight && size.gap === 1
+      ? [size, { ...size, tight: true }]
+      : [size];
+    return layouts.map((layout) => gridAt(faces, options, layout))
+      .find((grid) => grid && hasRoomForNames(grid));
+  };
+}
+
+/** Room for a space and a word such as `Paused`. */
+const LEAST_ASIDE = 8;
+
+/** A lone face's digits without its lines. All but the smallest leave room for a word. */
+function bareFitter(
+  { digits, suffix }: Face,
+  options: Options,
+  smallest: Size,
+): Fitter {
+  return (size) => {
+    const grid = gridAt([{ digits, suffix }], options, size);
+    if (!grid || size.width === smallest.width) return grid;
+    const hasSpareRow = grid.height < options.rows;
+    return hasSpareRow || grid.width + LEAST_ASIDE <= options.columns
+      ? grid
+      : undefined;
+  };
+}
+
+/** The largest digits of all. Only small ones take the room of a face's lines. */
+function largestSteadyGrid(
+  faces: readonly Face[],
+  options: Options,
+  style: SegmentStyle,
+): Grid | undefined {
+  const whole = wholeFitter(faces, options);
+  const largestWhole = largestLayout(style, options.scale ?? Infinity, whole);
+  const [face] = faces;
+  if (faces.length > 1 || !face.brief) return largestWhole;
+  const [smallest] = sizesOf(style, 1);
+  const bare = bareFitter(face, options, smallest);
+  return largestOf([largestWhole, largestLayout(style, 1, bare)]);
+}
+
+/** Days are worth more than seconds. At the smallest size, since more room brings those back. */
+function gridWithoutSeconds(
+  face: Face,
+  options: Options,
+  style: SegmentStyle,
+): Grid | undefined {
+  if (!face.digits.includes(DAY_MARK)) return undefined;
+  const shorter = { ...face, digits: withoutSeconds(face.digits) };
+  const [smallest] = sizesOf(style, 1);
+  return wholeFitter([shorter], options)(smallest) ??
+    bareFitter(shorter, options, smallest)(smallest);
+}
+
+/** The grid's own faces only say how much of the real ones is shown. */
+function searchSteadily(
+  faces: readonly Face[],
+  options: Options,
+  style: SegmentStyle,
+): Grid | undefined {
+  const grid = largestSteadyGrid(faces, options, style);
+  if (grid || faces.length > 1) return grid;
+  return gridWithoutSeconds(faces[0], options, style);
+}
+
+/** What a face's briefs say after its digits, from fullest to barest. */
+function notesOf(face: Face): string[] {
+  const head = plainText(face);
+  return (face.brief ?? []).filter((line) => line.startsWith(head))
+    .map((line) => line.slice(head.length).trim());
+}
+
+/** The fullest note that fits, or as much of one as is worth showing. */
+function noteWithin(
+  notes: readonly string[],
+  room: number,
+  options: Options,
+): string {
+  const texts = notes.filter(Boolean);
+  if (texts.length === 0 || room < LEAST_WORD) return "";
+  return clip(briefLine(texts, room), room, options);
+}
+
+/** Gives the notes of a lone face a row below it if one is spare, or else its side. */
+function withNotes(grid: Grid, notes: string[], options: Options): Grid {
+  const spareRows = options.rows - grid.height;
+  if (spareRows === 0) return { ...grid, aside: notes };
+  const hasBlankRow = airOf(grid.size) > 0 && spareRows > 1;
+  const textRow = hasBlankRow ? grid.height + 1 : grid.height;
+  const captions = [noteWithin(notes, options.columns, options)];
+  return {
+    ...grid,
+    faces: [{ ...grid.faces[0], captions }],
+    textRow,
+    height: textRow + 1,
+  };
+}
+
+/** Puts a lone face into a grid that was found for its shape, perhaps ticks ago. */
+function refill(grid: Grid, face: Face, options: Options): Grid {
+  const [shape] = grid.faces;
+  const hasSeconds = shape.digits.length === face.digits.length;
+  const digits = hasSeconds ? face.digits : withoutSeconds(face.digits);
+  if (linesBelow(shape) > 0) return { ...grid, faces: [{ ...face, digits }] };
+  const bare = { ...grid, faces: [{ digits, suffix: face.suffix }] };
+  return face.brief ? withNotes(bare, notesOf(face), options) : bare;
+}
+
+function fitSteadily(faces: readonly Face[], options: Options): Grid {
+  const { style } = options;
+  const [face] = faces;
+  const isLone = faces.length === 1;
+  const words = isLone ? Boolean(face.brief) : leastCaptionRoom(faces);
+  const segments = style === "text" ? undefined : remembered(
+    `${outlineOf(faces, options)} steady ${words}`,
+    () => searchSteadily(faces, options, style),
+  );
+  const grid = segments ?? gridAt(faces, options);
+  if (!grid) return squeeze(faces, options);
+  if (!isLone) return { ...grid, faces };
+  const hasNoRowForNotes = !grid.size && face.brief && options.rows === 1;
+  return hasNoRowForNotes
+    ? squeeze(faces, options)
+    : refill(grid, face, options);
 }
 
 // ── Placing: a grid → parts at places in the window ──
@@ -847,6 +1158,16 @@ function indent(used: number, room: number, { at }: Options): number {
   return at ? 0 : centre(used, room);
 }
 
+/** The columns kept for the captions of each face that is packed at `at`. */
+function captionRoomAtCorner(
+  { faces, facesAcross }: Grid,
+  { steady }: Options,
+): number {
+  if (steady) return facesAcross > 1 ? LONG_CAPTION : 0;
+  const captions = faces.flatMap((face) => face.captions ?? []);
+  return Math.max(0, ...captions.map(widthOf));
+}
+
 /** From one face to the next: spread over the window, or packed at `at`. */
 function pitchOf(
   grid: Grid,
@@ -858,8 +1179,7 @@ function pitchOf(
   const down = Math.floor(options.rows / facesDown);
   if (!options.at) return { across, down };
 
-  const captions = faces.flatMap((face) => face.captions ?? []);
-  const widest = Math.max(grid.width, ...captions.map(widthOf));
+  const widest = Math.max(grid.width, captionRoomAtCorner(grid, options));
   const gutter = facesAcross > 1 ? gutterOf(size) : 0;
   return {
     across: clamp(widest + gutter, across),
@@ -883,6 +1203,7 @@ function slotsOf(
   const top = at ? clamp(at.row - 1, rows - height) : centre(height, rows);
   const left = at ? clamp(at.column - 1, columns - width) : 0;
   const divider = dividerOf(facesAcross);
+  const ownsRow = options.steady && facesAcross === 1;
 
   function slotAt(index: number): Slot {
     const gridRow = Math.floor(index / facesAcross);
@@ -894,7 +1215,7 @@ function slotsOf(
     return {
       top: top + gridRow * pitch.down,
       left: rowLeft + gridColumn * pitch.across,
-      width: pitch.across - divider,
+      width: ownsRow ? columns : pitch.across - divider,
     };
   }
   return {
@@ -909,7 +1230,7 @@ function placeLines(
   options: Options,
 ): Part[] {
   return lines.map((line, index) => {
-    const shape = clip(line, slot.width, options.style);
+    const shape = clip(line, slot.width, options);
     const width = widthOf(shape);
     const wanted = slot.left + indent(width, slot.width, options);
     const left = clamp(wanted, options.columns - width);
@@ -940,8 +1261,30 @@ function placeDigits(
   });
   const { suffix = "" } = face;
   const lastRow = slot.top + digitsHeight(face, size) - 1;
-  const shape = clip(suffix, widthOf(suffix), size.style);
+  const shape = clip(suffix, widthOf(suffix), options);
   return [...parts, { top: lastRow, left: end, shape }];
+}
+
+/** Digits move left to make this much room for an aside, if they lack it. */
+const ASIDE_ROOM = 16;
+
+function placeWithAside(
+  face: Face,
+  size: Layout,
+  aside: readonly string[],
+  slot: Slot,
+  options: Options,
+): Part[] {
+  const width = faceWidth(face, size);
+  const usualLeft = slot.left + indent(width, slot.width, options);
+  const left = options.at
+    ? usualLeft
+    : clamp(usualLeft, options.columns - width - ASIDE_ROOM);
+  const digits = placeDigits(face, size, { ...slot, left, width }, options);
+  const asideLeft = left + width + 1;
+  const shape = noteWithin(aside, options.columns - asideLeft, options);
+  const lastRow = slot.top + digitsHeight(face, size) - 1;
+  return [...digits, { top: lastRow, left: asideLeft, shape }];
 }
 
 function progressBar(progress: number, width: number, style: Style): string {
@@ -955,10 +1298,15 @@ function placeFace(
   slot: Slot,
   options: Options,
 ): Part[] {
+  if (grid.size && grid.aside) {
+    return placeWithAside(face, grid.size, grid.aside, slot, options);
+  }
   const digits = grid.size
     ? placeDigits(face, grid.size, slot, options)
     : placeLines([plainText(face, options.colons)], slot, options);
-  const lines = [...face.captions ?? []];
+  const lines = (face.captions ?? []).map((caption) =>
+    captionWithin(caption, face, slot.width)
+  );
   if (face.progress !== undefined) {
     lines.unshift(progressBar(face.progress, grid.width, options.style));
   }
@@ -975,7 +1323,9 @@ function arrange(faces: readonly Face[], options: Options): Part[] {
   const footer = options.footer.slice(0, spareRows);
   const aboveFooter = { ...options, rows: rows - footer.length };
 
-  const grid = fit(faces, aboveFooter);
+  const grid = options.steady
+    ? fitSteadily(faces, aboveFooter)
+    : fit(faces, aboveFooter);
   const slots = slotsOf(grid, footer.length > 0, aboveFooter);
   const parts = grid.faces.flatMap((face, index) =>
     placeFace(face, grid, slots.faces[index], options)
@@ -1141,7 +1491,8 @@ function check(faces: readonly Face[], options: Options): void {
   const isStyle = style === "text" || Object.hasOwn(LOOKS, style);
   if (!isStyle) refuse(style, "led, line, ascii or text");
   for (const { digits } of faces) {
-    if (!/^[\d:. -]*$/.test(digits)) refuse(digits, "0-9 : . - and space");
+    const isDrawable = /^[\d:. -]*$/.test(withoutDayMark(digits));
+    if (!isDrawable) refuse(digits, "0-9 : . - and space");
   }
 }
 

@@ -215,6 +215,9 @@ Deno.test("a frame does not depend on the one made before it", () => {
     [{ digits: "12:34", captions: Array(9).fill("x") }, {}],
     [{ digits: "12:34" }, { columns: 50 }],
     [{ digits: "12:34" }, { rows: 9 }],
+    [{ digits: "12:34" }, { steady: true, rows: 60 }],
+    [{ digits: "56:78" }, { steady: true, rows: 60 }],
+    [{ digits: "12:34" }, { rows: 60 }],
     [{ digits: "12:34" }, { scale: 2 }],
     [{ digits: "12:34" }, { style: "line" }],
     [{ digits: "12:34" }, { at: { row: 9, column: 30 } }],
@@ -397,4 +400,49 @@ Deno.test("what cannot be shown is refused, and nothing is shown as nothing", ()
     '"neon"',
   );
   assertEquals(`${new Frame([])}${new Frame([{ digits: "" }])}`, "");
+});
+
+Deno.test("the d of days is as large as a digit, and sets them off", () => {
+  assertEquals(
+    new Frame([{ digits: "3d 08:15" }], { columns: 27, rows: 3 }).lines(),
+    [
+      "▀▀█   █   █▀█ █▀█ ▄   █ █▀▀",
+      "▀▀█ █▀█   █ █ █▀█ ▄   █ ▀▀█",
+      "▀▀▀ ▀▀▀   ▀▀▀ ▀▀▀     ▀ ▀▀▀",
+    ],
+  );
+  assertThrows(() => new Frame([{ digits: "3d08" }]), RangeError, '"3d08"');
+});
+
+Deno.test("a caption takes its fullest form that fits, under digits or beside them", () => {
+  const face = {
+    digits: "12",
+    captions: ["22 December"],
+    shorter: new Map([["22 December", ["22 Dec", ""]]]),
+  };
+  const text = (columns: number, rows: number) =>
+    `${new Frame([face], { columns, rows, style: "text" })}`.replace(
+      /\s+/g,
+      " ",
+    ).trim();
+  assertEquals([text(11, 2), text(10, 2), text(5, 2)], [
+    "12 22 December",
+    "12 22 Dec",
+    "12",
+  ]);
+  assertEquals([text(14, 1), text(9, 1), text(8, 1)], [
+    "12 22 December",
+    "12 22 Dec",
+    "12",
+  ]);
+});
+
+Deno.test("only a steady frame keeps numbers whole when it cuts a caption", () => {
+  const cut = (steady: boolean) =>
+    new Frame([{ digits: "1", captions: ["Room 1204"] }], {
+      columns: 8,
+      rows: 2,
+      steady,
+    }).lines()[1].trim();
+  assertEquals([cut(false), cut(true)], ["Room 12…", "Room…"]);
 });

@@ -19,12 +19,13 @@ function inverse(text: string): string {
   return `\x1b[7m${text}\x1b[27m`;
 }
 
-function paintOf({ settings, view }: Run, alarm?: Alarm): Ink {
+function paintOf({ settings, view, mode }: Run, alarm?: Alarm): Ink {
   const ink = alarm ? ALARM_INK : view.ink;
   return (text) => {
     let painted = ink(settings.background?.paper(text) ?? text);
     if (settings.bold) painted = colors.bold(painted);
-    if (settings.dim) painted = colors.dim(painted);
+    // A small window may have no room to say "Paused".
+    if (settings.dim || mode.dial.paused) painted = colors.dim(painted);
     return alarm === "flash" ? inverse(painted) : painted;
   };
 }
@@ -42,9 +43,26 @@ function hintLines(keys: readonly Key[], columns: number): string[] {
   return lines;
 }
 
+/** A face with only a note that comes and goes has it on the label's line. */
+function withLabelBeforeNote(
+  { digits, suffix, brief = [] }: Face,
+  label: string,
+): Face {
+  const time = joinTexts([digits, suffix]);
+  const [fullest, ...shorter] = brief.filter((line) => line.startsWith(time))
+    .map((line) => label + line.slice(time.length));
+  return {
+    digits,
+    suffix,
+    captions: [fullest],
+    shorter: new Map([[fullest, shorter]]),
+  };
+}
+
 /** A label is the first caption, and the first thing to go from a brief. */
 function withLabel(face: Face, label: string): Face {
-  const { captions = [], brief } = face;
+  const { captions, brief } = face;
+  if (!captions) return withLabelBeforeNote(face, label);
   return {
     ...face,
     captions: [label, ...captions],
@@ -55,7 +73,7 @@ function withLabel(face: Face, label: string): Face {
 /** All the faces on one line, such as `20:48:30 Tokyo  06:48:30 New York`. */
 function summaryOf(faces: Face[]): string {
   const lines = faces.map(({ digits, suffix, captions = [], brief }) =>
-    brief?.[0] ?? joinTexts([digits.trim(), suffix, ...captions])
+    brief?.[0].trim() ?? joinTexts([digits.trim(), suffix, ...captions])
   );
   return lines.join("  ");
 }
@@ -95,5 +113,5 @@ export function frameOf(
   const colons = areColonsLit(run.view, run.mode.dial, reading);
   const fill = background !== undefined || alarm === "flash";
   const look = { style, scale, at, ghost, footer, paint, colons, fill };
-  return new Frame(faces, { ...window, ...look });
+  return new Frame(faces, { ...window, ...look, steady: run.view.onScreen });
 }

@@ -1,7 +1,7 @@
 /** The clock, in one zone or in several. */
 import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/table.ts";
-import { type Dated, formatDate } from "../time/dates.ts";
+import { type Dated, dateForms } from "../time/dates.ts";
 import { DAY, floorTo } from "../time/lengths.ts";
 import { daysAfter, LOCAL, wallAt, type Zone } from "../time/zones.ts";
 import { Dial } from "./dial.ts";
@@ -11,11 +11,20 @@ import type { Mode } from "./mode.ts";
 import { nameInView, timeOfDay, type View } from "./view.ts";
 import { formatDays, joinTexts } from "./wording.ts";
 
-/** `+1 day` for a zone that is already in the local tomorrow. */
-function dayGapOf(wall: number, localDay: number): string {
+/** `+1 day` and `+1d`, for a zone that is already in the local tomorrow. */
+function dayGapForms(wall: number, localDay: number): string[] {
   const days = daysAfter(localDay, wall);
-  if (days === 0) return "";
-  return (days > 0 ? "+" : "-") + formatDays(Math.abs(days));
+  if (days === 0) return [];
+  const sign = days > 0 ? "+" : "-";
+  return [sign + formatDays(Math.abs(days)), `${sign}${Math.abs(days)}d`];
+}
+
+/** A note that comes and goes is a brief, which gets only the room that is left. */
+function withPassingNote(time: Face, notes: string[]): Face {
+  const { digits, suffix } = time;
+  const withoutSeconds = digits.slice(0, "HH:MM".length);
+  const lines = notes.map((note) => joinTexts([digits, suffix, note]));
+  return { ...time, brief: [...lines, digits, withoutSeconds] };
 }
 
 export class Clock implements Mode {
@@ -57,22 +66,33 @@ export class Clock implements Mode {
     return statusWithoutEnd(ending);
   }
 
+  #nameOf(zone: Zone): string {
+    const isShared = this.#view.onScreen && zone.namesake;
+    const needsName = zone.label || this.#zones.length > 1 || isShared;
+    return needsName ? nameInView(zone, this.#view) : "";
+  }
+
   #faceOf(dated: Dated, localDay: number): Face {
     const { zone, wall } = dated;
     const { datePattern, style } = this.#settings;
     const { date, onScreen } = this.#view;
-    const needsName = zone.label || this.#zones.length > 1 ||
-      (onScreen && zone.namesake);
-    const name = needsName ? nameInView(zone, this.#view) : "";
+    const time = timeOfDay(wall, this.#view);
+    const name = this.#nameOf(zone);
     // A script that reads a piped frame gets the same captions at every hour.
-    const saysDayGap = !date && (onScreen || style === "text");
-    const captions = [
-      joinTexts([name, saysDayGap ? dayGapOf(wall, localDay) : ""]),
-      date ? formatDate(dated, datePattern) : "",
-    ];
+    const mayHaveGap = zone.id && !date && (onScreen || style === "text");
+    const gaps = mayHaveGap ? dayGapForms(wall, localDay) : [];
+    const names = [...gaps.map((gap) => joinTexts([name, gap])), name];
+    if (mayHaveGap && !name && onScreen) return withPassingNote(time, names);
+
+    const dates = date ? dateForms(dated, datePattern) : [];
+    const captions = [names, dates].filter(([fullest]) => fullest);
+    const shorter = new Map(
+      captions.map(([fullest, ...rest]) => [fullest, rest]),
+    );
     return {
-      ...timeOfDay(wall, this.#view),
-      captions: captions.filter(Boolean),
+      ...time,
+      captions: captions.map(([fullest]) => fullest),
+      shorter: onScreen ? shorter : undefined,
     };
   }
 }

@@ -10,7 +10,7 @@ import { type Ending, STATUSES } from "./ending.ts";
 import { KEYS } from "./keys.ts";
 import type { Alarm, Key, Mode } from "./mode.ts";
 import { Plan, type Stage } from "./plan.ts";
-import { tallyFace } from "./tally.ts";
+import { type Tally, tallyFace, WEEKS_ON } from "./tally.ts";
 import { nameInView, precisionOf, type View } from "./view.ts";
 import { type When, whenIs } from "./when.ts";
 import { joinTexts, labelled } from "./wording.ts";
@@ -56,7 +56,18 @@ export class Countdown implements Mode {
     const verb = reading > 0 ? "Ended" : "Ends";
     const when = this.#whenOver(reading, now);
     const caption = paused ? "" : `${verb} ${when.there}`;
-    const tally = { ...this.#countAt(reading), paused, caption, note: name };
+    const { overtime } = this.#settings;
+    const tally: Tally = {
+      ...this.#countAt(reading),
+      state: paused ? "Paused" : "",
+      caption,
+      note: name,
+      from: reading < 0 ? length : undefined,
+      room: {
+        sign: overtime,
+        longest: reading < 0 ? this.#plan.longestStep : WEEKS_ON,
+      },
+    };
     const face = tallyFace(tally, this.#view);
 
     const captions = [...face.captions ?? []];

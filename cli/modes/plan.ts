@@ -16,12 +16,14 @@ export interface Stage extends Step {
 export class Plan {
   readonly length: number;
   readonly stageCount: number;
+  readonly longestStep: number;
   readonly #steps: Step[];
   readonly #rounds: number;
 
   constructor(steps: Step[], rounds: number) {
     this.length = lengthOfSteps(steps) * rounds;
     this.stageCount = steps.length * rounds;
+    this.longestStep = Math.max(...steps.map(({ length }) => length));
     this.#steps = steps;
     this.#rounds = rounds;
   }

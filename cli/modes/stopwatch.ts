@@ -8,7 +8,7 @@ import { Dial } from "./dial.ts";
 import { type Ending, statusWithoutEnd } from "./ending.ts";
 import { KEYS } from "./keys.ts";
 import type { Mode } from "./mode.ts";
-import { type Tally, tallyFace } from "./tally.ts";
+import { type Tally, tallyFace, WEEKS_ON } from "./tally.ts";
 import { precisionOf, type View } from "./view.ts";
 import { labelled } from "./wording.ts";
 
@@ -33,7 +33,11 @@ export class Stopwatch implements Mode {
 
   faces(reading: number): Face[] {
     const length = floorTo(reading, precisionOf(this.#view).unit);
-    const tally: Tally = { length, paused: this.dial.paused };
+    const tally: Tally = {
+      length,
+      state: this.dial.paused ? "Paused" : "",
+      room: { longest: WEEKS_ON },
+    };
     const laps = this.#laps.length;
     if (laps > 0) {
       tally.caption = this.#lapLine(laps - 1);

@@ -5,12 +5,6 @@ import { DAY, HOUR, MINUTE, SECOND } from "../time/lengths.ts";
 import type { View } from "./view.ts";
 import { CAPTION_GAP, formatDays, joinTexts } from "./wording.ts";
 
-/** Under an hour it is MM:SS, so hours and minutes must say what they are. */
-function lengthDigits(length: number, { seconds }: View): Face {
-  if (!seconds) return { digits: formatWall(length, "HH:mm"), suffix: "h:min" };
-  return { digits: formatWall(length, length < HOUR ? "mm:ss" : "HH:mm:ss") };
-}
-
 /** `3d 0h59m`, `1h30m`, `24m` or `45s`, and then its first unit alone. */
 function roughLengths(length: number): { rough: string; roughest: string } {
   const days = `${Math.floor(length / DAY)}d`;
@@ -28,35 +22,83 @@ function roughLengths(length: number): { rough: string; roughest: string } {
 /** What a timer or stopwatch shows. */
 export interface Tally {
   length: number;
-  paused: boolean;
+  /** `Paused`, or whatever else keeps it from counting. */
+  state?: string;
   /** A minus sign, for time past the end. */
   sign?: string;
-  /** What follows the days and "Paused" in the caption. */
+  /** What follows the state in the caption. */
   caption?: string;
   /** A few words that stand for that when there is only one line. */
   note?: string;
+  /** The length that it counts down from, if it does. */
+  from?: number;
+  /** What it keeps room for, so that the digits stay in place when that comes. */
+  room: { sign?: boolean; longest: number };
 }
 
-/** Whole days go into the caption, and are the last to go from a brief. */
-export function tallyFace(tally: Tally, view: View): Face {
-  const { length, paused, sign = "", caption, note } = tally;
-  const { digits, suffix } = lengthDigits(length, view);
+/** What a count that goes up keeps room for: it may be left on for weeks. */
+export const WEEKS_ON = 30 * DAY;
+
+/** Under an hour it is MM:SS, so hours and minutes must say what they are. */
+function timeDigits(length: number, { seconds }: View): Face {
+  if (!seconds) return { digits: formatWall(length, "HH:mm"), suffix: "h:min" };
+  return { digits: formatWall(length, length < HOUR ? "mm:ss" : "HH:mm:ss") };
+}
+
+/** `3d 04:00:00`. A count starts at 60:00 or 24:00:00, in the fields it will keep. */
+function lengthDigits({ length, from }: Tally, view: View): Face {
+  const { digits, suffix } = timeDigits(length, view);
+  const isAtStart = from !== undefined && length >= from;
+  if (isAtStart && length === HOUR && view.seconds) return { digits: "60:00" };
+  if (isAtStart && length === DAY) {
+    return { digits: digits.replace("00", "24"), suffix };
+  }
   const days = Math.floor(length / DAY);
-  const state = paused ? "Paused" : "";
-  const exact = joinTexts([days > 0 ? `${days}d` : "", digits, suffix]);
+  return { digits: days > 0 ? `${days}d ${digits}` : digits, suffix };
+}
+
+/** Blank digits stand where a sign or a digit of the days has gone or will come. */
+function inItsRoom(digits: string, { sign = "", room }: Tally): string {
+  const dayDigits = digits.indexOf("d");
+  const mostDayDigits = String(Math.floor(room.longest / DAY)).length;
+  const forDays = dayDigits === -1 ? 0 : Math.max(0, mostDayDigits - dayDigits);
+  const forSign = room.sign && !sign ? 1 : 0;
+  return " ".repeat(forDays + forSign) + sign + digits;
+}
+
+function screenFace(tally: Tally, view: View): Face {
+  const { length, state, sign = "", caption, note } = tally;
+  const { digits: bare, suffix } = lengthDigits(tally, view);
+  const digits = inItsRoom(bare, tally);
   const { rough, roughest } = roughLengths(length);
   const brief = [
-    joinTexts([exact, state, note]),
-    joinTexts([exact, state]),
-    joinTexts([rough, state]),
-    rough,
-    roughest,
+    joinTexts([digits, suffix, state, note]),
+    joinTexts([digits, suffix, state]),
+    joinTexts([sign + bare, suffix, state]),
+    joinTexts([sign + rough, state]),
+    sign + rough,
+    sign + roughest,
   ];
-  const texts = [days > 0 ? formatDays(days) : "", state, caption];
+  return {
+    digits,
+    suffix,
+    captions: [joinTexts([state, caption], CAPTION_GAP)],
+    brief,
+  };
+}
+
+/** In the one frame that a pipe gets, whole days are in the caption. */
+function pipedFace({ length, sign = "", caption }: Tally, view: View): Face {
+  const { digits, suffix } = timeDigits(length, view);
+  const days = Math.floor(length / DAY);
+  const texts = [days > 0 ? formatDays(days) : "", caption];
   return {
     digits: sign + digits,
     suffix,
     captions: [joinTexts(texts, CAPTION_GAP)],
-    brief: brief.map((line) => sign + line),
   };
+}
+
+export function tallyFace(tally: Tally, view: View): Face {
+  return view.onScreen ? screenFace(tally, view) : pipedFace(tally, view);
 }

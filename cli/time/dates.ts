@@ -143,8 +143,34 @@ function formatByPattern(dated: Dated, pattern: Pattern): string {
   ).join("");
 }
 
-export function formatDate(dated: Dated, pattern?: Pattern): string {
-  return pattern
-    ? formatByPattern(dated, pattern)
-    : inLocale({ dateStyle: "full" })(dated);
+/** `Tuesday, December 22, 2026`, `Tue, Dec 22, 2026`, `Tue, Dec 22`, `Dec 22`. */
+const DATE_FORMS = [
+  inLocale({ dateStyle: "full" }),
+  inLocale({
+    weekday: "short",
+    year: "numeric",
+    month: "short",
+    day: "numeric",
+  }),
+  inLocale({ weekday: "short", month: "short", day: "numeric" }),
+  inLocale({ month: "short", day: "numeric" }),
+];
+
+const SHORT_FIELDS: Record<string, string> = { EEEE: "EEE", MMMM: "MMM" };
+
+function withShortNames(pattern: Pattern): Pattern {
+  return pattern.map((piece) => ({
+    ...piece,
+    field: piece.field && (SHORT_FIELDS[piece.field] ?? piece.field),
+  }));
+}
+
+/** A date in full, then for less and less room, and last for none. */
+export function dateForms(dated: Dated, pattern?: Pattern): string[] {
+  const forms = pattern
+    ? [pattern, withShortNames(pattern)].map((form) =>
+      formatByPattern(dated, form)
+    )
+    : DATE_FORMS.map((form) => form(dated));
+  return [...forms, ""];
 }

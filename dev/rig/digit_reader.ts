@@ -60,7 +60,8 @@ export function digitReader(eights: string[]): (lines: string[]) => string {
     return (lit: Pixels) => {
       const names = probes.filter(([, [x, y]]) => lit(x, y))
         .map(([name]) => name).join("");
-      return !names ? " " : TRUTH.includes(names) ? TRUTH.indexOf(names) : "?";
+      if (TRUTH.includes(names)) return TRUTH.indexOf(names);
+      return { "": " ", "g": "-" }[names] ?? "?";
     };
   });
   return (lines) => readers.map((reader) => reader(pixelsOf(lines))).join("");

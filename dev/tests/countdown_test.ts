@@ -157,7 +157,7 @@ test("until runs over too, through sleep and into days", async () => {
   });
   assertEquals(
     textAt(played, 900),
-    "-00:55:01 | 1 day   Ended yesterday at 10:05:00",
+    "-1d 00:55:01 | Ended yesterday at 10:05:00",
   );
   assertEquals([played.bells, played.code, played.left], [
     1,
@@ -224,7 +224,7 @@ test("an end on another day says so, in its zone and locally", async () => {
         "(today at 15:00:00 local time)",
       ],
       ["until 2026-05-05T17:00+02", "Ends at 15:00:00"],
-      ["timer 40h", "1 day   Ends at 2026-05-07 06:00:00"],
+      ["timer 40h", "Ends at 2026-05-07 06:00:00"],
     ]
   ) {
     const { frames } = await play(line, {

@@ -17,11 +17,16 @@ const face = fc.record({
   digits: fc.oneof(
     fc.stringMatching(/^[ \d]\d:\d\d:\d\d$/),
     from("018:.- ", 6),
+    fc.stringMatching(/^[ \d]\dd \d\d:\d\d:\d\d$/),
   ),
   suffix: maybe(fc.constantFrom("AM", "PM", "午後")),
   progress: maybe(fc.double({ min: -1, max: 2 })),
   captions: fc.array(text, { maxLength: 3 }),
   brief: maybe(fc.array(text, { maxLength: 3 })),
+}).chain((face) => {
+  // A brief that starts with the digits may go beside them.
+  const brief = face.brief?.map((line) => `${face.digits} ${line}`);
+  return fc.constantFrom(face, { ...face, brief });
 });
 const look = fc.record({
   columns: fc.oneof(upTo(24), upTo(48), upTo(220)).map((columns) =>
@@ -30,6 +35,7 @@ const look = fc.record({
   rows: fc.oneof(upTo(8), upTo(60)),
   style: fc.constantFrom("led", "led", "line", "ascii", "text"),
   fill: fc.boolean(),
+  steady: fc.boolean(),
   scale: maybe(upTo(12)),
   at: maybe(fc.record({ row: upTo(40), column: upTo(150) })),
   ghost: fc.boolean(),

@@ -199,19 +199,27 @@ test("a stopwatch leaves its laps and its total", async () => {
   ]);
 });
 
-test("whole days go into the caption", async () => {
+test("whole days are in the digits, and a day's timer starts at 24:00:00", async () => {
   const events: Script["events"] = [[1500, "q"]];
   const long = await play("timer 100h", { events });
   assertEquals(long.frames[0].lines.toSpliced(1, 1), [
-    "04:00:00",
-    "4 days   Ends at 2026-05-09 14:00:00",
+    "4d 04:00:00",
+    "Ends at 2026-05-09 14:00:00",
   ]);
   const { frames } = await play("timer 24h", { events });
-  assertMatch(frames[0].lines.join(), /^00:00:00,.*,1 day /);
+  assertMatch(frames[0].lines.join(), /^24:00:00,/);
   assertMatch(
     frames[1].lines.join(),
     /^23:59:59,─+,Ends tomorrow at 10:00:00$/,
   );
+});
+
+test("a piped frame has its days in the caption", async () => {
+  const { left } = await play("until 9 May --once --style=led", {
+    piped: true,
+    window: [80, 24],
+  });
+  assertMatch(left, /█[^]*\n3 days {3}Ends at 2026-05-09 00:00:00$/);
 });
 
 test("a timer without seconds rounds up, and is not taken for MM:SS", async () => {
@@ -251,7 +259,7 @@ test("pasted text is not keys, in one piece or in several", async () => {
 
 test("under an hour the screen has MM:SS, and a pipe still HH:MM:SS", async () => {
   const { flips } = await play("timer 1h", { events: [[1500, "q"]] });
-  assertEquals(flips, ["0 01:00:00", "1000 59:59"]);
+  assertEquals(flips, ["0 60:00", "1000 59:59"]);
   const { writes } = await play("timer 1", { piped: true });
   assertEquals(writes.map(({ text }) => text), ["00:00:01\n", "00:00:00\n"]);
 });

@@ -1,0 +1,318 @@
+/** The digits of a live screen, over many windows, modes and moments. */
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertStringIncludes,
+} from "jsr:@std/assert@1.0.19";
+import { digitReader } from "../dev/rig/digit_reader.ts";
+import { parse } from "../main.ts";
+import { frameOf, type Window } from "./frames.ts";
+import type { Mode, Run } from "./modes/mode.ts";
+
+const COLUMNS = [
+  8,
+  12,
+  17,
+  20,
+  26,
+  27,
+  30,
+  33,
+  36,
+  37,
+  40,
+  45,
+  52,
+  65,
+  80,
+  81,
+  110,
+  200,
+];
+const ROWS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 12, 14, 18, 24, 25, 40, 60];
+
+interface Case {
+  line: string;
+  start: string;
+  /** Seconds from the start, and the digits then. All have the same fields. */
+  moments: Record<number, string>;
+}
+
+const CASES: Case[] = [
+  {
+    line: "-z Tokyo",
+    start: "2026-12-21T00:00Z",
+    moments: { 0: "09:00:00", 43_860: "21:11:00", 74_880: "05:48:00" },
+  },
+  {
+    line: "-z Tokyo -t -l Kenji",
+    start: "2026-12-21T00:00Z",
+    moments: { 0: "9:00:00", 43_860: "9:11:00", 54_000: "12:00:00" },
+  },
+  {
+    line: "-z Tokyo -z Berlin -z New_York -z Sydney",
+    start: "2026-12-21T12:00Z",
+    moments: {
+      0: "21:00:00 13:00:00 07:00:00 23:00:00",
+      31_685: "05:48:05 21:48:05 15:48:05 07:48:05",
+    },
+  },
+  {
+    line: "-u -z Tokyo -d --locale en",
+    start: "2026-04-30T14:59:59Z",
+    moments: { 0: "14:59:59 23:59:59", 1: "15:00:00 00:00:00" },
+  },
+  {
+    line: "timer 1h",
+    start: "2026-12-21T23:30Z",
+    moments: { 0: "60:00", 1: "59:59", 1801: "29:59", 3600: "00:00" },
+  },
+  {
+    line: "timer 24h --no-seconds",
+    start: "2026-12-21T12:00Z",
+    moments: { 0: "24:00", 60: "23:59", 86_400: "00:00" },
+  },
+  {
+    line: "timer Work=20m Long=1h -l Thesis --overtime",
+    start: "2026-12-21T23:00Z",
+    moments: {
+      0: "20:00",
+      1200: "60:00",
+      4800: "00:00",
+      4801: "-00:01",
+      8399: "-59:59",
+    },
+  },
+  {
+    line: "until 1 Jan -u",
+    start: "2026-12-21T12:11:45Z",
+    moments: {
+      0: "10d 11:48:15",
+      42_496: "9d 23:59:59",
+      820_095: "1d 00:00:00",
+    },
+  },
+  {
+    line: "stopwatch --at 2,3",
+    start: "2026-12-21T12:00Z",
+    moments: { 3600: "01:00:00", 86_399: "23:59:59" },
+  },
+];
+
+/** The same run, with every segment of every digit lit. */
+function withEights(run: Run): Run {
+  const faces: Mode["faces"] = (reading, now) =>
+    run.mode.faces(reading, now).map((face) => {
+      const digits = face.digits.replace(/(?<!d)[-\d ]/g, "8");
+      return {
+        ...face,
+        digits,
+        brief: face.brief?.map((line) => line.replace(face.digits, digits)),
+      };
+    });
+  return { ...run, mode: { dial: run.mode.dial, faces } as Mode };
+}
+
+function linesAt(run: Run, seconds: number, window: Window) {
+  const now = {
+    system: run.began.system + seconds * 1000,
+    steady: seconds * 1000,
+  };
+  return frameOf(run, run.mode.dial.read(now), window, now).lines()
+    .map((line) => line.replace(/\p{Cc}\[\d+m/gu, ""));
+}
+
+const onlySegments = (lines: string[]) =>
+  lines.map((line) => line.replace(/[^▀▄█]/g, " "));
+
+/** Reads each row of digits. The d of days reads as a colon. */
+function readSegments(eights: string[], lines: string[]) {
+  const shadow = eights.map((line) => line.trim() ? "x" : " ").join("");
+  return [...shadow.matchAll(/x+/g)].map(({ index, 0: { length } }) => {
+    const band = (lines: string[]) => lines.slice(index, index + length);
+    return digitReader(band(eights))(band(lines));
+  });
+}
+
+/** The width of the widest digit, or 0 for text. */
+function widthIn(eights: string[]) {
+  const widths = eights.map((line, row) => {
+    const shadow = [...line].map((_, x) =>
+      (line[x] + (eights[row + 1]?.[x] ?? "")).trim() ? "x" : " "
+    );
+    return Math.max(
+      0,
+      ...shadow.join("").split(" ").map(({ length }) => length),
+    );
+  });
+  return Math.max(...widths);
+}
+
+const pairsOf = (text: string) => text.match(/\d\d/g)?.sort();
+
+function assertReadsBack(
+  eights: string[],
+  lines: string[],
+  expected: string,
+  note: string,
+) {
+  const read = readSegments(eights, onlySegments(lines)).join("").replace(
+    /[: ]/g,
+    "",
+  );
+  const wanted = expected.replace(/[d: ]/g, "");
+  const isWorldClock = /\d \d/.test(expected);
+  if (isWorldClock) return assertEquals(pairsOf(read), pairsOf(wanted), note);
+  const mayLackSeconds = expected.includes("d") && widthIn(eights) === 3;
+  if (!mayLackSeconds || read !== wanted.slice(0, -2)) {
+    assertEquals(read, wanted, note);
+  }
+}
+
+/** Checks one window at each moment, and gives the width of its digits. */
+function checkWindow({ line, start, moments }: Case, window: Window) {
+  const run = parse(line.split(" "), Date.parse(start));
+  const note = `${line} in ${window.columns}×${window.rows}`;
+  const places = new Set<string>();
+  let width = 0;
+  for (const [seconds, expected] of Object.entries(moments)) {
+    const lines = linesAt(run, +seconds, window);
+    assertEquals(
+      lines.map(({ length }) => length),
+      Array(window.rows).fill(window.columns),
+      note,
+    );
+    const eights = onlySegments(linesAt(withEights(run), +seconds, window));
+    width = widthIn(eights);
+    if (width > 0) {
+      assertReadsBack(eights, lines, expected, note);
+      places.add(eights.join("\n"));
+    } else if (window.columns >= 17) {
+      const [first] = expected.split(/(?<=\d) /);
+      const text = lines.join("\n");
+      assertStringIncludes(text, first);
+      places.add(`${text.indexOf(first) + first.length}`);
+    }
+  }
+  assert(places.size <= 1, `The digits move: ${note}`);
+  return width;
+}
+
+for (const sample of CASES) {
+  Deno.test(`${sample.line}: the digits are right, hold still, and grow with the window`, () => {
+    const widths = ROWS.map((rows) =>
+      COLUMNS.map((columns) => checkWindow(sample, { columns, rows }))
+    );
+    ROWS.forEach((rows, y) =>
+      COLUMNS.forEach((columns, x) => {
+        const inSmaller = Math.max(
+          widths[y - 1]?.[x] ?? 0,
+          widths[y][x - 1] ?? 0,
+        );
+        assert(
+          widths[y][x] >= inSmaller,
+          `The digits shrink in ${columns}×${rows}`,
+        );
+      })
+    );
+  });
+}
+
+const AT_NOON = Date.parse("2026-12-21T12:11:45Z");
+
+function seen(line: string, columns: number, rows: number, time = AT_NOON) {
+  const run = parse(line.split(" "), time);
+  const eights = onlySegments(linesAt(withEights(run), 0, { columns, rows }));
+  const lines = linesAt(run, 0, { columns, rows });
+  return {
+    text: lines.join("\n"),
+    width: widthIn(eights),
+    rows: readSegments(eights, onlySegments(lines)),
+  };
+}
+
+Deno.test("a long countdown gives up its seconds before its segments, and never its days", () => {
+  assertEquals(seen("until 25 Dec -u", 80, 24).rows, ["3:11:48:15"]);
+  assertEquals(seen("until 25 Dec -u", 40, 4).rows, ["3:11:48:15"]);
+  assertEquals(seen("until 25 Dec -u", 27, 3).rows, ["3:11:48"]);
+  assertEquals(seen("until 25 Dec -u", 20, 40).rows, ["3:", "11", "48", "15"]);
+  assertMatch(seen("until 25 Dec -u", 26, 3).text, /^3d 11:48:15/m);
+});
+
+Deno.test("the window is used: a timer stacks, and so do four zones", () => {
+  assertEquals([
+    seen("timer 20m", 30, 40).rows,
+    seen("timer 20m", 30, 40).width,
+  ], [["20", "00"], 11]);
+  assertEquals(
+    seen("-z Tokyo -z Berlin -z New_York -z Sydney", 80, 24).width,
+    7,
+  );
+  assertEquals(seen("-u", 80, 36).rows, ["12:11:45"]);
+});
+
+Deno.test("a day's gap gets what the digits leave", () => {
+  // Wherever this runs, one of the two is on another day.
+  const gapsIn = (columns: number, rows: number, label = "") =>
+    ["-12", "+14"].map((zone) =>
+      seen(`-z ${zone}${label}`, columns, rows).text.match(/(Mo )?[+-]\d.*d\w*/)
+        ?.[0]
+    )
+      .find(Boolean)?.replace(/[+-]\d/, "N").replace("days", "day");
+  assertEquals([gapsIn(80, 24), gapsIn(27, 4), gapsIn(33, 3), gapsIn(27, 3)], [
+    "N day",
+    "N day",
+    "Nd",
+    undefined,
+  ]);
+  assertEquals(gapsIn(80, 24, " -l Mo"), "Mo N day");
+});
+
+Deno.test("a date shortens and then goes, and no caption is cut inside a number", () => {
+  const date = (columns: number, pattern = "-d") =>
+    seen(`-u --style text --locale en ${pattern}`, columns, 2).text.split(
+      "\n",
+    )[1].trim();
+  assertEquals([25, 24, 16, 10].map((columns) => date(columns)), [
+    "Monday, December 21, 2026",
+    "Mon, Dec 21, 2026",
+    "Mon, Dec 21",
+    "Dec 21",
+  ]);
+  assertEquals([18, 17, 9].map((columns) => date(columns, "-f %A,%B,%d")), [
+    "Monday,December,21",
+    "Mon,Dec,21",
+    "",
+  ]);
+  const six = seen(
+    "-d --locale en -u -z Tokyo -z Lima -z Oslo -z Perth -z Cairo",
+    65,
+    8,
+    Date.parse("2026-12-22T12:00Z"),
+  );
+  assertEquals(six.text.match(/Tue, Dec 22, 2026/g)?.length, 6);
+  const ends = COLUMNS.map((columns) =>
+    seen("until 25 Dec -u --style text", columns, 9).text.match(/Ends.*\S/)?.[0]
+  );
+  assertEquals([...new Set(ends)], [
+    undefined,
+    "Ends at…",
+    "Ends at 2026-12-25…",
+    "Ends at 2026-12-25 00:00:00 U…",
+    "Ends at 2026-12-25 00:00:00 UTC",
+  ]);
+});
+
+Deno.test("a pause and a step's name do not move the digits", () => {
+  for (const columns of COLUMNS) {
+    for (const rows of ROWS) {
+      const run = parse(["timer", "A=5m", "Longer=5m"], AT_NOON);
+      const digits = () => onlySegments(linesAt(run, 0, { columns, rows }));
+      const before = digits();
+      run.mode.skip!(run.began);
+      run.mode.dial.togglePause(run.began);
+      assertEquals(digits(), before);
+    }
+  }
+});
