@@ -9,20 +9,27 @@
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
 import {
   BELL,
-  ENTER,
-  LEAVE,
+  CURSOR_LINE,
   notification,
   setTitle,
+  type Surface,
   TITLE_STACK,
+  WHOLE_SCREEN,
 } from "./cli/escapes.ts";
-import { frameOf, statusLineOf, titleOf, type Window } from "./cli/frames.ts";
+import {
+  frameOf,
+  inlineFrameOf,
+  statusLineOf,
+  titleOf,
+  type Window,
+} from "./cli/frames.ts";
 import { KeyDecoder } from "./cli/keyboard.ts";
 import { evenFlips } from "./cli/modes/dial.ts";
 import { type Ending, STATUSES } from "./cli/modes/ending.ts";
 import { availableKeys, KEYS } from "./cli/modes/keys.ts";
 import type { Abilities, Key, Mode, Run } from "./cli/modes/mode.ts";
 import { startRun } from "./cli/modes/run.ts";
-import { BLINK } from "./cli/modes/view.ts";
+import { periodOf } from "./cli/modes/view.ts";
 import { helpText } from "./cli/options/help.ts";
 import { readCommandLine } from "./cli/options/parse.ts";
 import { type Now, readClocks, readClocksForGood } from "./cli/time/clocks.ts";
@@ -33,7 +40,7 @@ import type { Frame } from "./mod.ts";
 export { frameOf } from "./cli/frames.ts";
 export { UsageError };
 
-const VERSION = "0.1.0";
+const VERSION = "0.3.0";
 
 const IS_WINDOWS = Deno.build.os === "windows";
 
@@ -145,11 +152,17 @@ function windowSize(): Window {
 /** Owns every change to the terminal, and undoes them when it is disposed. */
 class Guard implements Disposable {
   readonly hasKeyboard = Deno.stdin.isTerminal();
+  readonly #surface: Surface;
   #hasScreen = false;
-  /** What is on the screen, if that is known. */
-  #shown?: Frame;
+  /** The last frame, and whether the screen is known to show it still. */
+  #last?: Frame;
+  #isLastShown = false;
   /** The window's title, once it is no longer the user's own. */
   #title?: string;
+
+  constructor(surface: Surface) {
+    this.#surface = surface;
+  }
 
   get hasScreen(): boolean {
     return this.#hasScreen;
@@ -169,10 +182,11 @@ class Guard implements Disposable {
     this.forgetScreen();
     if (this.#hasScreen) return;
     this.#hasScreen = true;
-    write(ENTER);
+    write(this.#surface.enter(windowSize().columns));
   }
 
-  releaseScreen(): void {
+  /** A frame is left behind only at the end: during a suspend it would be stale. */
+  releaseScreen(leftBehind?: Frame): void {
     if (!this.#hasScreen) return;
     this.#hasScreen = false;
     // A terminal with no title stack is left with no title, not a stale time.
@@ -180,14 +194,15 @@ class Guard implements Disposable {
       ? ""
       : setTitle("") + TITLE_STACK.pop;
     this.#title = undefined;
-    write(oldTitle + LEAVE);
+    write(oldTitle + this.#surface.leave(leftBehind));
   }
 
   /** The bytes that show a frame, which the caller must then write. */
   bytesFor(frame: Frame): string {
-    const bytes = frame.diff(this.#shown);
-    this.#shown = frame;
-    return bytes;
+    const shown = this.#isLastShown ? this.#last : undefined;
+    this.#last = frame;
+    this.#isLastShown = true;
+    return this.#surface.show(frame, shown);
   }
 
   /** The same for a title. The first one saves the user's own. */
@@ -200,12 +215,12 @@ class Guard implements Disposable {
 
   /** Makes the next frame a full repaint. */
   forgetScreen(): void {
-    this.#shown = undefined;
+    this.#isLastShown = false;
   }
 
   [Symbol.dispose](): void {
     try {
-      this.releaseScreen();
+      this.releaseScreen(this.#last);
     } finally {
       this.releaseKeyboard();
     }
@@ -253,7 +268,7 @@ const LEAD = 5;
 /** Where the readings of a dial go: to the screen, or down a pipe. */
 interface Output {
   /** From one flip to the next. */
-  period: number;
+  period(): number;
   isReady(): boolean;
   bytesFor(reading: number, now: Now): string;
 }
@@ -264,7 +279,7 @@ interface Output {
  */
 function tick(mode: Mode, output: Output): number | "done" {
   const { dial } = mode;
-  const { period } = output;
+  const period = output.period();
   const timeUntil = (reading: number): number =>
     reading - dial.read(readClocks());
 
@@ -436,11 +451,12 @@ function alertOf({ mode, settings }: Run, reading: number, now: Now): string {
 }
 
 function screenOutput(run: Run, guard: Guard): Output {
+  const draw = run.settings.inline ? inlineFrameOf : frameOf;
   return {
-    period: run.view.blink ? BLINK : SECOND,
+    period: () => periodOf(run.view),
     isReady: () => guard.hasScreen,
     bytesFor(reading, now) {
-      const frame = guard.bytesFor(frameOf(run, reading, windowSize(), now));
+      const frame = guard.bytesFor(draw(run, reading, windowSize(), now));
       const title = run.settings.title
         ? guard.bytesForTitle(titleOf(run, reading, now))
         : "";
@@ -451,7 +467,7 @@ function screenOutput(run: Run, guard: Guard): Output {
 
 /** Shows a run on the terminal, until something ends it. */
 async function showLive(run: Run): Promise<Ending> {
-  using guard = new Guard();
+  using guard = new Guard(run.settings.inline ? CURSOR_LINE : WHOLE_SCREEN);
   const loop = new Loop(run.mode, screenOutput(run, guard));
   loop.react(() => {
     takeTerminal(guard, loop);
@@ -465,7 +481,7 @@ async function showLive(run: Run): Promise<Ending> {
 function pipeOutput(mode: Mode): Output {
   let printed: number | undefined;
   return {
-    period: SECOND,
+    period: () => SECOND,
     isReady: () => true,
     bytesFor(reading) {
       if (reading === printed) return "";
@@ -518,6 +534,9 @@ function takeLeave({ mode }: Run, ending: Ending): void {
 
 // The command
 
+const NO_KEYBOARD =
+  `Cannot use "--wait" with no keyboard: leave it out, or do not redirect input or output`;
+
 /** Does what the command line asked for. */
 async function perform(run: Run, onTerminal: boolean): Promise<Ending> {
   run.view.onScreen = onTerminal;
@@ -527,6 +546,8 @@ async function perform(run: Run, onTerminal: boolean): Promise<Ending> {
     write(help ? helpText(availableKeys(ABILITIES)) : `segclock ${VERSION}\n`);
     return "done";
   }
+  const hasKeys = onTerminal && Deno.stdin.isTerminal();
+  if (run.settings.wait && !hasKeys) throw new UsageError(NO_KEYBOARD);
   if (isOneFrame) {
     showOnce(run, onTerminal);
     return "done";

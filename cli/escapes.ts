@@ -1,7 +1,7 @@
-/** The escape sequences that set a terminal up, and put it back. */
+/** The escape sequences that set a terminal up, show a frame, and put it back. */
+import type { Frame } from "../mod.ts";
 
 const ESC = "\x1b";
-
 export const BELL = "\x07";
 const CSI = `${ESC}[`;
 const ALTERNATE_SCREEN = { on: `${CSI}?1049h`, off: `${CSI}?1049l` };
@@ -10,14 +10,47 @@ const WRAPPING = { on: `${CSI}?7h`, off: `${CSI}?7l` };
 const BRACKETED_PASTE = { on: `${CSI}?2004h`, off: `${CSI}?2004l` };
 const RESET_COLORS = `${CSI}0m`;
 const CLEAR_AND_HOME = `${CSI}2J${CSI}H`;
+const ERASE = { line: `${CSI}K`, below: `${CSI}J` };
 
-export const ENTER = ALTERNATE_SCREEN.on + CURSOR.off + WRAPPING.off +
-  BRACKETED_PASTE.on;
-/** The reverse, after a clear for terminals that have only one screen. */
-export const LEAVE = RESET_COLORS + CLEAR_AND_HOME + BRACKETED_PASTE.off +
-  WRAPPING.on + CURSOR.on + ALTERNATE_SCREEN.off;
+const SET_MODES = CURSOR.off + WRAPPING.off + BRACKETED_PASTE.on;
+const RESET_MODES = BRACKETED_PASTE.off + WRAPPING.on + CURSOR.on;
 
-export const TITLE_STACK = { push: `${CSI}22;2t`, pop: `${CSI}23;2t` };
+/** The part of a terminal that frames are shown on. */
+export interface Surface {
+  enter(columns: number): string;
+  /** From what is shown, if that is known, to a frame. */
+  show(frame: Frame, shown?: Frame): string;
+  /** Gives it back, with `last` left on it if it can keep a frame. */
+  leave(last?: Frame): string;
+}
+
+export const WHOLE_SCREEN: Surface = {
+  enter: () => ALTERNATE_SCREEN.on + SET_MODES,
+  show: (frame, shown) => frame.diff(shown),
+  // The clear is for terminals that have only one screen.
+  leave: () =>
+    RESET_COLORS + CLEAR_AND_HOME + RESET_MODES + ALTERNATE_SCREEN.off,
+};
+
+/**
+ * The cursor rests at the start of the line. If a terminal folds the line as it
+ * narrows, the next frame then starts in place and erases the folded part.
+ */
+function overLine(frame: Frame): string {
+  return `\r${frame}${ERASE.below}\r`;
+}
+
+export const CURSOR_LINE: Surface = {
+  // A row of spaces wraps only if the line has text already, which is so kept.
+  enter: (columns) => `${" ".repeat(columns)}\r${ERASE.line}${SET_MODES}`,
+  show: (frame, shown) =>
+    frame.toString() === shown?.toString() ? "" : overLine(frame),
+  leave: (last) =>
+    (last ? `${overLine(last)}\n` : `\r${ERASE.line}`) + RESET_MODES,
+};
+
+/** Both names: the window's, and the icon's, which many tabs show. */
+export const TITLE_STACK = { push: `${CSI}22;0t`, pop: `${CSI}23;0t` };
 
 /** The text holds no control character that could end it: see `readText`. */
 function operatingSystemCommand(code: number, text: string): string {
@@ -25,7 +58,7 @@ function operatingSystemCommand(code: number, text: string): string {
 }
 
 export function setTitle(title: string): string {
-  return operatingSystemCommand(2, title);
+  return operatingSystemCommand(0, title);
 }
 
 /** Text that began with a number would be one of the sub-commands of OSC 9. */

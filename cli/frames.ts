@@ -1,7 +1,7 @@
 /** Turns a mode's faces into a `Frame`, or into one line of text. */
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
 import { type Face, Frame } from "../mod.ts";
-import type { Alarm, Key, Run } from "./modes/mode.ts";
+import type { Key, Run } from "./modes/mode.ts";
 import { areColonsLit } from "./modes/view.ts";
 import { joinTexts } from "./modes/wording.ts";
 import { ALARM_INK, type Ink } from "./options/palette.ts";
@@ -19,14 +19,23 @@ function inverse(text: string): string {
   return `\x1b[7m${text}\x1b[27m`;
 }
 
-function paintOf({ settings, view, mode }: Run, alarm?: Alarm): Ink {
-  const ink = alarm ? ALARM_INK : view.ink;
+/** A flash or a break shows from across the room, and with no colour too. */
+function isInverse({ mode }: Run, reading: number): boolean {
+  return mode.alarm?.(reading) === "flash" ||
+    Boolean(mode.isResting?.(reading));
+}
+
+function paintOf(run: Run, reading: number): Ink {
+  const { settings, view, mode } = run;
+  const ink = mode.alarm?.(reading) ? ALARM_INK : view.ink;
+  // A small window may have no room to say "Paused".
+  const isDim = settings.dim || mode.dial.isStillAt(reading);
+  const isInverted = isInverse(run, reading);
   return (text) => {
     let painted = ink(settings.background?.paper(text) ?? text);
     if (settings.bold) painted = colors.bold(painted);
-    // A small window may have no room to say "Paused".
-    if (settings.dim || mode.dial.paused) painted = colors.dim(painted);
-    return alarm === "flash" ? inverse(painted) : painted;
+    if (isDim) painted = colors.dim(painted);
+    return isInverted ? inverse(painted) : painted;
   };
 }
 
@@ -82,7 +91,7 @@ function summaryOf(faces: Face[]): string {
 export function statusLineOf(run: Run, reading: number, now: Now): string {
   const { mode, settings } = run;
   const time = mode.pipedLine?.(reading) ?? summaryOf(mode.faces(reading, now));
-  const paint = paintOf(run, mode.alarm?.(reading));
+  const paint = paintOf(run, reading);
   return paint(joinTexts([time, settings.label]));
 }
 
@@ -108,10 +117,43 @@ export function frameOf(
   else if (label) faces[0] = withLabel(faces[0], label);
   if (run.view.keysShown) footer.push(...hintLines(run.keys, window.columns));
 
-  const alarm = run.mode.alarm?.(reading);
-  const paint = paintOf(run, alarm);
+  const paint = paintOf(run, reading);
   const colons = areColonsLit(run.view, run.mode.dial, reading);
-  const fill = background !== undefined || alarm === "flash";
+  const fill = background !== undefined || isInverse(run, reading);
   const look = { style, scale, at, ghost, footer, paint, colons, fill };
   return new Frame(faces, { ...window, ...look, steady: run.view.onScreen });
+}
+
+/** All of a run as one face with a brief, for a frame of a single line. */
+function inlineFace(run: Run, reading: number, now: Now): Face {
+  const faces = run.mode.faces(reading, now);
+  const [face] = faces;
+  const { label } = run.settings;
+  if (run.view.keysShown) {
+    const line = joinTexts([
+      face.digits,
+      face.suffix,
+      ...hintLines(run.keys, Infinity),
+    ], "  ");
+    return { ...face, brief: [line] };
+  }
+  if (faces.length > 1) return { ...face, brief: [titleOf(run, reading, now)] };
+  return label ? withLabel(face, label) : face;
+}
+
+/** The picture of `--inline`: a line that stops short of the window's edge. */
+export function inlineFrameOf(
+  run: Run,
+  reading: number,
+  { columns }: Window,
+  now: Now,
+): Frame {
+  return new Frame([inlineFace(run, reading, now)], {
+    columns: Math.max(1, columns - 1),
+    rows: 1,
+    style: run.settings.style,
+    paint: paintOf(run, reading),
+    colons: areColonsLit(run.view, run.mode.dial, reading),
+    steady: true,
+  });
 }

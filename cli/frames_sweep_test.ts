@@ -94,6 +94,16 @@ const CASES: Case[] = [
     },
   },
   {
+    line: "pomodoro --tenths",
+    start: "2026-12-21T23:30Z",
+    moments: { 0: "25:00.0", 1500.5: "04:59.5", 6900: "15:00.0" },
+  },
+  {
+    line: "since 2026-12-12 -u",
+    start: "2026-12-21T23:59:59Z",
+    moments: { 0: "9d 23:59:59", 1: "10d 00:00:00" },
+  },
+  {
     line: "stopwatch --at 2,3",
     start: "2026-12-21T12:00Z",
     moments: { 3600: "01:00:00", 86_399: "23:59:59" },
@@ -161,7 +171,7 @@ function assertReadsBack(
     /[: ]/g,
     "",
   );
-  const wanted = expected.replace(/[d: ]/g, "");
+  const wanted = expected.replace(/[d:. ]/g, "");
   const isWorldClock = /\d \d/.test(expected);
   if (isWorldClock) return assertEquals(pairsOf(read), pairsOf(wanted), note);
   const mayLackSeconds = expected.includes("d") && widthIn(eights) === 3;
@@ -310,7 +320,7 @@ Deno.test("a pause and a step's name do not move the digits", () => {
       const run = parse(["timer", "A=5m", "Longer=5m"], AT_NOON);
       const digits = () => onlySegments(linesAt(run, 0, { columns, rows }));
       const before = digits();
-      run.mode.skip!(run.began);
+      run.mode.controls!.skip!(run.began);
       run.mode.dial.togglePause(run.began);
       assertEquals(digits(), before);
     }

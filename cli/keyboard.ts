@@ -20,6 +20,8 @@ const PASTE_SILENCE = 2000;
 /** The keys that are no printable character, and that have a name of ours. */
 const NAMES: Record<string, string> = {
   [ESC]: "Esc",
+  "\r": "Enter",
+  "\n": "Enter",
   "\x03": "Ctrl-C",
   "\x0c": "Ctrl-L",
 };

@@ -8,6 +8,8 @@ export class Dial {
   /** What that clock says when the dial reads zero. */
   #zero: number;
   #pausedAt?: number;
+  /** The reading that it does not run past, even in sleep. */
+  stop = Infinity;
 
   constructor(clock: keyof Now, zero: number) {
     this.#clock = clock;
@@ -19,7 +21,11 @@ export class Dial {
   }
 
   read(now: Now): number {
-    return this.#pausedAt ?? now[this.#clock] - this.#zero;
+    return this.#pausedAt ?? Math.min(now[this.#clock] - this.#zero, this.stop);
+  }
+
+  isStillAt(reading: number): boolean {
+    return this.paused || reading >= this.stop;
   }
 
   /** When it reads zero by the system clock, if it runs on from now. */

@@ -19,6 +19,7 @@ export interface Mode {
   readonly dial: Dial;
   /** Its keys, beside those of every mode. */
   readonly keys: readonly Key[];
+  readonly controls?: Controls;
   faces(reading: number, now: Now): Face[];
   /** What a pipe gets each second. With none, it gets a single frame. */
   pipedLine?(reading: number): string;
@@ -30,11 +31,17 @@ export interface Mode {
   /** Where it flips, if not on the dial's own whole periods. */
   flips?(reading: number, period: number): Flips;
   alarm?(reading: number): Alarm | undefined;
+  /** Whether it is time for a break, which turns the window inside out. */
+  isResting?(reading: number): boolean;
   /** What has come to pass since it was last asked, if that should ring. */
   news?(reading: number, now: Now): string | undefined;
+}
 
-  // What its keys do.
-  restart?(now: Now): void;
+/** What the keys of a timer or stopwatch do. */
+export interface Controls {
+  togglePause(now: Now): void;
+  restart(now: Now): void;
+  start?(now: Now): void;
   skip?(now: Now): void;
   lengthen?(by: number, now: Now): void;
   lap?(now: Now): void;

@@ -1,11 +1,18 @@
 /** Lays a countdown's steps and rounds on a dial. */
-import { lengthOfSteps, type Step } from "../time/lengths.ts";
+import {
+  type Cycle,
+  lengthOfRounds,
+  lengthOfSteps,
+  type Step,
+} from "../time/lengths.ts";
 import { joinTexts } from "./wording.ts";
 
 /** A step in one of its rounds. */
 export interface Stage extends Step {
   /** From 0, through all the rounds. */
   index: number;
+  /** From 1. */
+  round: number;
   /** `Break 2/4`, or nothing for a plain timer. */
   name: string;
   /** The reading at which it ends: 0 for the last. */
@@ -15,39 +22,46 @@ export interface Stage extends Step {
 /** Steps and rounds, laid end to end on a dial that reads zero after the last. */
 export class Plan {
   readonly length: number;
+  readonly rounds: number;
   readonly stageCount: number;
   readonly longestStep: number;
-  readonly #steps: Step[];
-  readonly #rounds: number;
+  readonly #cycle: Cycle;
+  readonly #stepsPerRound: number;
 
-  constructor(steps: Step[], rounds: number) {
-    this.length = lengthOfSteps(steps) * rounds;
-    this.stageCount = steps.length * rounds;
-    this.longestStep = Math.max(...steps.map(({ length }) => length));
-    this.#steps = steps;
-    this.#rounds = rounds;
+  constructor(cycle: Cycle, rounds: number) {
+    this.#cycle = cycle;
+    this.#stepsPerRound = cycle[0].length;
+    this.length = lengthOfRounds(cycle, rounds);
+    this.rounds = rounds;
+    this.stageCount = this.#stepsPerRound * rounds;
+    this.longestStep = Math.max(...cycle.flat().map(({ length }) => length));
   }
 
   stage(index: number): Stage {
-    const steps = this.#steps;
-    const round = Math.floor(index / steps.length) + 1;
-    const position = index % steps.length;
-    const { label, length } = steps[position];
+    const roundsBefore = Math.floor(index / this.#stepsPerRound);
+    const round = roundsBefore + 1;
+    const position = index % this.#stepsPerRound;
+    const steps = this.#cycle[roundsBefore % this.#cycle.length];
+    const step = steps[position];
     const restOfRound = lengthOfSteps(steps.slice(position + 1));
-    const laterRounds = (this.#rounds - round) * lengthOfSteps(steps);
+    const laterRounds = this.length - lengthOfRounds(this.#cycle, round);
     const name = joinTexts([
-      label || (steps.length > 1 ? `Step ${position + 1}` : ""),
-      this.#rounds > 1 ? `${round}/${this.#rounds}` : "",
+      step.label || (steps.length > 1 ? `Step ${position + 1}` : ""),
+      this.rounds > 1 ? `${round}/${this.rounds}` : "",
     ]);
-    return { label, length, index, name, end: -restOfRound - laterRounds };
+    return { ...step, index, round, name, end: -restOfRound - laterRounds };
   }
 
   /** The first stage before the start, and the last after the end. */
   indexAt(reading: number): number {
     if (reading >= 0) return this.stageCount - 1;
     const elapsed = Math.max(0, this.length + reading);
-    const roundsDone = Math.floor(elapsed / lengthOfSteps(this.#steps));
-    let index = Math.min(roundsDone, this.#rounds - 1) * this.#steps.length;
+    const cyclesDone = Math.floor(elapsed / lengthOfSteps(this.#cycle.flat()));
+    const roundsDone = Math.min(
+      cyclesDone * this.#cycle.length,
+      this.rounds - 1,
+    );
+    let index = roundsDone * this.#stepsPerRound;
     while (this.stage(index).end <= reading) index++;
     return index;
   }

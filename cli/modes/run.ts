@@ -4,10 +4,12 @@ import type { CommandLine } from "../options/parse.ts";
 import type { Settings } from "../options/table.ts";
 import type { Now } from "../time/clocks.ts";
 import { Clock } from "./clock.ts";
-import { Countdown, timerCourse, untilCourse } from "./countdown.ts";
+import { Countdown, timerSetup, untilSetup } from "./countdown.ts";
 import { keysOf } from "./keys.ts";
 import type { Abilities, Mode, Run } from "./mode.ts";
 import { Plan } from "./plan.ts";
+import { Pomodoro } from "./pomodoro.ts";
+import { Since } from "./since.ts";
 import { Stopwatch } from "./stopwatch.ts";
 import { type View, viewOf } from "./view.ts";
 
@@ -16,17 +18,23 @@ function modeOf(task: Task, settings: Settings, view: View, now: Now): Mode {
     case "clock":
       return new Clock(settings, view, task.zones);
     case "timer": {
-      const plan = new Plan(task.steps, task.rounds);
-      return new Countdown(settings, view, timerCourse(plan, now));
+      const plan = new Plan([task.steps], task.rounds);
+      return new Countdown(settings, view, timerSetup(plan, settings, now));
+    }
+    case "pomodoro": {
+      const plan = new Plan(task.cycle, task.rounds);
+      return new Pomodoro(settings, view, timerSetup(plan, settings, now));
     }
     case "until":
       return new Countdown(
         settings,
         view,
-        untilCourse(task.end, task.zone, now),
+        untilSetup(task.end, task.zone, now),
       );
+    case "since":
+      return new Since(settings, view, task, now);
     case "stopwatch":
-      return new Stopwatch(settings, view);
+      return new Stopwatch(settings, view, task.from);
   }
 }
 

@@ -3,40 +3,47 @@ import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/table.ts";
 import type { Now } from "../time/clocks.ts";
 import { formatLength } from "../time/format.ts";
-import { floorTo, SECOND } from "../time/lengths.ts";
-import { Dial } from "./dial.ts";
+import { floorTo, HUNDREDTH } from "../time/lengths.ts";
+import { Dial, evenFlips, type Flips } from "./dial.ts";
 import { type Ending, statusWithoutEnd } from "./ending.ts";
 import { KEYS } from "./keys.ts";
-import type { Mode } from "./mode.ts";
+import type { Controls, Mode } from "./mode.ts";
 import { type Tally, tallyFace, WEEKS_ON } from "./tally.ts";
-import { precisionOf, type View } from "./view.ts";
+import { precisionOf, unitOnScreen, type View } from "./view.ts";
 import { labelled } from "./wording.ts";
-
-const HUNDREDTH = SECOND / 100;
 
 function formatHundredths(length: number): string {
   return formatLength(length, "HH:mm:ss.SS");
 }
 
 export class Stopwatch implements Mode {
-  readonly dial = new Dial("steady", 0);
+  readonly dial: Dial;
   readonly keys = [KEYS.pause, KEYS.restart, KEYS.lap];
+  readonly controls: Controls = this;
   readonly #settings: Settings;
   readonly #view: View;
+  /** The reading that it starts, and restarts, from. */
+  readonly #from: number;
   /** The readings at which laps were taken. */
   #laps: number[] = [];
 
-  constructor(settings: Settings, view: View) {
+  constructor(settings: Settings, view: View, from: number) {
+    this.dial = new Dial("steady", -from);
     this.#settings = settings;
     this.#view = view;
+    this.#from = from;
   }
 
   faces(reading: number): Face[] {
-    const length = floorTo(reading, precisionOf(this.#view).unit);
+    const { paused } = this.dial;
+    const unit = paused && this.#view.seconds
+      ? HUNDREDTH
+      : unitOnScreen(this.#view);
     const tally: Tally = {
-      length,
-      state: this.dial.paused ? "Paused" : "",
-      room: { longest: WEEKS_ON },
+      length: floorTo(reading, unit),
+      unit,
+      state: paused ? "Paused" : "",
+      room: { longest: this.#from + WEEKS_ON },
     };
     const laps = this.#laps.length;
     if (laps > 0) {
@@ -64,8 +71,18 @@ export class Stopwatch implements Mode {
     return statusWithoutEnd(ending);
   }
 
+  /** Paused, it shows just where it stands, between two flips. */
+  flips(reading: number, period: number): Flips {
+    const flips = evenFlips(reading, period);
+    return this.dial.paused ? { ...flips, last: reading } : flips;
+  }
+
+  togglePause(now: Now): void {
+    this.dial.togglePause(now);
+  }
+
   restart(now: Now): void {
-    this.dial.set(0, now);
+    this.dial.set(this.#from, now);
     this.#laps = [];
   }
 

@@ -1,7 +1,14 @@
 /** The face of a length of time, for the modes that count. */
 import type { Face } from "../../mod.ts";
 import { formatWall } from "../time/format.ts";
-import { DAY, HOUR, MINUTE, SECOND } from "../time/lengths.ts";
+import {
+  DAY,
+  HOUR,
+  HUNDREDTH,
+  MINUTE,
+  SECOND,
+  TENTH,
+} from "../time/lengths.ts";
 import type { View } from "./view.ts";
 import { CAPTION_GAP, formatDays, joinTexts } from "./wording.ts";
 
@@ -22,6 +29,8 @@ function roughLengths(length: number): { rough: string; roughest: string } {
 /** What a timer or stopwatch shows. */
 export interface Tally {
   length: number;
+  /** What the length is rounded to. Tenths and hundredths follow the seconds. */
+  unit?: number;
   /** `Paused`, or whatever else keeps it from counting. */
   state?: string;
   /** A minus sign, for time past the end. */
@@ -57,6 +66,11 @@ function lengthDigits({ length, from }: Tally, view: View): Face {
   return { digits: days > 0 ? `${days}d ${digits}` : digits, suffix };
 }
 
+function fractionOf({ length, unit }: Tally): string {
+  if (unit === HUNDREDTH) return formatWall(length, ".SS");
+  return unit === TENTH ? formatWall(length, ".S") : "";
+}
+
 /** Blank digits stand where a sign or a digit of the days has gone or will come. */
 function inItsRoom(digits: string, { sign = "", room }: Tally): string {
   const dayDigits = digits.indexOf("d");
@@ -69,7 +83,7 @@ function inItsRoom(digits: string, { sign = "", room }: Tally): string {
 function screenFace(tally: Tally, view: View): Face {
   const { length, state, sign = "", caption, note } = tally;
   const { digits: bare, suffix } = lengthDigits(tally, view);
-  const digits = inItsRoom(bare, tally);
+  const digits = inItsRoom(bare + fractionOf(tally), tally);
   const { rough, roughest } = roughLengths(length);
   const brief = [
     joinTexts([digits, suffix, state, note]),

@@ -3,13 +3,15 @@ import type { Face } from "../../mod.ts";
 import { DEFAULT_INK, type Ink } from "../options/palette.ts";
 import type { Settings } from "../options/table.ts";
 import { formatWall } from "../time/format.ts";
-import { floorTo, MINUTE, SECOND } from "../time/lengths.ts";
+import { floorTo, MINUTE, SECOND, TENTH } from "../time/lengths.ts";
 import { fullZoneName, type Zone, zoneName } from "../time/zones.ts";
 import type { Dial } from "./dial.ts";
 
 /** How the time is shown. It starts from the settings, and keys change it. */
 export interface View {
   seconds: boolean;
+  /** Whether tenths follow the seconds, when those are shown. */
+  tenths: boolean;
   hour12: boolean;
   date: boolean;
   ink: Ink;
@@ -21,7 +23,8 @@ export interface View {
 
 export function viewOf(settings: Settings): View {
   return {
-    seconds: settings.seconds ?? true,
+    seconds: settings.precision !== "minutes",
+    tenths: settings.precision === "tenths",
     hour12: settings.hour12 ?? false,
     date: Boolean(settings.date || settings.datePattern),
     ink: settings.color?.ink ?? DEFAULT_INK,
@@ -48,15 +51,25 @@ export function precisionOf(
     : { unit: MINUTE, pattern: "HH:mm" };
 }
 
+/** The same for a count on the screen, which alone may have tenths. */
+export function unitOnScreen(view: View): number {
+  return view.seconds && view.tenths ? TENTH : precisionOf(view).unit;
+}
+
 /** How long blinking colons are lit, and how long they are dark. */
-export const BLINK = SECOND / 2;
+const BLINK = SECOND / 2;
+
+/** From one frame on the screen to the next. */
+export function periodOf(view: View): number {
+  return Math.min(unitOnScreen(view), view.blink ? BLINK : SECOND);
+}
 
 export function areColonsLit(
   { blink }: View,
   dial: Dial,
   reading: number,
 ): boolean {
-  if (!blink || dial.paused) return true;
+  if (!blink || dial.isStillAt(reading)) return true;
   return reading - floorTo(reading, SECOND) < BLINK;
 }
 

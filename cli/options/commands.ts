@@ -1,8 +1,17 @@
 /** The table of commands, each of which reads its words as a task. */
-import { lengthOfSteps, LONGEST, type Step } from "../time/lengths.ts";
+import {
+  type Cycle,
+  lengthOfRounds,
+  lengthOfSteps,
+  LONGEST,
+  type Step,
+} from "../time/lengths.ts";
 import { LOCAL, type Zone } from "../time/zones.ts";
+import type { Side } from "../values/calendar.ts";
 import { readChoice } from "../values/choice.ts";
-import { readMoment } from "../values/moment.ts";
+import { readDuration } from "../values/duration.ts";
+import { type Moment, readMoment } from "../values/moment.ts";
+import { readPomodoro } from "../values/pomodoro.ts";
 import { mismatch, quote, readAs, refuse } from "../values/refusal.ts";
 import {
   groupSteps,
@@ -17,8 +26,10 @@ import type { CommandName, Settings } from "./table.ts";
 export type Task =
   | { kind: "clock"; zones: Zone[] }
   | { kind: "timer"; steps: Step[]; rounds: number }
+  | { kind: "pomodoro"; cycle: Cycle; rounds: number }
   | { kind: "until"; end: number; zone: Zone }
-  | { kind: "stopwatch" };
+  | { kind: "since"; start: number; zone: Zone }
+  | { kind: "stopwatch"; from: number };
 
 export interface Command {
   usage: string;
@@ -26,11 +37,19 @@ export interface Command {
   read(words: string[], settings: Settings, now: number): Task;
   /** Whether it would read a word as more of what `earlier` words began. */
   continues(earlier: string[], word: string): boolean;
+  /** Whether it is whole with no words, so that its name has begun something. */
+  needsNoWords?: boolean;
 }
 
 function zonesOf({ zones = [LOCAL] }: Settings, most: number): Zone[] {
   if (zones.length <= most) return zones;
   refuse(`Cannot use "--zone" ${zones.length} times: use at most ${most}`);
+}
+
+function checkLength(length: number, text: string): void {
+  if (length > LONGEST) {
+    refuse(`Cannot run ${quote(text)}: use at most 9999d in all`);
+  }
 }
 
 function readTimer(words: string[], { rounds = 1 }: Settings): Task {
@@ -44,59 +63,93 @@ function readTimer(words: string[], { rounds = 1 }: Settings): Task {
     refuse(`Cannot use ${texts.length} steps: use at most ${MOST_STEPS}`);
   }
   const steps = texts.map((text) => readAs("step", text, readStep));
-  if (lengthOfSteps(steps) * rounds > LONGEST) {
-    refuse(`Cannot run ${quote(texts.join(" "))}: use at most 9999d in all`);
-  }
+  checkLength(lengthOfSteps(steps) * rounds, texts.join(" "));
   return { kind: "timer", steps, rounds };
 }
 
-/** Its end is told in the zone of `--zone`, or else in the one that it names. */
-function readUntil(words: string[], settings: Settings, now: number): Task {
-  const [given] = zonesOf(settings, 1);
+function readRoundsOfWork(words: string[], { rounds = 4 }: Settings): Task {
+  const text = words.join(" ");
+  const cycle = readAs("pomodoro", text, () => readPomodoro(words));
+  checkLength(lengthOfRounds(cycle, rounds), text);
+  return { kind: "pomodoro", cycle, rounds };
+}
+
+/** It is told in the zone of `--zone`, or else in the one that it names. */
+function readMomentOn(
+  side: Side,
+  words: string[],
+  settings: Settings,
+  now: number,
+): Required<Moment> {
+  const [home] = zonesOf(settings, 1);
   const { time, zone: named } = readAs(
     "time",
     words.join(" "),
-    (text) => readMoment(text, { now, home: given, side: "future" }),
+    (text) => readMoment(text, { now, home, side }),
   );
-  const zone = settings.zones ? given : named ?? LOCAL;
-  return { kind: "until", end: time, zone };
+  return { time, zone: settings.zones ? home : named ?? LOCAL };
 }
 
-function readNoWords(command: CommandName, words: string[]): void {
-  const text = words.join(" ");
-  if (text) readAs(`${command} value`, text, () => mismatch("use none"));
+const hasBegun = (earlier: string[]): boolean => earlier.length > 0;
+
+function continuesStep(earlier: string[], word: string): boolean {
+  return hasBegun(earlier) && !word.includes("=");
 }
 
 export const COMMANDS: Record<CommandName, Command> = {
   clock: {
-    usage: "[clock] [options]",
+    usage: "[clock]",
     help: "the time",
     read(words, settings) {
-      readNoWords("clock", words);
+      const text = words.join(" ");
+      if (text) readAs("clock value", text, () => mismatch("use none"));
       return { kind: "clock", zones: zonesOf(settings, 24) };
     },
     continues: () => false,
   },
   timer: {
-    usage: "timer <duration> [options]",
-    help: "count down: 90, 1h30m, Work=25m",
+    usage: "timer <duration>",
+    help: "count down: 90, 1h30m, Work=25m Rest=5m",
     read: readTimer,
-    continues: (earlier, word) => earlier.length > 0 && !word.includes("="),
+    continues: continuesStep,
+  },
+  pomodoro: {
+    usage: "pomodoro [lengths]",
+    help: "work and breaks: 50, work=50 break=10",
+    read: readRoundsOfWork,
+    continues: continuesStep,
+    needsNoWords: true,
   },
   until: {
-    usage: "until <time> [options]",
-    help: "count down to 17:30, fri 5pm UTC",
-    read: readUntil,
-    continues: (earlier) => earlier.length > 0,
+    usage: "until <time>",
+    help: "count down to 17:30, fri 5pm UTC, 25 Dec",
+    read(words, settings, now) {
+      const { time, zone } = readMomentOn("future", words, settings, now);
+      return { kind: "until", end: time, zone };
+    },
+    continues: hasBegun,
+  },
+  since: {
+    usage: "since <time>",
+    help: "count up from 9am, yesterday, 2026-01-01",
+    read(words, settings, now) {
+      const { time, zone } = readMomentOn("past", words, settings, now);
+      return { kind: "since", start: time, zone };
+    },
+    continues: hasBegun,
   },
   stopwatch: {
-    usage: "stopwatch [options]",
-    help: "count up",
+    usage: "stopwatch [duration]",
+    help: "count up, from zero or from 10m",
     read(words) {
-      readNoWords("stopwatch", words);
-      return { kind: "stopwatch" };
+      const text = words.join(" ");
+      return {
+        kind: "stopwatch",
+        from: text ? readAs("duration", text, readDuration) : 0,
+      };
     },
-    continues: () => false,
+    continues: hasBegun,
+    needsNoWords: true,
   },
 };
 

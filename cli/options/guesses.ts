@@ -4,7 +4,8 @@
  */
 import { hasUnits } from "../values/duration.ts";
 import { FEW_HOURS } from "../values/phrase.ts";
-import { tidy } from "../values/typing.ts";
+import { POMODORO_PARTS } from "../values/pomodoro.ts";
+import { isBareNumber, tidy } from "../values/typing.ts";
 import { isEverydayWord } from "../values/zone.ts";
 import { type Arguments, textsOf, wordsAfter } from "./arguments.ts";
 import { commandNamed } from "./commands.ts";
@@ -32,16 +33,17 @@ function withQuotes(typed: Arguments): Line[] {
 const MIX_UPS: Record<CommandName, CommandName[]> = {
   clock: ["timer", "until"],
   timer: ["until"],
+  pomodoro: [],
   until: ["timer"],
-  stopwatch: ["timer", "until"],
+  since: ["stopwatch"],
+  stopwatch: ["since"],
 };
 
 /** `5m` is read by `timer`, `5pm` by `until`, and `17:30` by both. */
 function asOtherCommand(command: CommandName, values: string[]): Line[] {
   const text = tidy(values.join(" "));
   // `until 1730` is no timer of 1,730 seconds.
-  const isBareNumber = /^[\d.,]+$/.test(text);
-  if (isBareNumber && (command !== "clock" || text.length > 3)) return [];
+  if (isBareNumber(text) && (command !== "clock" || text.length > 3)) return [];
   const lines = MIX_UPS[command].map((other) => [other, ...values]);
   const hours = FEW_HOURS.exec(text)?.groups?.hours;
   return hours && command !== "clock"
@@ -63,7 +65,7 @@ const ABOUT_LENGTH =
   /^(?:for|in|to|at|and|then|plus|until|ago|half|quarter|one|two|three|four|five|ten|fifteen|twenty|thirty|forty)$/;
 
 function isLikeLabel(word: string): boolean {
-  return !/[\d=]/.test(tidy(word)) && !ABOUT_LENGTH.test(tidy(word));
+  return /^[^\d=]+$/.test(tidy(word)) && !ABOUT_LENGTH.test(tidy(word));
 }
 
 /** `25m work 5m break` and `work 25m break 5m` are steps. */
@@ -79,6 +81,17 @@ function asSteps(values: string[]): Line[] {
   return [["timer", ...steps]];
 }
 
+/** `50 10` is the work and the break. `1h 15m` could also be the work alone. */
+function asNamedLengths(values: string[]): Line[] {
+  if (values.length > POMODORO_PARTS.length || hasUnits(values.join(" "))) {
+    return [];
+  }
+  const named = values.map((value, index) =>
+    `${POMODORO_PARTS[index]}=${value}`
+  );
+  return [["pomodoro", ...named]];
+}
+
 /** `10m pasta` and `pasta 10m` have a label at one end. */
 function asLabel(command: CommandName, values: string[]): Line[] {
   const lines: Line[] = [];
@@ -89,7 +102,7 @@ function asLabel(command: CommandName, values: string[]): Line[] {
     ];
     for (const { kept, label } of splits) {
       // `5 weeks` is a bad value, and has no label.
-      const endsInNumber = /^[\d.,]+$/.test(tidy(kept.at(-1) ?? ""));
+      const endsInNumber = isBareNumber(kept.at(-1) ?? "");
       if (endsInNumber || !label.every(isLikeLabel)) continue;
       const text = label.join(" ");
       const option = optionNamed(text) ? [`--${text}`] : ["--label", text];
@@ -100,7 +113,7 @@ function asLabel(command: CommandName, values: string[]): Line[] {
 }
 
 /** Beside a moment, a spare word is more likely a part of it than a label. */
-const LABELLED: CommandName[] = ["timer", "stopwatch"];
+const LABELLED: CommandName[] = ["timer", "pomodoro", "stopwatch"];
 
 /** What other programs call a countdown. */
 const OTHER_COMMANDS = ["countdown", "alarm", "sleep", "wait", "till"];
@@ -120,6 +133,7 @@ function otherWords(words: string[], hasLabel: boolean): Line[][] {
   // With no command, a length beside other words is most likely a timer's.
   const meant = named ?? "timer";
   if (meant === "timer") ideas.push(asSteps(values));
+  if (meant === "pomodoro") ideas.push(asNamedLengths(values));
   if (!hasLabel && LABELLED.includes(meant)) ideas.push(asLabel(meant, values));
   return ideas;
 }

@@ -35,7 +35,8 @@ Examples:
   segclock --date --ghost --color red
   segclock -z Home=local -z Tokyo -z New_York
   segclock timer 25m --label Focus && notify-send Break
-  segclock timer Work=25m Break=5m --repeat 4
+  segclock pomodoro --wait --notify
+  segclock timer 30 --inline && make test
   segclock until 17:30 --warn 5m --overtime
 `;
 }

@@ -72,6 +72,8 @@ function checkApplies(
     refuse(`Cannot use "--${option.name}" with ${other}: leave one out`);
   if (!appliesTo(option, command)) clash(command);
   if (option.live && settings.once) clash("--once");
+  // There, the key that would start a step quits.
+  if (option.name === "wait" && settings.screensaver) clash("--screensaver");
 }
 
 /** What the user asked for. */

@@ -144,9 +144,10 @@ Deno.test("a bad option or command is quoted, with what is accepted", () => {
   refused(["--label", "-l"], "--label", "--label TEXT");
   refused(["-l", "-l"], "-l", "--label TEXT");
   for (const word of ["dance", ""]) {
-    refused([word], word, "timer, until or stopwatch");
+    refused([word], word, "timer, pomodoro, until, since or stopwatch");
   }
-  refused(["stopwatch", "5x"], "5x", "use none");
+  refused(["clock", "5x"], "5x", "use none");
+  refused(["stopwatch", "5x"], "5x", "25m");
   refused(["timer"], "", "25m");
   refused(["until"], "", "17:30");
 });
@@ -162,6 +163,14 @@ Deno.test("an option that makes no sense for the mode is refused", () => {
       "stopwatch --12h",
       "--once --blink",
       "--once --screensaver",
+      "--once --inline",
+      "--tenths",
+      "until 5pm --tenths",
+      "until 5pm --wait",
+      "stopwatch --wait",
+      "pomodoro -S --wait",
+      "pomodoro --utc",
+      "since 9am --overtime",
     ]
   ) {
     refused(line.split(" "), line.split(" ").at(-1)!, "leave one out");
@@ -188,7 +197,7 @@ Deno.test("limits are exact", () => {
 Deno.test("any command line is read, or refused in one short line", () => {
   const word = fc.oneof(
     oneOf(
-      ..."timer until stopwatch clock 5m 17:30 fri Tokyo A=5 -z -f -l -C --at --locale --style --warn --repeat --background --once"
+      ..."timer until since pomodoro stopwatch clock 5m 17:30 fri Tokyo A=5 -z -f -l -C --at --locale --style --warn --repeat --background --once"
         .split(" "),
     ),
     fc.string({ unit: "binary", maxLength: 60, size: "max" }),

@@ -1,5 +1,7 @@
 /** Refuses a value that was left unquoted, and would spill into the time. */
+import { hasUnits } from "../values/duration.ts";
 import { isRead, mismatch, readAs } from "../values/refusal.ts";
+import { isBareNumber } from "../values/typing.ts";
 import { type Arguments, textsOf, wordsAfter } from "./arguments.ts";
 import type { Command } from "./commands.ts";
 import { forShell } from "./shell.ts";
@@ -23,10 +25,13 @@ export function refuseSpills(typed: Arguments, command: Command): void {
     const [name, ...before] = textsOf(
       typed.words.filter(({ index }) => index < use.index),
     );
-    if (!name || spilt.length === 0 || !command.continues(before, spilt[0])) {
-      continue;
-    }
+    if (!name || spilt.length === 0) continue;
     const whole = [use.value, ...spilt].join(" ");
+    // `pomodoro -l Chapter 5` and `pomodoro --warn 1m 30s`, but not `-l Essay 50m`.
+    const isLikeRestOfValue = isBareNumber(spilt[0]) || hasUnits(whole);
+    const isStray = command.continues(before, spilt[0]) ||
+      (command.needsNoWords && isLikeRestOfValue);
+    if (!isStray) continue;
     readAs("stray word", spilt[0], () => mismatch(adviceFor(option, whole)));
   }
 }

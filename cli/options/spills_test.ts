@@ -12,6 +12,10 @@ Deno.test("a word that spills from a value is refused, with the quoted form", ()
       ["until 3pm -l Party on fri", "on", `"until 3pm -l 'Party on fri'"`],
       ["timer A=1h -l Day 2 B=5m", "2", `"timer A=1h -l 'Day 2' B=5m"`],
       ["timer 1h -l Part 5 --warn 1m 30s", "5", "use --label 'Part 5'"],
+      ["pomodoro -l Chapter 5", "5", `"pomodoro -l 'Chapter 5'"`],
+      ["stopwatch -l Run 5", "5", `"stopwatch -l 'Run 5'"`],
+      ["pomodoro --warn 1m 30s", "30s", `"pomodoro --warn '1m 30s'"`],
+      ["since 9am -l Call Berlin", "Berlin", `"since 9am -l 'Call Berlin'"`],
       ["timer 1h -l Bob's 5", "5", "in quotes"],
     ]
   ) {
@@ -28,6 +32,7 @@ Deno.test("a word that begins something, or follows another option, is read", ()
       "timer A=1h -l x B=30m",
       "timer 1h -C red 30m",
       "timer --warn 1m 90m",
+      "pomodoro -l Essay 85m --repeat 1",
     ]
   ) {
     assertEquals(lengthOf(line.split(" "), NOW), 90 * MINUTE, line);

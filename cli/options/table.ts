@@ -10,7 +10,13 @@ import { readRounds } from "../values/steps.ts";
 import { readText } from "../values/text.ts";
 import { readZone } from "../values/zone.ts";
 
-export type CommandName = "clock" | "timer" | "until" | "stopwatch";
+export type CommandName =
+  | "clock"
+  | "timer"
+  | "pomodoro"
+  | "until"
+  | "since"
+  | "stopwatch";
 
 /** One row of the table of options. */
 export interface Option {
@@ -37,7 +43,13 @@ export interface Option {
 const ON = (): boolean => true;
 const OFF = (): boolean => false;
 
-const COUNTDOWNS = ["timer", "until"] as const;
+/** What the last digit counts. */
+type Precision = "minutes" | "seconds" | "tenths";
+
+const TIMERS = ["timer", "pomodoro"] as const;
+const COUNTDOWNS = [...TIMERS, "until"] as const;
+/** The commands that are tied to the time of day. */
+const OF_THE_DAY = ["clock", "until", "since"] as const;
 
 const OPTIONS = [
   {
@@ -107,7 +119,7 @@ const OPTIONS = [
     help: "12-hour time, with AM or PM",
     sets: "hour12",
     read: ON,
-    commands: ["clock", "timer", "until"],
+    commands: [...OF_THE_DAY, ...TIMERS],
   },
   {
     name: "24h",
@@ -115,13 +127,25 @@ const OPTIONS = [
     sets: "hour12",
     read: OFF,
   },
-  { name: "no-seconds", help: "HH:MM", sets: "seconds", read: OFF },
+  {
+    name: "no-seconds",
+    help: "HH:MM",
+    sets: "precision",
+    read: (): Precision => "minutes",
+  },
   {
     name: "seconds",
     short: "s",
     help: "HH:MM:SS (the default)",
-    sets: "seconds",
-    read: ON,
+    sets: "precision",
+    read: (): Precision => "seconds",
+  },
+  {
+    name: "tenths",
+    help: "tenths of a second on a timer or stopwatch",
+    sets: "precision",
+    read: (): Precision => "tenths",
+    commands: [...TIMERS, "stopwatch"],
   },
   {
     name: "date",
@@ -156,7 +180,7 @@ const OPTIONS = [
     sets: "zones",
     read: readZone,
     repeats: true,
-    commands: ["clock", "until"],
+    commands: OF_THE_DAY,
   },
   {
     name: "utc",
@@ -165,7 +189,7 @@ const OPTIONS = [
     sets: "zones",
     read: () => readZone("UTC"),
     repeats: true,
-    commands: ["clock", "until"],
+    commands: OF_THE_DAY,
   },
   {
     name: "label",
@@ -179,10 +203,17 @@ const OPTIONS = [
   {
     name: "repeat",
     form: "N",
-    help: "run a timer's steps N times",
+    help: "run N rounds of a timer's steps or a pomodoro",
     sets: "rounds",
     read: readRounds,
-    commands: ["timer"],
+    commands: TIMERS,
+  },
+  {
+    name: "wait",
+    help: "start each next step with Space or Enter",
+    sets: "wait",
+    read: ON,
+    commands: TIMERS,
   },
   {
     name: "warn",
@@ -225,11 +256,18 @@ const OPTIONS = [
     live: true,
   },
   {
+    name: "inline",
+    help: "one line where the cursor is, not the whole window",
+    sets: "inline",
+    read: ON,
+    live: true,
+  },
+  {
     name: "once",
     help: "print one frame and exit",
     sets: "once",
     read: ON,
-    commands: ["clock", "until"],
+    commands: OF_THE_DAY,
   },
   {
     name: "screensaver",

@@ -20,7 +20,7 @@ import { readText } from "./text.ts";
 import { tidy } from "./typing.ts";
 import { findZone, isEverydayWord, refuseIfSlipForPlace } from "./zone.ts";
 
-interface Moment {
+export interface Moment {
   time: number;
   /** The zone that it names, if any, for telling when that is. */
   zone?: Zone;

@@ -431,3 +431,42 @@ Deno.test("today and tomorrow are the user's, unless that moment has passed", ()
     "tomorrow 9am Los Angeles": "2026-12-23T09:00-08:00",
   });
 });
+
+Deno.test("a past moment is the most recent such", () => {
+  assertMoments("past", MONDAY, "UTC", {
+    "7am": "2026-05-04T07:00Z",
+    "9am": "2026-05-03T09:00Z",
+    "08:00:30": "2026-05-04T08:00:30Z",
+    "midnight": "2026-05-04T00:00Z",
+    "mon": "2026-05-04T00:00Z",
+    "mon 9am": "2026-04-27T09:00Z",
+    "yesterday": "2026-05-03T00:00Z",
+    "yesterday at 17": "2026-05-03T17:00Z",
+    "25 dec": "2025-12-25T00:00Z",
+    "feb 29": "2024-02-29T00:00Z",
+    "1990-05-01": "1990-05-01T00:00Z",
+    "9am Tokyo": "2026-05-04T00:00Z",
+    "90 min ago": "2026-05-04T06:30:30Z",
+  });
+  // The later of a time that came twice, and the zone's today if the user's is yet to come.
+  assertMoments("past", "2026-11-01T07:00Z", "America/New_York", {
+    "1:30": "2026-11-01T06:30Z",
+  });
+  assertMoments("past", "2026-12-22T08:00+09:00", "Asia/Tokyo", {
+    "today 9am PT": "2026-12-21T09:00-08:00",
+  });
+});
+
+Deno.test("a moment on the wrong side of now points to the other command", () => {
+  assertRefused(
+    "past",
+    '"until"',
+    "tomorrow",
+    "today 9am",
+    "2030-01-01",
+    "in 2h",
+  );
+  assertRefused("future", '"since"', "yesterday", "2026-01-01", "2h ago");
+  assertRefused("past", "1970", "1969-07-20");
+  assertRefused("past", "this week or the last", "last fri");
+});

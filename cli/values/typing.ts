@@ -61,3 +61,8 @@ export function findByLetters<T>(
   const letters = lettersOf(typed);
   return things.find((thing) => lettersOf(nameOf(thing)) === letters);
 }
+
+/** `90` or `1.5`, which could count anything. */
+export function isBareNumber(text: string): boolean {
+  return /^[\d.,]+$/.test(tidy(text));
+}

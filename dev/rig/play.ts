@@ -34,7 +34,10 @@ export async function play(
     const bells = screen.bells;
     await screen.write(text.replaceAll("\n", "\r\n"));
     if (screen.bells > bells) rings.push(Math.round(at));
-    if (!screen.alternate || !screen.text()) continue;
+    const isLive = args.includes("--inline")
+      ? screen.cursorHidden
+      : screen.alternate;
+    if (!isLive || !screen.text()) continue;
     const lines = screen.text().split("\n");
     const color = screen.firstGlyph().getFgColor();
     const inverse = screen.cell(0, 0).isInverse() > 0;
@@ -44,6 +47,7 @@ export async function play(
       lines,
       color,
       inverse,
+      dim: screen.firstGlyph().isDim() > 0,
       title: screen.title,
     });
   }
@@ -61,4 +65,16 @@ export async function play(
     title: screen.title,
     notifications: screen.notifications,
   };
+}
+
+type Played = Awaited<ReturnType<typeof play>>;
+
+/** The frame that is on the screen at a time. */
+export function frameAt({ frames }: Played, time: number) {
+  return frames.findLast(({ at }) => at <= time)!;
+}
+
+/** What is on the screen at a time, less the progress bar. */
+export function textAt(played: Played, time: number) {
+  return frameAt(played, time).lines.toSpliced(1, 1).join(" | ");
 }

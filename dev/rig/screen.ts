@@ -6,6 +6,8 @@ export class Screen {
   cursorHidden = false;
   bells = 0;
   title = "";
+  /** What OSC 0 last set, which is where many tabs take their name from. */
+  tabName = "";
   notifications: string[] = [];
 
   constructor(columns = 80, rows = 24) {
@@ -19,6 +21,10 @@ export class Screen {
     this.terminal.parser.registerOscHandler(9, (text) => {
       this.notifications.push(text);
       return true;
+    });
+    this.terminal.parser.registerOscHandler(0, (text) => {
+      this.tabName = text;
+      return false;
     });
     this.terminal.onBell(() => this.bells++);
     for (const final of ["h", "l"]) {
@@ -35,6 +41,11 @@ export class Screen {
   /** Makes a clear ignore the background colour, as GNU screen's does. */
   eraseWithoutColor(): void {
     this.terminal.parser.registerCsiHandler({ final: "J" }, () => true);
+  }
+
+  /** Makes it ignore a push or pop of the title, as many terminals do. */
+  forgetTitleStack(): void {
+    this.terminal.options.windowOptions = {};
   }
 
   write(bytes: string | Uint8Array): Promise<void> {

@@ -1,22 +1,11 @@
 /** Steps, overtime, warnings and alerts, in the scripted world. */
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
 import { test } from "../rig/command.ts";
-import { play } from "../rig/play.ts";
+import { play, textAt } from "../rig/play.ts";
 
 const MINUTE = 60_000;
 const [RED, YELLOW] = [1, 3];
 const POMODORO = "timer Work=25m Break=5m --repeat 4";
-
-type Played = Awaited<ReturnType<typeof play>>;
-
-function frameAt({ frames }: Played, time: number) {
-  return frames.findLast(({ at }) => at <= time)!;
-}
-
-/** What is on the screen at a time, less the progress bar. */
-function textAt(played: Played, time: number) {
-  return frameAt(played, time).lines.toSpliced(1, 1).join(" | ");
-}
 
 test("steps follow each other, with a bell at each change", async () => {
   const played = await play("timer Work=2 Rest=1 --repeat 2 -l Day");

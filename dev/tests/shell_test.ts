@@ -190,3 +190,63 @@ test("a full disk is one line and status 1", async () => {
     assertMatch(err, /^segclock: Cannot write .*: No space left.*\n$/);
   }
 });
+
+test(
+  "inline takes its line away for a suspend, and draws it again below",
+  async () => {
+    await using app = new PtyProcess(
+      BASH,
+      job(segclock(["timer", "20m", "--inline", "-l", "Tea"])),
+    );
+    await app.shows(/ready>$/);
+    app.pty.type('eval "$JOB"\n');
+    await app.shows(/\d\d:\d\d Tea$/);
+    app.pty.type("\x1a");
+    await app.until(() => app.stopped() && /ready>$/.test(app.screen.text()));
+    assertEquals([app.pty.modes(), app.screen.cursorHidden], [
+      app.modes,
+      false,
+    ]);
+    app.pty.type("fg; echo status $?\n");
+    await app.shows(/\d\d:\d\d Tea$/);
+    app.pty.type("q");
+    await app.shows(/\n\d\d:\d\d Tea\nTea: Stopped, \S+ left\nstatus 1/);
+    assertEquals(app.screen.text().match(/^\d\d:\d\d Tea$/gm)?.length, 1);
+    await app.assertRestored();
+  },
+  OLD_DENO,
+);
+
+test(
+  "a step that ends during a suspend leaves the next one waiting, whole",
+  async () => {
+    const args = ["pomodoro", "work=2s", "--wait", "--tenths", "--style=text"];
+    await using app = new PtyProcess(BASH, job(segclock(args)));
+    await suspend(app, 'eval "$JOB"');
+    app.pty.type("sleep 3; fg\n");
+    await app.shows(/^05:00\.0\n.*\nBreak 1\/4\nSpace to start$/);
+    app.pty.type("\r");
+    await app.shows(/^04:5\d\.\d/);
+    app.pty.type("q");
+    await app.shows(/1 of 4 rounds done/);
+    await app.assertRestored();
+  },
+  OLD_DENO,
+);
+
+test(
+  "since, and a stopwatch with a start, count through a suspend",
+  async () => {
+    for (const args of [["since", "10m ago"], ["stopwatch", "10m"]]) {
+      await using app = new PtyProcess(
+        BASH,
+        job(segclock([...args, "--style=text"])),
+      );
+      await suspend(app, 'eval "$JOB"');
+      app.pty.type("sleep 2; fg\n");
+      await app.started();
+      assert(app.screen.text() >= "10:02", app.screen.text());
+    }
+  },
+  OLD_DENO,
+);

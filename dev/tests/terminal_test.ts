@@ -40,6 +40,8 @@ for (const [name, key, clock, countdown] of WAYS_OUT) {
       [[], clock, clock ? /^kept$/ : /^kept\nGoodbye!$/],
       [["stopwatch"], clock, /^kept\nTotal {2}00:00:\d\d\.\d\d$/],
       [["timer", "1h"], countdown, /^kept\nStopped, \S+ left$/],
+      [["pomodoro"], countdown, /^kept\nStopped, .*\n0 of 4 rounds done$/],
+      [["since", "1h ago"], clock, /^kept\nBegan .* ago$/],
     ] as const
   ) {
     test(`${name} ends a ${args[0] ?? "clock"} with ${code} and gives the terminal back`, async () => {
@@ -367,4 +369,31 @@ test("it runs from a URL, with no permission and no deno.json", async () => {
   assertEquals(await app.status(), 0);
   const paths = new Set(served.map((file) => file.split("/")[0]));
   assertEquals(paths, new Set(["main.ts", "mod.ts", "cli"]));
+});
+
+test("--wait is refused with no keyboard, and the terminal is untouched", async () => {
+  for (const shell of ["exec </dev/null", "exec >/dev/null"]) {
+    await using app = new PtyProcess(segclock(["pomodoro", "--wait"]), {
+      shell,
+    });
+    assertEquals([await app.status(), app.output, app.pty.modes()], [
+      2,
+      "",
+      app.modes,
+    ]);
+    assertMatch(
+      app.errors,
+      /^segclock: Cannot use "--wait" with no keyboard: .*\n$/,
+    );
+  }
+});
+
+test("the title names the tab too, and is blanked where it cannot be restored", async () => {
+  await using app = new PtyProcess(segclock(["--title"]));
+  app.screen.forgetTitleStack();
+  await app.until(() => TIME.test(app.screen.title));
+  assertEquals(app.screen.tabName, app.screen.title);
+  app.pty.type("q");
+  await app.status();
+  assertEquals([app.screen.title, app.screen.tabName], ["", ""]);
 });

@@ -1,0 +1,82 @@
+/** The time since a moment. It follows the system clock, as `until` does. */
+import type { Face } from "../../mod.ts";
+import type { Settings } from "../options/table.ts";
+import type { Now } from "../time/clocks.ts";
+import { formatLength } from "../time/format.ts";
+import { floorTo } from "../time/lengths.ts";
+import type { Zone } from "../time/zones.ts";
+import { Dial } from "./dial.ts";
+import { type Ending, statusWithoutEnd } from "./ending.ts";
+import { KEYS } from "./keys.ts";
+import type { Mode } from "./mode.ts";
+import { tallyFace, WEEKS_ON } from "./tally.ts";
+import { precisionOf, type View } from "./view.ts";
+import { tellWhen, type Told } from "./when.ts";
+import { labelled } from "./wording.ts";
+
+export class Since implements Mode {
+  readonly dial: Dial;
+  readonly keys = [KEYS.hours];
+  readonly #settings: Settings;
+  readonly #view: View;
+  readonly #start: number;
+  /** Where its start is told. */
+  readonly #zone: Zone;
+  readonly #longest: number;
+
+  constructor(
+    settings: Settings,
+    view: View,
+    { start, zone }: { start: number; zone: Zone },
+    now: Now,
+  ) {
+    this.dial = new Dial("system", start);
+    this.#settings = settings;
+    this.#view = view;
+    this.#start = start;
+    this.#zone = zone;
+    this.#longest = this.dial.read(now) + WEEKS_ON;
+  }
+
+  faces(reading: number): Face[] {
+    const { there, here } = this.#whenBegun(reading);
+    const tally = {
+      ...this.#countAt(reading),
+      caption: `Began ${there}`,
+      room: { longest: this.#longest },
+    };
+    const { captions = [], ...face } = tallyFace(tally, this.#view);
+    return [{ ...face, captions: here ? [...captions, here] : captions }];
+  }
+
+  pipedLine(reading: number): string {
+    const { length, sign } = this.#countAt(reading);
+    return sign + formatLength(length, precisionOf(this.#view).pattern);
+  }
+
+  isOver(): boolean {
+    return false;
+  }
+
+  partingLines(_ending: Ending, now: Now): string[] {
+    const reading = this.dial.read(now);
+    const line = `Began ${this.#whenBegun(reading).there}, ${
+      this.pipedLine(reading)
+    } ago`;
+    return [labelled(line, this.#settings)];
+  }
+
+  status(ending: Ending): number {
+    return statusWithoutEnd(ending);
+  }
+
+  /** It has a minus sign if the system clock is set back past its start. */
+  #countAt(reading: number): { length: number; sign: string } {
+    const count = floorTo(reading, precisionOf(this.#view).unit);
+    return { length: Math.abs(count), sign: count < 0 ? "-" : "" };
+  }
+
+  #whenBegun(reading: number): Told {
+    return tellWhen(this.#start, this.#start + reading, this.#zone, this.#view);
+  }
+}

@@ -1,0 +1,55 @@
+/** Reads the lengths of a pomodoro, and lays them out as rounds. */
+import { type Cycle, MINUTE } from "../time/lengths.ts";
+import { readChoice } from "./choice.ts";
+import { readDuration } from "./duration.ts";
+import { mismatch, refuse } from "./refusal.ts";
+import { groupSteps } from "./steps.ts";
+import { splitLabel } from "./text.ts";
+import { isBareNumber, tidy } from "./typing.ts";
+
+const USUAL = { work: 25 * MINUTE, break: 5 * MINUTE, long: 15 * MINUTE };
+
+type Lengths = typeof USUAL;
+
+/** In the order that people give them in. */
+export const POMODORO_PARTS = Object.keys(USUAL) as (keyof Lengths)[];
+
+const NAME_EACH = "name each length once, as in work=50m break=10m long=30m";
+
+/** Here a bare number is minutes. */
+function readLength(text: string): number {
+  const word = isBareNumber(text) ? `${text}m` : text;
+  const length = readDuration(
+    word,
+    "use a form such as 50, 50m or work=50m break=10m long=30m",
+  );
+  return length > 0 ? length : refuse("use a length above 0");
+}
+
+/** `1h 15m` may be one length or two, so one is taken only as a single word. */
+function hasUnnamedSecond(words: string[]): boolean {
+  const startsWithNumber = (word: string): boolean =>
+    /^[\d.][^=]*$/.test(tidy(word));
+  return words.slice(1).some(startsWithNumber);
+}
+
+function readLengths(words: string[]): Lengths {
+  if (hasUnnamedSecond(words)) mismatch(NAME_EACH);
+  const given: Partial<Lengths> = {};
+  for (const text of groupSteps(words)) {
+    const { label, value } = splitLabel(text);
+    const part = readChoice(label || "work", POMODORO_PARTS);
+    if (part in given) refuse(NAME_EACH);
+    given[part] = readLength(value);
+  }
+  return { ...USUAL, ...given };
+}
+
+/** Four rounds of work and a break, of which the last break is long. */
+export function readPomodoro(words: string[]): Cycle {
+  const lengths = readLengths(words);
+  const work = { label: "Work", length: lengths.work };
+  const short = { label: "Break", length: lengths.break, isRest: true };
+  const long = { label: "Long break", length: lengths.long, isRest: true };
+  return [[work, short], [work, short], [work, short], [work, long]];
+}
