@@ -477,8 +477,8 @@ function fontOf(size: Size): Font {
   return latestFont;
 }
 
-/** Stands for the room of a colon with nothing in it, not even a ghost. */
-const DARK_COLON = "_";
+/** Stands for the gap that sets days off. Unlike a blank digit, it has no ghost. */
+const DAY_GAP = "_";
 
 /** The cells of a character, stroke by stroke. */
 function light(
@@ -487,7 +487,7 @@ function light(
   { ghost, colons }: { ghost: boolean; colons: boolean },
 ): Cell[][] {
   const unlit = ghost ? "ghost" : "dark";
-  if (character === DARK_COLON) return [];
+  if (character === DAY_GAP) return [];
   if (character === ".") return [font.point.lit];
   if (character === ":") return [font.colon[colons ? "lit" : unlit]];
   return font.digits[character]
@@ -615,8 +615,8 @@ function withoutSeconds(digits: string): string {
 
 /** From the start of a character to the start of the next. */
 function advance(character: string, size: Size): number {
-  const isDot = character === ":" || character === "." ||
-    character === DARK_COLON;
+  if (character === DAY_GAP) return Math.ceil(size.width * 2 / 3);
+  const isDot = character === ":" || character === ".";
   return (isDot ? size.thickness : size.width) + size.gap;
 }
 
@@ -627,7 +627,7 @@ function plainText({ digits, suffix }: Face, colons = true): string {
 }
 
 function digitRowsOf({ digits }: Face, size: Layout): string[] {
-  if (!size.stacked) return [digits.replace(DAY_MARK, `d${DARK_COLON}`)];
+  if (!size.stacked) return [digits.replace(DAY_MARK, `d${DAY_GAP}`)];
   const fields = digits.replace(DAY_MARK, "d:").split(":");
   const beforePoint = /(?=\.)/;
   return size.stacksFraction
