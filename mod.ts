@@ -959,12 +959,8 @@ function lastThatFits(
   return last;
 }
 
-/** The first of the grids with the largest digits. */
-function largestOf(grids: (Grid | undefined)[]): Grid | undefined {
-  const widthIn = (grid?: Grid): number => grid?.size?.width ?? 0;
-  return grids.reduce((best, grid) =>
-    widthIn(grid) > widthIn(best) ? grid : best
-  );
+function digitWidthIn(grid?: Grid): number {
+  return grid?.size?.width ?? 0;
 }
 
 /** In a row, or stacked if that makes them larger. */
@@ -975,10 +971,10 @@ function largestLayout(
 ): Grid | undefined {
   const row = lastThatFits(sizesOf(style, largestScale), fitter);
   if (style === "line") return row;
-  return largestOf([
-    row,
-    lastThatFits(stackedSizesOf(style, largestScale), fitter),
-  ]);
+  const larger = stackedSizesOf(style, largestScale).filter(({ width }) =>
+    width > digitWidthIn(row)
+  );
+  return lastThatFits(larger, fitter) ?? row;
 }
 
 /** Room for a date in full. No caption can claim more from the digits. */
@@ -1012,7 +1008,10 @@ function wholeFitter(faces: readonly Face[], options: Options): Fitter {
 /** Room for a space and a word such as `Paused`. */
 const LEAST_ASIDE = 8;
 
-/** A lone face's digits without its lines. All but the smallest leave room for a word. */
+/**
+ * A lone face's digits without its lines. All but the smallest leave room for
+ * a word.
+ */
 function bareFitter(
   { digits, suffix }: Face,
   options: Options,
@@ -1040,10 +1039,16 @@ function largestSteadyGrid(
   if (faces.length > 1 || !face.brief) return largestWhole;
   const [smallest] = sizesOf(style, 1);
   const bare = bareFitter(face, options, smallest);
-  return largestOf([largestWhole, largestLayout(style, 1, bare)]);
+  const largestBare = largestLayout(style, 1, bare);
+  return digitWidthIn(largestBare) > digitWidthIn(largestWhole)
+    ? largestBare
+    : largestWhole;
 }
 
-/** Days are worth more than seconds. At the smallest size, since more room brings those back. */
+/**
+ * Days are worth more than seconds. This has only the smallest size, or the
+ * digits would shrink when more room brought the seconds back.
+ */
 function gridWithoutSeconds(
   face: Face,
   options: Options,
@@ -1056,7 +1061,7 @@ function gridWithoutSeconds(
     bareFitter(shorter, options, smallest)(smallest);
 }
 
-/** The grid's own faces only say how much of the real ones is shown. */
+/** Its grid is kept for many ticks, so its faces stand only for their shape. */
 function searchSteadily(
   faces: readonly Face[],
   options: Options,
@@ -1110,13 +1115,19 @@ function refill(grid: Grid, face: Face, options: Options): Grid {
   return face.brief ? withNotes(bare, notesOf(face), options) : bare;
 }
 
+/** The outline, and what else the steady search goes by. */
+function steadyOutlineOf(faces: readonly Face[], options: Options): string {
+  const hasBrief = faces[0].brief !== undefined;
+  const nameRoom = faces.length > 1 ? leastCaptionRoom(faces) : 0;
+  return `${outlineOf(faces, options)} ${hasBrief} ${nameRoom}`;
+}
+
 function fitSteadily(faces: readonly Face[], options: Options): Grid {
   const { style } = options;
   const [face] = faces;
   const isLone = faces.length === 1;
-  const words = isLone ? Boolean(face.brief) : leastCaptionRoom(faces);
   const segments = style === "text" ? undefined : remembered(
-    `${outlineOf(faces, options)} steady ${words}`,
+    steadyOutlineOf(faces, options),
     () => searchSteadily(faces, options, style),
   );
   const grid = segments ?? gridAt(faces, options);

@@ -56,7 +56,7 @@ export class Countdown implements Mode {
       unit,
       state,
       caption: state ? "" : `${verb} ${when.there}`,
-      note: name,
+      note: name || this.#zone.namesake,
       from: reading < 0 ? length : undefined,
       room: {
         sign: this.#settings.overtime,

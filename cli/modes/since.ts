@@ -43,6 +43,7 @@ export class Since implements Mode {
     const tally = {
       ...this.#countAt(reading),
       caption: `Began ${there}`,
+      note: this.#zone.namesake,
       room: { longest: this.#longest },
     };
     const { captions = [], ...face } = tallyFace(tally, this.#view);

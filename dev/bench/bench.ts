@@ -132,6 +132,27 @@ async function watch(group: Subject[], seconds: number) {
   return results;
 }
 
+/** How late each frame of `--tenths` is, beside the most punctual of them. */
+async function tenthsLateness(seconds: number): Promise<number[]> {
+  const { pty, stop } = start({
+    name: "tenths",
+    command: segclock(["stopwatch", "--tenths"]),
+  });
+  const from = now() + WARM_UP * 1000;
+  const frames: number[] = [];
+  while (now() < from + seconds * 1000) {
+    Pty.wait([pty], 100);
+    if (pty.read().length === 0 || now() < from) continue;
+    // A frame has arrived when its last byte has.
+    if (now() - (frames.at(-1) ?? 0) < 30) frames.pop();
+    frames.push(now());
+  }
+  await stop();
+  const offsets = frames.map((time, index) => time - index * 100);
+  const earliest = Math.min(...offsets);
+  return offsets.map((offset) => offset - earliest);
+}
+
 const watched = [
   ...await watch(SUBJECTS.slice(0, 3), SECONDS),
   ...await watch([SUBJECTS[3]], Math.ceil(SECONDS / 5)),
@@ -157,6 +178,11 @@ console.table(Object.fromEntries(
     })),
   ]),
 ));
+const lateness = await tenthsLateness(Math.ceil(SECONDS / 5));
+const [median, most, worst] = [0.5, 0.99, 1].map((fraction) =>
+  percentile(lateness, fraction).toFixed(2)
+);
+console.log(`Tenths, ms late: median ${median}, 99th ${most}, worst ${worst}`);
 const { out, err } = await piped(
   segclock([], ["--v8-flags=--expose-gc"], `${ROOT}dev/bench/memory_soak.ts`),
 );
