@@ -66,13 +66,13 @@ test("inline writes nothing while its line stays the same, and ? shows the keys"
 });
 
 test("inline keeps the output above it, even an unfinished line, and leaves its own", async () => {
-  const timer = quoted(segclock(["timer", "1", "--inline"]));
+  const timer = quoted(segclock(["timer", "3", "--inline"]));
   await using app = new PtyProcess([
     "sh",
     "-c",
     `echo one; printf two; ${timer} && echo done`,
   ]);
-  await app.shows(/^one\ntwo\n00:01$/);
+  await app.shows(/^one\ntwo\n00:0[123]$/);
   assert(!app.screen.alternate);
   assertEquals(await app.status(), 0);
   assertMatch(app.screen.text(), /^one\ntwo\n00:00\nTime's up at \S+\ndone$/);
