@@ -185,7 +185,9 @@ class Guard implements Disposable {
     write(this.#surface.enter(windowSize().columns));
   }
 
-  /** A frame is left behind only at the end: during a suspend it would be stale. */
+  /**
+   * A frame is left behind only at the end: during a suspend it would be stale.
+   */
   releaseScreen(leftBehind?: Frame): void {
     if (!this.#hasScreen) return;
     this.#hasScreen = false;
@@ -395,7 +397,9 @@ function lendTerminal(guard: Guard): void {
 /** Long enough for a signal that is on its way to arrive. */
 const SIGNAL_GRACE = 20;
 
-/** Ctrl-Z gives the terminal back and stops the process; `fg` takes it again. */
+/**
+ * Ctrl-Z gives the terminal back and stops the process; `fg` takes it again.
+ */
 function followJobControl(guard: Guard, loop: Loop): void {
   let stopping: ReturnType<typeof setTimeout> | undefined;
   // Under a script the shell takes the tty back at once, and a read of the
@@ -416,7 +420,9 @@ function followJobControl(guard: Guard, loop: Loop): void {
   });
 }
 
-/** A shell ends a loop or a list only if its child died of the signal itself. */
+/**
+ * A shell ends a loop or a list only if its child died of the signal itself.
+ */
 function dieOfInterrupt(): void {
   if (!CAN_SIGNAL_SELF) return;
   stopListening("SIGINT");

@@ -416,7 +416,9 @@ function mitredTracer(size: Size): Tracer {
     }));
 }
 
-/** Segments share cells, so a digit is its lit cells and the rest of an eight. */
+/**
+ * Segments share cells, so a digit is its lit cells and the rest of an eight.
+ */
 function compactTracer(size: Size): Tracer {
   const { bar } = lookOf(size);
   const spotsUnder = (segments: Segment[]): Spot<boolean>[] =>
@@ -477,7 +479,9 @@ function fontOf(size: Size): Font {
   return latestFont;
 }
 
-/** Stands for the gap that sets days off. Unlike a blank digit, it has no ghost. */
+/**
+ * Stands for the gap that sets days off. Unlike a blank digit, it has no ghost.
+ */
 const DAY_GAP = "_";
 
 /** The cells of a character, stroke by stroke. */
@@ -757,7 +761,9 @@ function abridge(face: Face): Face {
   return { digits, suffix: brief[0].slice(digits.length).trim() };
 }
 
-/** All that decides how large digits can be, which most ticks leave as it is. */
+/**
+ * All that decides how large digits can be, which most ticks leave as it is.
+ */
 function outlineOf(faces: readonly Face[], options: Options): string {
   const { columns, rows, style, scale, at } = options;
   const shapes = faces.map((face) => {
@@ -806,7 +812,9 @@ function gridOfSegments(
   return searchSizes(faces.map(abridge), options, style);
 }
 
-/** Digits as text above their captions. A brief is better than a cut caption. */
+/**
+ * Digits as text above their captions. A brief is better than a cut caption.
+ */
 function gridOfText(
   faces: readonly Face[],
   options: Options,
@@ -919,7 +927,8 @@ function fit(faces: readonly Face[], options: Options): Grid {
 // ── Steady fitting: the same, for digits that must hold still ──
 // Uses grids. Whether a layout fits depends on the shape of the faces and not
 // on their words, and what fits a window fits every larger one. So the largest
-// of all the layouts neither jumps as words change, nor shrinks as a window grows.
+// of all the layouts neither jumps as words change, nor shrinks as a window
+// grows.
 
 /** From the smallest up. */
 function* sizesOf(style: SegmentStyle, largestScale: number): Generator<Size> {
@@ -929,7 +938,9 @@ function* sizesOf(style: SegmentStyle, largestScale: number): Generator<Size> {
   }
 }
 
-/** Only those higher than the last: to be a little wider is no cause to stack. */
+/**
+ * Only those higher than the last: to be a little wider is no cause to stack.
+ */
 function* stackedSizesOf(
   style: SegmentStyle,
   largestScale: number,
@@ -988,7 +999,9 @@ function leastCaptionRoom(faces: readonly Face[]): number {
   return Math.min(Math.max(0, ...barest.map(widthOf)), LONG_CAPTION);
 }
 
-/** Faces with all their lines. Several thin ones may give up the gaps between. */
+/**
+ * Faces with all their lines. Several thin ones may give up the gaps between.
+ */
 function wholeFitter(faces: readonly Face[], options: Options): Fitter {
   const nameRoom = leastCaptionRoom(faces);
   const hasRoomForNames = ({ facesAcross }: Grid): boolean =>
@@ -1027,7 +1040,9 @@ function bareFitter(
   };
 }
 
-/** The largest digits of all. Only small ones take the room of a face's lines. */
+/**
+ * The largest digits of all. Only small ones take the room of a face's lines.
+ */
 function largestSteadyGrid(
   faces: readonly Face[],
   options: Options,
@@ -1090,7 +1105,10 @@ function noteWithin(
   return clip(briefLine(texts, room), room, options);
 }
 
-/** Gives the notes of a lone face a row below it if one is spare, or else its side. */
+/**
+ * Gives the notes of a lone face a row below it if one is spare, or else its
+ * side.
+ */
 function withNotes(grid: Grid, notes: string[], options: Options): Grid {
   const spareRows = options.rows - grid.height;
   if (spareRows === 0) return { ...grid, aside: notes };
@@ -1105,7 +1123,9 @@ function withNotes(grid: Grid, notes: string[], options: Options): Grid {
   };
 }
 
-/** Puts a lone face into a grid that was found for its shape, perhaps ticks ago. */
+/**
+ * Puts a lone face into a grid that was found for its shape, perhaps ticks ago.
+ */
 function refill(grid: Grid, face: Face, options: Options): Grid {
   const [shape] = grid.faces;
   const hasSeconds = shape.digits.length === face.digits.length;
@@ -1249,7 +1269,9 @@ function placeLines(
   });
 }
 
-/** Stacked rows of digits end in one column, and the suffix follows the last. */
+/**
+ * Stacked rows of digits end in one column, and the suffix follows the last.
+ */
 function placeDigits(
   face: Face,
   size: Layout,

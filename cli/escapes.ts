@@ -1,4 +1,6 @@
-/** The escape sequences that set a terminal up, show a frame, and put it back. */
+/**
+ * The escape sequences that set a terminal up, show a frame, and put it back.
+ */
 import type { Frame } from "../mod.ts";
 
 const ESC = "\x1b";

@@ -10,7 +10,10 @@ const AFTER_ESC = `${PARAMETERS}[@-~]?|O.?|[^]`;
 const PRESS = RegExp(`${ESC}+(?:${AFTER_ESC})?|[^]`, "g");
 const UNFINISHED_PRESS = RegExp(`^${ESC}+(?:${PARAMETERS}|O)?$`);
 
-/** Only this many milliseconds of silence tell Esc from the start of an arrow key. */
+/**
+ * Only this many milliseconds of silence tell Esc from the start of an arrow
+ * key.
+ */
 const ESC_SILENCE = 50;
 
 const PASTE = { start: `${ESC}[200~`, end: `${ESC}[201~` };

@@ -19,7 +19,9 @@ function dayGapForms(wall: number, localDay: number): string[] {
   return [sign + formatDays(Math.abs(days)), `${sign}${Math.abs(days)}d`];
 }
 
-/** A note that comes and goes is a brief, which gets only the room that is left. */
+/**
+ * A note that comes and goes is a brief, which gets only the room that is left.
+ */
 function withPassingNote(time: Face, notes: string[]): Face {
   const { digits, suffix } = time;
   const withoutSeconds = digits.slice(0, "HH:MM".length);

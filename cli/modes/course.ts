@@ -60,7 +60,9 @@ export class Course {
     if (!this.#isLast(stage)) this.#turnTo(stage.end, now);
   }
 
-  /** In overtime it counts from now: what has ended cannot end a little later. */
+  /**
+   * In overtime it counts from now: what has ended cannot end a little later.
+   */
   lengthen(by: number, now: Now): void {
     const reading = this.dial.read(now);
     const { index, end } = this.stageAt(reading);

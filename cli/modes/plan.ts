@@ -19,7 +19,9 @@ export interface Stage extends Step {
   end: number;
 }
 
-/** Steps and rounds, laid end to end on a dial that reads zero after the last. */
+/**
+ * Steps and rounds, laid end to end on a dial that reads zero after the last.
+ */
 export class Plan {
   readonly length: number;
   readonly rounds: number;

@@ -29,7 +29,9 @@ function roughLengths(length: number): { rough: string; roughest: string } {
 /** What a timer or stopwatch shows. */
 export interface Tally {
   length: number;
-  /** What the length is rounded to. Tenths and hundredths follow the seconds. */
+  /**
+   * What the length is rounded to. Tenths and hundredths follow the seconds.
+   */
   unit?: number;
   /** `Paused`, or whatever else keeps it from counting. */
   state?: string;
@@ -41,7 +43,9 @@ export interface Tally {
   note?: string;
   /** The length that it counts down from, if it does. */
   from?: number;
-  /** What it keeps room for, so that the digits stay in place when that comes. */
+  /**
+   * What it keeps room for, so that the digits stay in place when that comes.
+   */
   room: { sign?: boolean; longest: number };
 }
 
@@ -54,7 +58,10 @@ function timeDigits(length: number, { seconds }: View): Face {
   return { digits: formatWall(length, length < HOUR ? "mm:ss" : "HH:mm:ss") };
 }
 
-/** `3d 04:00:00`. A count starts at 60:00 or 24:00:00, in the fields it will keep. */
+/**
+ * `3d 04:00:00`. A count starts at 60:00 or 24:00:00, in the fields it will
+ * keep.
+ */
 function lengthDigits({ length, from }: Tally, view: View): Face {
   const { digits, suffix } = timeDigits(length, view);
   const isAtStart = from !== undefined && length >= from;
@@ -71,7 +78,9 @@ function fractionOf({ length, unit }: Tally): string {
   return unit === TENTH ? formatWall(length, ".S") : "";
 }
 
-/** Blank digits stand where a sign or a digit of the days has gone or will come. */
+/**
+ * Blank digits stand where a sign or a digit of the days has gone or will come.
+ */
 function inItsRoom(digits: string, { sign = "", room }: Tally): string {
   const dayDigits = digits.indexOf("d");
   const mostDayDigits = String(Math.floor(room.longest / DAY)).length;

@@ -17,7 +17,10 @@ export interface View {
   ink: Ink;
   blink: boolean;
   keysShown: boolean;
-  /** Whether a person sees it. Scripts read a pipe, so what it gets never changes. */
+  /**
+   * Whether a person sees it. Scripts read a pipe, so what it gets never
+   * changes.
+   */
   onScreen: boolean;
 }
 

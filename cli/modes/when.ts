@@ -27,7 +27,9 @@ function whenIs(
   return { day, time: joinTexts(["at", date, digits.trim(), suffix]) };
 }
 
-/** A time in a zone and, if that is not the local one, a caption with it here. */
+/**
+ * A time in a zone and, if that is not the local one, a caption with it here.
+ */
 export interface Told {
   there: string;
   here?: string;

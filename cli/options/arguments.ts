@@ -43,7 +43,9 @@ export interface Arguments {
   words: Word[];
 }
 
-/** It is given `parseArgs`, which is slow to load, if there are any arguments. */
+/**
+ * It is given `parseArgs`, which is slow to load, if there are any arguments.
+ */
 export function splitArguments(
   args: string[],
   tokenize?: typeof parseArgs,

@@ -16,8 +16,8 @@ import { mismatch, quote, readAs, refuse } from "../values/refusal.ts";
 import {
   groupSteps,
   MOST_STEPS,
-  readLoneLength,
   readStep,
+  readStepLength,
 } from "../values/steps.ts";
 import { tidy } from "../values/typing.ts";
 import type { CommandName, Settings } from "./table.ts";
@@ -37,7 +37,9 @@ export interface Command {
   read(words: string[], settings: Settings, now: number): Task;
   /** Whether it would read a word as more of what `earlier` words began. */
   continues(earlier: string[], word: string): boolean;
-  /** Whether it is whole with no words, so that its name has begun something. */
+  /**
+   * Whether it is whole with no words, so that its name has begun something.
+   */
   needsNoWords?: boolean;
 }
 
@@ -55,7 +57,7 @@ function checkLength(length: number, text: string): void {
 function readTimer(words: string[], { rounds = 1 }: Settings): Task {
   const isPlain = rounds === 1 && !words.some((word) => word.includes("="));
   if (isPlain) {
-    const length = readAs("duration", words.join(" "), readLoneLength);
+    const length = readAs("duration", words.join(" "), readStepLength);
     return { kind: "timer", steps: [{ label: "", length }], rounds };
   }
   const texts = words.length > 0 ? groupSteps(words) : [""];

@@ -35,7 +35,9 @@ const warning = fc.tuple(fc.integer({ min: 1, max: 9 }), fc.nat(2)).map((
 
 const bold = fc.constant(part("--bold", { bold: true }));
 
-/** Shuffles options among the parts, after the first, and says what came of it. */
+/**
+ * Shuffles options among the parts, after the first, and says what came of it.
+ */
 function assertAccounted(
   command: string,
   parts: fc.Arbitrary<Part[]>,

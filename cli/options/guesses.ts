@@ -18,14 +18,16 @@ type Line = string[];
 /** `-l Green tea` lacks quotes, around as few words as will do. */
 function withQuotes(typed: Arguments): Line[] {
   return typed.uses.filter(({ value }) => value).flatMap((use) => {
-    const followers = wordsAfter(use, typed);
-    return followers.map((_, index) => {
-      const count = index + 1;
-      const joined = [typed.args[use.index], ...followers.slice(0, count)].join(
-        " ",
+    const lines: Line[] = [];
+    const joined = [typed.args[use.index]];
+    for (const word of wordsAfter(use, typed)) {
+      if (commandNamed(word)) break;
+      joined.push(word);
+      lines.push(
+        typed.args.toSpliced(use.index, joined.length, joined.join(" ")),
       );
-      return typed.args.toSpliced(use.index, 1 + count, joined);
-    });
+    }
+    return lines;
   });
 }
 
@@ -149,7 +151,9 @@ export function guessesFor(
   const { args, uses, words } = typed;
   if (args.length > MOST_TO_GUESS) return [];
   const quoted = withQuotes(typed).find(isAccepted);
-  if (quoted) return pastable([quoted]);
+  // With no command, `-l Tea 5m` could lack that instead.
+  const hasCommand = words.some(({ text }) => commandNamed(text));
+  if (quoted && hasCommand) return pastable([quoted]);
 
   const options = args.filter((_, index) =>
     !words.some((word) => word.index === index)
@@ -157,7 +161,7 @@ export function guessesFor(
   const hasLabel = uses.some(({ name }) => name === "label");
   const lines = otherWords(textsOf(words), hasLabel)
     .map((idea) => idea.map((line) => [...line, ...options]).find(isAccepted));
-  return pastable(lines.filter((line) => line !== undefined));
+  return pastable([quoted, ...lines].filter((line) => line !== undefined));
 }
 
 /** All of the lines or none, since one of two would seem surer than it is. */

@@ -43,6 +43,7 @@ Deno.test("a refusal names the likely intent", () => {
       ["-f EEE d MMM", `"-f 'EEE d MMM'"`],
       ["--hide-seconds", '"--no-seconds"'],
       ["timer 5 --nobell", '"--no-bell"'],
+      ["-l Tea 5m", `"-l 'Tea 5m'" or "timer 5m -l Tea"`],
       ["--gost", '"--ghost"'],
       ["--timezone", '"--zone"'],
       ["--format", '"--date-format"'],
@@ -74,6 +75,8 @@ Deno.test("where no guess is sure, it names the forms that work", () => {
       ["until 5pm in 2 days", "such as 17:30"],
       ["timer 25m 5m", "Work=25m Break=5m"],
       ["timer 25 work 5 break", "Work=25m Break=5m"],
+      ["timer 25m 5m --repeat 4", "Work=25m Break=5m"],
+      ["-l Tea timer 5x", "such as 90"],
       ["timer for 5m", "such as 90"],
       ["timer 5m Bob's", "such as 90"],
       ["timer 5m tea -l Green", "such as 90"],
@@ -95,13 +98,17 @@ Deno.test("where no guess is sure, it names the forms that work", () => {
   }
 });
 
-/** A hint as a shell would part it, if it has only what every shell leaves be. */
+/**
+ * A hint as a shell would part it, if it has only what every shell leaves be.
+ */
 function pasted(hint: string) {
   assertMatch(hint, /^(?:(?:[\p{L}\d_%+:,./=@-]+|'[^'"\\\p{C}]*')(?: |$))+$/u);
   return hint.match(/'[^']*'|\S+/g)!.map((word) => word.replaceAll("'", ""));
 }
 
-/** The numbers and names of a line, less the command, which a hint may change. */
+/**
+ * The numbers and names of a line, less the command, which a hint may change.
+ */
 function piecesTyped(args: string[]) {
   const commands: string[] = [...COMMAND_NAMES, "countdown"];
   return args.filter((arg) => !commands.includes(arg)).join(" ")

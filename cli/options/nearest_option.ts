@@ -11,7 +11,9 @@ import {
 
 /** `hide-seconds`, `nobell` or `unbold`. */
 const TURNED_OFF = /^(?:no|hide|without|disable|un)[-_]?(?<thing>.+)/;
-/** What may come before a name and leave its meaning: `timezone`, `show-date`. */
+/**
+ * What may come before a name and leave its meaning: `timezone`, `show-date`.
+ */
 const IDLE_PREFIX = /^(?:time|show|use|with|enable)[-_]?/;
 
 /** The one name that has a word at its start, or after a dash. */

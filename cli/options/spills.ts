@@ -27,7 +27,8 @@ export function refuseSpills(typed: Arguments, command: Command): void {
     );
     if (!name || spilt.length === 0) continue;
     const whole = [use.value, ...spilt].join(" ");
-    // `pomodoro -l Chapter 5` and `pomodoro --warn 1m 30s`, but not `-l Essay 50m`.
+    // `pomodoro -l Chapter 5` and `pomodoro --warn 1m 30s`, but not `-l Essay
+    // 50m`.
     const isLikeRestOfValue = isBareNumber(spilt[0]) || hasUnits(whole);
     const isStray = command.continues(before, spilt[0]) ||
       (command.needsNoWords && isLikeRestOfValue);

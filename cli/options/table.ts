@@ -36,7 +36,10 @@ export interface Option {
   commands?: readonly CommandName[];
   /** Whether it needs a display that stays on, which `--once` is not. */
   live?: boolean;
-  /** Whether its value may have several words, any of which a command could read. */
+  /**
+   * Whether its value may have several words, any of which a command could
+   * read.
+   */
   spills?: boolean;
 }
 

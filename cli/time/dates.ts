@@ -143,7 +143,9 @@ function formatByPattern(dated: Dated, pattern: Pattern): string {
   ).join("");
 }
 
-/** `Tuesday, December 22, 2026`, `Tue, Dec 22, 2026`, `Tue, Dec 22`, `Dec 22`. */
+/**
+ * `Tuesday, December 22, 2026`, `Tue, Dec 22, 2026`, `Tue, Dec 22`, `Dec 22`.
+ */
 const DATE_FORMS = [
   inLocale({ dateStyle: "full" }),
   inLocale({

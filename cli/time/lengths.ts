@@ -27,7 +27,9 @@ export function lengthOfSteps(steps: Step[]): number {
   return steps.reduce((sum, step) => sum + step.length, 0);
 }
 
-/** Rounds that take turns, each with as many steps. A plain timer has only one. */
+/**
+ * Rounds that take turns, each with as many steps. A plain timer has only one.
+ */
 export type Cycle = Step[][];
 
 /** The length of the first `count` rounds. */

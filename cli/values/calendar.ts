@@ -65,7 +65,9 @@ function daysOf(phrase: Phrase, today: number): number[] {
   }
 }
 
-/** The nearest time that a phrase means in a zone, if one is on the right side. */
+/**
+ * The nearest time that a phrase means in a zone, if one is on the right side.
+ */
 export function nearestMoment(
   phrase: Phrase,
   zone: Zone,

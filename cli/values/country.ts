@@ -21,7 +21,9 @@ const OTHER_NAMES: Record<string, string> = {
   "Wales": "GB",
 };
 
-/** `Intl` lists a country's zones by the alphabet, which puts small ones first. */
+/**
+ * `Intl` lists a country's zones by the alphabet, which puts small ones first.
+ */
 const MAIN_CITIES: Record<string, string[]> = {
   AU: ["Sydney", "Brisbane", "Adelaide", "Perth"],
   BR: ["Sao Paulo", "Manaus"],

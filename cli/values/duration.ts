@@ -72,7 +72,9 @@ export function readDuration(
   return length <= LONGEST ? Math.round(length) : refuse("use at most 9999d");
 }
 
-/** Whether a text is a length by its own words: `25m`, but not `90` or `10:00`. */
+/**
+ * Whether a text is a length by its own words: `25m`, but not `90` or `10:00`.
+ */
 export function hasUnits(text: string): boolean {
   return /[a-z]/i.test(tidy(text)) && isRead(() => readDuration(text));
 }

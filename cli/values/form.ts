@@ -23,7 +23,8 @@ export function take<T>(
     const words = RegExp(`(?<=^|[ ,])(?:${pattern})${end}`);
     const match = words.exec(text);
     if (!match) continue;
-    // The spaces add up, so a form that wants only one, as `at 9`, cannot span them.
+    // The spaces add up, so a form that wants only one, as `at 9`, cannot span
+    // them.
     return { value: read(match.groups ?? {}), rest: text.replace(words, " ") };
   }
   return { rest: text };

@@ -1,4 +1,6 @@
-/** Reads a moment: a day, a time and a zone in any order, or a length from now. */
+/**
+ * Reads a moment: a day, a time and a zone in any order, or a length from now.
+ */
 import { abbreviationAt } from "../time/abbreviation.ts";
 import { formatOffset } from "../time/format.ts";
 import { DAY, HOUR, LONGEST } from "../time/lengths.ts";
@@ -50,7 +52,9 @@ function checkOffset(offset: number): void {
   if (offset > REAL_OFFSETS.most) refuse(MOMENT_ADVICE);
 }
 
-/** The zone that the spare words name. A label marks them as a zone for sure. */
+/**
+ * The zone that the spare words name. A label marks them as a zone for sure.
+ */
 function zoneOfWords(words: string, isLabelled: boolean, now: number): Zone {
   const zone = findZone(words);
   if (!zone) {

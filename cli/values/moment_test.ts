@@ -448,7 +448,8 @@ Deno.test("a past moment is the most recent such", () => {
     "9am Tokyo": "2026-05-04T00:00Z",
     "90 min ago": "2026-05-04T06:30:30Z",
   });
-  // The later of a time that came twice, and the zone's today if the user's is yet to come.
+  // The later of a time that came twice, and the zone's today if the user's is
+  // yet to come.
   assertMoments("past", "2026-11-01T07:00Z", "America/New_York", {
     "1:30": "2026-11-01T06:30Z",
   });

@@ -23,7 +23,9 @@ export function mismatch(advice: string): never {
 export const LONGEST_MESSAGE = 149;
 const LONGEST_QUOTE = 40;
 
-/** A user's text for an error message: its start, with the unseen spelled out. */
+/**
+ * A user's text for an error message: its start, with the unseen spelled out.
+ */
 export function quote(text: string, longest = LONGEST_QUOTE): string {
   const unseen = /[\p{C}\p{Zl}\p{Zp}]/u;
   let shown = "";
@@ -48,7 +50,9 @@ export function didYouMean(...guesses: string[]): string {
 }
 
 export const LONGEST_TEXT = 200;
-/** Room for the longest label and a value, and little enough to read at once. */
+/**
+ * Room for the longest label and a value, and little enough to read at once.
+ */
 export const LONGEST_ARGUMENT = 1000;
 export const TOO_LONG = `use at most ${LONGEST_TEXT} characters`;
 

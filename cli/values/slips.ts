@@ -1,7 +1,9 @@
 /** Finds the name that a slip of the hand was meant for. */
 import { didYouMean, refuse } from "./refusal.ts";
 
-/** How many letters must be added, dropped, changed or swapped with the next. */
+/**
+ * How many letters must be added, dropped, changed or swapped with the next.
+ */
 function slipsBetween(a: string, b: string): number {
   // slips[i][j] is that count for the first i letters of a and j letters of b.
   const slips: number[][] = [];

@@ -9,8 +9,8 @@ import { tidy } from "./typing.ts";
 export const MOST_STEPS = 24;
 const MOST_ROUNDS = 9999;
 
-/** A timer with no steps. `25m 5m` is no one length, but may be meant as two. */
-export function readLoneLength(text: string): number {
+/** `25m 5m` is no one length, but may be meant as two steps. */
+export function readStepLength(text: string): number {
   const numbers = tidy(text).split(" ").filter((word) => /^\d/.test(word));
   const stepAdvice =
     "use one length such as 1h30m, or steps such as Work=25m Break=5m";
@@ -22,7 +22,7 @@ export function readStep(text: string): Step {
   const { label, value } = splitLabel(text);
   const hidesAnotherStep = /= *\d/.test(label);
   if (hidesAnotherStep) refuse("give each step as a word of its own");
-  const length = readDuration(value);
+  const length = readStepLength(value);
   return length > 0 ? { label, length } : refuse("use a length above 0");
 }
 

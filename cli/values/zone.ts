@@ -111,7 +111,9 @@ export function isEverydayWord(name: string): boolean {
   return EVERYDAY_WORDS.includes(lettersOf(name));
 }
 
-/** Refuses a name with the place that it is surely a slip for, if there is one. */
+/**
+ * Refuses a name with the place that it is surely a slip for, if there is one.
+ */
 export function refuseIfSlipForPlace(name: string): void {
   const ids = Intl.supportedValuesOf("timeZone");
   const places = [
