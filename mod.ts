@@ -717,6 +717,32 @@ function gridAt(
   return undefined;
 }
 
+/** From scale 1 up. */
+function* scaledSizesOf(
+  style: SegmentStyle,
+  largestScale: number,
+): Generator<Size> {
+  for (let scale = 1; scale <= largestScale; scale++) {
+    yield sizeOf(style, scale);
+  }
+}
+
+/** What gives the grid at a size, if the faces fit at that size. */
+type Fitter = (size: Layout) => Grid | undefined;
+
+function lastThatFits(
+  sizes: Iterable<Layout>,
+  fitter: Fitter,
+): Grid | undefined {
+  let last: Grid | undefined;
+  for (const size of sizes) {
+    const grid = fitter(size);
+    if (!grid) break;
+    last = grid;
+  }
+  return last;
+}
+
 /** The grid at the largest size that fits and is allowed. */
 function largestGrid(
   faces: readonly Face[],
@@ -725,13 +751,8 @@ function largestGrid(
 ): Grid | undefined {
   const tryAt = (size: Size): Grid | undefined =>
     gridAt(faces, options, { ...size, stacked });
-  const largestScale = options.scale ?? Infinity;
-  let largest: Grid | undefined;
-  for (let scale = 1; scale <= largestScale; scale++) {
-    const grid = tryAt(sizeOf(style, scale));
-    if (!grid) break;
-    largest = grid;
-  }
+  const sizes = scaledSizesOf(style, options.scale ?? Infinity);
+  const largest = lastThatFits(sizes, tryAt);
   if (largest || style !== "led") return largest;
   return COMPACT_SIZES.map(tryAt).find((grid) => grid !== undefined);
 }
@@ -933,9 +954,7 @@ function fit(faces: readonly Face[], options: Options): Grid {
 /** From the smallest up. */
 function* sizesOf(style: SegmentStyle, largestScale: number): Generator<Size> {
   if (style === "led") yield* COMPACT_SIZES.toReversed();
-  for (let scale = 1; scale <= largestScale; scale++) {
-    yield sizeOf(style, scale);
-  }
+  yield* scaledSizesOf(style, largestScale);
 }
 
 /**
@@ -952,22 +971,6 @@ function* stackedSizesOf(
     }
     height = size.height;
   }
-}
-
-/** What gives the grid at a size, if the faces fit at that size. */
-type Fitter = (size: Layout) => Grid | undefined;
-
-function lastThatFits(
-  sizes: Iterable<Layout>,
-  fitter: Fitter,
-): Grid | undefined {
-  let last: Grid | undefined;
-  for (const size of sizes) {
-    const grid = fitter(size);
-    if (!grid) break;
-    last = grid;
-  }
-  return last;
 }
 
 function digitWidthIn(grid?: Grid): number {

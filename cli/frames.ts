@@ -137,7 +137,9 @@ function inlineFace(run: Run, reading: number, now: Now): Face {
     ], "  ");
     return { ...face, brief: [line] };
   }
-  if (faces.length > 1) return { ...face, brief: [titleOf(run, reading, now)] };
+  if (faces.length > 1) {
+    return { ...face, brief: [joinTexts([summaryOf(faces), label])] };
+  }
   return label ? withLabel(face, label) : face;
 }
 

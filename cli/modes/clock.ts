@@ -1,7 +1,7 @@
 /** The clock, in one zone or in several. */
 import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/table.ts";
-import { type Dated, dateForms } from "../time/dates.ts";
+import { type Dated, formatDate, shorterDates } from "../time/dates.ts";
 import { DAY, floorTo } from "../time/lengths.ts";
 import { daysAfter, LOCAL, wallAt, type Zone } from "../time/zones.ts";
 import { Dial } from "./dial.ts";
@@ -74,9 +74,16 @@ export class Clock implements Mode {
     return needsName ? nameInView(zone, this.#view) : "";
   }
 
+  /** From fullest to barest. A pipe gets only the full date. */
+  #dateForms(dated: Dated): string[] {
+    const { datePattern } = this.#settings;
+    const shorter = this.#view.onScreen ? shorterDates(dated, datePattern) : [];
+    return [formatDate(dated, datePattern), ...shorter];
+  }
+
   #faceOf(dated: Dated, localDay: number): Face {
     const { zone, wall } = dated;
-    const { datePattern, style } = this.#settings;
+    const { style } = this.#settings;
     const { date, onScreen } = this.#view;
     const time = timeOfDay(wall, this.#view);
     const name = this.#nameOf(zone);
@@ -86,7 +93,7 @@ export class Clock implements Mode {
     const names = [...gaps.map((gap) => joinTexts([name, gap])), name];
     if (mayHaveGap && !name && onScreen) return withPassingNote(time, names);
 
-    const dates = date ? dateForms(dated, datePattern) : [];
+    const dates = date ? this.#dateForms(dated) : [];
     const captions = [names, dates].filter(([fullest]) => fullest);
     const shorter = new Map(
       captions.map(([fullest, ...rest]) => [fullest, rest]),
@@ -94,7 +101,7 @@ export class Clock implements Mode {
     return {
       ...time,
       captions: captions.map(([fullest]) => fullest),
-      shorter: onScreen ? shorter : undefined,
+      shorter,
     };
   }
 }

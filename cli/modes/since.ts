@@ -61,9 +61,8 @@ export class Since implements Mode {
 
   partingLines(_ending: Ending, now: Now): string[] {
     const reading = this.dial.read(now);
-    const line = `Began ${this.#whenBegun(reading).there}, ${
-      this.pipedLine(reading)
-    } ago`;
+    const { there } = this.#whenBegun(reading);
+    const line = `Began ${there}, ${this.pipedLine(reading)} ago`;
     return [labelled(line, this.#settings)];
   }
 

@@ -29,12 +29,11 @@ function nameWithPart(word: string, names: string[]): string | undefined {
 /** Never one that does the opposite: `--bell` is not meant for `--no-bell`. */
 function nameFor(word: string, names: string[]): string | undefined {
   if (names.includes(word)) return word;
+  const turningOff = names.filter((name) => name.startsWith("no-"));
   const turningOn = names.filter((name) => !name.startsWith("no-"));
   const thing = TURNED_OFF.exec(word)?.groups?.thing;
   if (thing) {
-    const thingsTurnedOff = names.filter((name) => name.startsWith("no-")).map((
-      name,
-    ) => name.replace("no-", ""));
+    const thingsTurnedOff = turningOff.map((name) => name.replace("no-", ""));
     const turnedOff = nearestName(thing, thingsTurnedOff);
     if (turnedOff) return `no-${turnedOff}`;
     if (nearestName(thing, turningOn)) return undefined;

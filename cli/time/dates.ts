@@ -81,9 +81,9 @@ function isPosix({ locale }: Dated): boolean {
 
 /** `Mon May  4 08:00:30 2026`. */
 function posixDateAndTime({ wall }: Dated): string {
-  const [weekday, day, month, year, time] = new Date(wall).toUTCString().split(
-    /,? /,
-  );
+  // Such as `Mon, 04 May 2026 08:00:30 GMT`, in every language.
+  const english = new Date(wall).toUTCString();
+  const [weekday, day, month, year, time] = english.split(/,? /);
   return [weekday, month, day.replace(/^0/, " "), time, year].join(" ");
 }
 
@@ -143,11 +143,15 @@ function formatByPattern(dated: Dated, pattern: Pattern): string {
   ).join("");
 }
 
-/**
- * `Tuesday, December 22, 2026`, `Tue, Dec 22, 2026`, `Tue, Dec 22`, `Dec 22`.
- */
-const DATE_FORMS = [
-  inLocale({ dateStyle: "full" }),
+/** `Tuesday, December 22, 2026`. */
+const fullDate = inLocale({ dateStyle: "full" });
+
+export function formatDate(dated: Dated, pattern?: Pattern): string {
+  return pattern ? formatByPattern(dated, pattern) : fullDate(dated);
+}
+
+/** `Tue, Dec 22, 2026`, `Tue, Dec 22` and `Dec 22`. */
+const SHORT_DATES = [
   inLocale({
     weekday: "short",
     year: "numeric",
@@ -167,12 +171,10 @@ function withShortNames(pattern: Pattern): Pattern {
   }));
 }
 
-/** A date in full, then for less and less room, and last for none. */
-export function dateForms(dated: Dated, pattern?: Pattern): string[] {
+/** A date for less and less room, and last for none. */
+export function shorterDates(dated: Dated, pattern?: Pattern): string[] {
   const forms = pattern
-    ? [pattern, withShortNames(pattern)].map((form) =>
-      formatByPattern(dated, form)
-    )
-    : DATE_FORMS.map((form) => form(dated));
+    ? [formatByPattern(dated, withShortNames(pattern))]
+    : SHORT_DATES.map((form) => form(dated));
   return [...forms, ""];
 }

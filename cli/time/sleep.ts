@@ -4,6 +4,10 @@ import { SECOND } from "./lengths.ts";
 /** A smaller leap is taken for a correction. */
 const SHORTEST_LEAP = SECOND / 4;
 
+function isSameLead(a: number, b: number): boolean {
+  return Math.abs(a - b) <= SHORTEST_LEAP;
+}
+
 /** How many leaps back one can still be undone. */
 const MOST_LEAPS = 64;
 
@@ -25,18 +29,22 @@ export class SleepCounter {
   /** The time asleep so far, given the system clock's lead now. */
   count(lead: number): number {
     const last = this.#standing ?? { lead, asleep: 0 };
-    const leap = lead - last.lead;
-    let { asleep } = last;
-    if (Math.abs(leap) > SHORTEST_LEAP) {
-      const undone = this.#beforeLeaps.find((before) =>
-        Math.abs(lead - before.lead) <= SHORTEST_LEAP
-      );
-      asleep = undone ? undone.asleep : asleep + Math.max(0, leap);
-      if (undone) this.#beforeLeaps.length = this.#beforeLeaps.indexOf(undone);
-      else this.#beforeLeaps = [...this.#beforeLeaps, last].slice(-MOST_LEAPS);
-    }
+    const hasLeapt = !isSameLead(lead, last.lead);
+    const asleep = hasLeapt ? this.#afterLeap(last, lead) : last.asleep;
     this.#standing = { lead, asleep };
     return asleep;
+  }
+
+  /** Notes a leap, and gives the time asleep after it. */
+  #afterLeap(last: Standing, lead: number): number {
+    const earlier = this.#beforeLeaps;
+    const undone = earlier.findIndex((before) => isSameLead(lead, before.lead));
+    if (undone !== -1) {
+      this.#beforeLeaps = earlier.slice(0, undone);
+      return earlier[undone].asleep;
+    }
+    this.#beforeLeaps = [...earlier, last].slice(-MOST_LEAPS);
+    return last.asleep + Math.max(0, lead - last.lead);
   }
 
   /** Makes the time asleep so far final: no later leap takes it back. */
