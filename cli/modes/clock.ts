@@ -51,6 +51,7 @@ export class Clock implements Mode {
         wall,
         zone,
         locale: this.#settings.locale,
+        asciiOnly: this.#settings.style === "ascii",
       };
       return this.#faceOf(dated, floorTo(localWall, DAY));
     });

@@ -42,6 +42,25 @@ export interface Dated {
   wall: number;
   zone: Zone;
   locale?: string;
+  /** Whether only ASCII can be shown, as with `--style ascii`. */
+  asciiOnly?: boolean;
+}
+
+/** What dates in Latin letters have that is no ASCII letter with an accent. */
+const ASCII_TWINS: Record<string, string> = {
+  "ł": "l",
+  "ø": "o",
+  "ı": "i",
+  "’": "'",
+};
+
+/** Where only ASCII can be shown, `lørdag` is `lordag` and `土曜日` English. */
+function formatLegibly(dated: Dated, format: (dated: Dated) => string): string {
+  const text = format(dated);
+  if (!dated.asciiOnly) return text;
+  const unaccented = text.normalize("NFKD").replace(/\p{M}/gu, "");
+  const ascii = unaccented.replace(/./g, (char) => ASCII_TWINS[char] ?? char);
+  return /^[ -~]*$/.test(ascii) ? ascii : format({ ...dated, locale: "en" });
 }
 
 function plainDateOf({ wall }: Dated): Temporal.PlainDate {
@@ -138,16 +157,21 @@ function formatField(field: string, dated: Dated, hasDay: boolean): string {
 
 function formatByPattern(dated: Dated, pattern: Pattern): string {
   const hasDay = pattern.some(({ field }) => field?.startsWith("d"));
-  return pattern.map(({ field, text = "", restyle = String }) =>
-    restyle(field ? formatField(field, dated, hasDay) : text)
-  ).join("");
+  return pattern.map(({ field, text = "", restyle = String }) => {
+    if (!field) return restyle(text);
+    return restyle(
+      formatLegibly(dated, (dated) => formatField(field, dated, hasDay)),
+    );
+  }).join("");
 }
 
 /** `Tuesday, December 22, 2026`. */
 const fullDate = inLocale({ dateStyle: "full" });
 
 export function formatDate(dated: Dated, pattern?: Pattern): string {
-  return pattern ? formatByPattern(dated, pattern) : fullDate(dated);
+  return pattern
+    ? formatByPattern(dated, pattern)
+    : formatLegibly(dated, fullDate);
 }
 
 /** `Tue, Dec 22, 2026`, `Tue, Dec 22` and `Dec 22`. */
@@ -175,6 +199,6 @@ function withShortNames(pattern: Pattern): Pattern {
 export function shorterDates(dated: Dated, pattern?: Pattern): string[] {
   const forms = pattern
     ? [formatByPattern(dated, withShortNames(pattern))]
-    : SHORT_DATES.map((form) => form(dated));
+    : SHORT_DATES.map((form) => formatLegibly(dated, form));
   return [...forms, ""];
 }
