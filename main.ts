@@ -30,10 +30,10 @@ import { availableKeys, KEYS } from "./cli/modes/keys.ts";
 import type { Abilities, Key, Mode, Run } from "./cli/modes/mode.ts";
 import { startRun } from "./cli/modes/run.ts";
 import { periodOf } from "./cli/modes/view.ts";
-import { helpText } from "./cli/options/help.ts";
-import { readCommandLine } from "./cli/options/parse.ts";
+import type { CommandLine } from "./cli/options/parse.ts";
 import { type Now, readClocks, readClocksForGood } from "./cli/time/clocks.ts";
 import { SECOND } from "./cli/time/lengths.ts";
+import { LOCAL } from "./cli/time/zones.ts";
 import { UsageError } from "./cli/values/refusal.ts";
 import type { Frame } from "./mod.ts";
 
@@ -58,13 +58,23 @@ const CAN_SIGNAL_SELF = canSignalSelf();
 
 const ABILITIES: Abilities = { canSuspend: CAN_SIGNAL_SELF };
 
-/** Loading this is a fifth of the start-up, so the plain clock goes without. */
+const PLAIN_CLOCK: CommandLine = {
+  settings: {},
+  task: { kind: "clock", zones: [LOCAL] },
+};
+
+/** The parser is slow to load, and a command with no arguments needs none. */
 const isPlainClock = import.meta.main && Deno.args.length === 0;
-const util = isPlainClock ? undefined : await import("node:util");
+const parser = isPlainClock
+  ? undefined
+  : await import("./cli/options/parse.ts");
 
 /** Reads a command line at the time `now`, or throws a `UsageError`. */
 export function parse(args: string[], now: number): Run {
-  return startRun(readCommandLine(args, now, util?.parseArgs), now, ABILITIES);
+  const line = args.length > 0
+    ? parser!.readCommandLine(args, now)
+    : PLAIN_CLOCK;
+  return startRun(line, now, ABILITIES);
 }
 
 // ── Terminal: writes, the guard, and reads of the keyboard ──
@@ -549,6 +559,7 @@ async function perform(run: Run, onTerminal: boolean): Promise<Ending> {
   const { help, version, once } = run.settings;
   const isOneFrame = once || (!onTerminal && !run.mode.pipedLine);
   if (help || version) {
+    const { helpText } = await import("./cli/options/help.ts");
     write(help ? helpText(availableKeys(ABILITIES)) : `segclock ${VERSION}\n`);
     return "done";
   }

@@ -1,5 +1,5 @@
 /** Parts the arguments into uses of options, and words. */
-import type { parseArgs, ParseArgsConfig } from "node:util";
+import { parseArgs, type ParseArgsConfig } from "node:util";
 import {
   LONGEST_ARGUMENT,
   quote,
@@ -43,14 +43,7 @@ export interface Arguments {
   words: Word[];
 }
 
-/**
- * It is given `parseArgs`, which is slow to load, if there are any arguments.
- */
-export function splitArguments(
-  args: string[],
-  tokenize?: typeof parseArgs,
-): Arguments {
-  if (!tokenize) return { args, uses: [], words: [] };
+export function splitArguments(args: string[]): Arguments {
   const overlong = args.find(({ length }) => length > LONGEST_ARGUMENT);
   if (overlong) refuse(`Cannot read argument ${quote(overlong)}: ${TOO_LONG}`);
   const options: NonNullable<ParseArgsConfig["options"]> = {};
@@ -63,7 +56,7 @@ export function splitArguments(
   const config = { args, options, strict: false, tokens: true } as const;
   const uses: Use[] = [];
   const words: Word[] = [];
-  for (const token of tokenize(config).tokens) {
+  for (const token of parseArgs(config).tokens) {
     const { index } = token;
     if (token.kind === "positional") words.push({ text: token.value, index });
     if (token.kind !== "option") continue;

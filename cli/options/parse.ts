@@ -1,5 +1,4 @@
 /** Reads a whole command line as settings and a task. */
-import type { parseArgs } from "node:util";
 import { LOCAL } from "../time/zones.ts";
 import {
   didYouMean,
@@ -106,16 +105,15 @@ function readArguments(typed: Arguments, now: number): CommandLine {
 export function readCommandLine(
   args: string[],
   now: number,
-  tokenize?: typeof parseArgs,
 ): CommandLine {
   const read = (line: string[]): CommandLine =>
-    readArguments(splitArguments(line, tokenize), now);
+    readArguments(splitArguments(line), now);
   try {
     return read(args);
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
     const isAccepted = (line: string[]): boolean => isRead(() => read(line));
-    const guesses = guessesFor(splitArguments(args, tokenize), isAccepted);
+    const guesses = guessesFor(splitArguments(args), isAccepted);
     if (guesses.length === 0) throw error;
     const hint = `${error.subject}: ${didYouMean(...guesses)}`;
     throw hint.length <= LONGEST_MESSAGE ? new UsageError(hint) : error;
