@@ -568,9 +568,10 @@ export interface FrameOptions {
    */
   fill?: boolean;
   /**
-   * Whether the digits come first, as on a screen that stays on. They are as
-   * large as any layout allows, and words that change do not move them: text
-   * gets what is left, and is never cut inside a number. Default: false.
+   * Whether the digits hold still, as on a screen that stays on. Words that
+   * change then get only the room that is left, and are never cut inside a
+   * number. Only a lone face stacks, and a count of days drops its fraction and
+   * seconds before it steps down to text. Default: false.
    */
   steady?: boolean;
 }
@@ -591,10 +592,6 @@ interface Box {
 interface Layout extends Size {
   /** Whether hours, minutes and seconds each have a row of digits. */
   stacked?: boolean;
-  /** Whether a stack has a row for a fraction too, which keeps it in line. */
-  stacksFraction?: boolean;
-  /** Whether faces go without the space around them. */
-  tight?: boolean;
 }
 
 /** Faces in rows. With no `size`, their digits are plain text. */
@@ -602,7 +599,7 @@ interface Grid extends Box {
   faces: readonly Face[];
   facesAcross: number;
   size?: Layout;
-  /** The forms of a text to go beside the digits of a lone face. */
+  /** Notes to go beside a lone face's digits, from longest to shortest. */
   aside?: readonly string[];
 }
 
@@ -632,11 +629,7 @@ function plainText({ digits, suffix }: Face, colons = true): string {
 
 function digitRowsOf({ digits }: Face, size: Layout): string[] {
   if (!size.stacked) return [digits.replace(DAY_MARK, `d${DAY_GAP}`)];
-  const fields = digits.replace(DAY_MARK, "d:").split(":");
-  const beforePoint = /(?=\.)/;
-  return size.stacksFraction
-    ? fields.flatMap((field) => field.split(beforePoint))
-    : fields;
+  return digits.replace(DAY_MARK, "d:").split(":");
 }
 
 /** With the gap that follows the last of them. */
@@ -674,7 +667,7 @@ function linesBelow({ progress, captions = [] }: Face): number {
 
 /** The space around a face. The smallest size gives it up to stay in use. */
 function airOf(size?: Layout): number {
-  return size && size.scale > 1 && !size.tight ? size.gap : 0;
+  return size && size.scale > 1 ? size.gap : 0;
 }
 
 /** The columns that keep faces apart, side by side. */
@@ -708,7 +701,7 @@ function gridAt(
   for (let facesAcross = 1; facesAcross <= faces.length; facesAcross++) {
     const facesDown = Math.ceil(faces.length / facesAcross);
     const beside = facesAcross > 1 ? gutterOf(size) : 2 * margin;
-    const below = facesDown > 1 && !size?.tight ? Math.max(air, 1) : margin;
+    const below = facesDown > 1 ? Math.max(air, 1) : margin;
     if (facesAcross * (box.width + beside) > columns) return undefined;
     if (facesDown * (box.height + below) <= rows) {
       return { ...box, faces, facesAcross, size };
@@ -717,44 +710,118 @@ function gridAt(
   return undefined;
 }
 
-/** From scale 1 up. */
-function* scaledSizesOf(
-  style: SegmentStyle,
-  largestScale: number,
-): Generator<Size> {
-  for (let scale = 1; scale <= largestScale; scale++) {
-    yield sizeOf(style, scale);
-  }
+/** A caption and what may stand in for it, from longest to shortest. */
+function formsOf(caption: string, { shorter }: Face): string[] {
+  return [caption, ...shorter?.get(caption) ?? []];
 }
 
-/** What gives the grid at a size, if the faces fit at that size. */
-type Fitter = (size: Layout) => Grid | undefined;
+/** Room for a date in full. No caption can claim more from the digits. */
+const LONG_CAPTION = 30;
 
-function lastThatFits(
-  sizes: Iterable<Layout>,
-  fitter: Fitter,
+/** The columns that steady faces side by side each need for their names. */
+function nameRoomOf(faces: readonly Face[], { steady }: Options): number {
+  if (!steady || faces.length === 1) return 0;
+  const shortest = faces.flatMap((face) =>
+    (face.captions ?? []).map((caption) => formsOf(caption, face).at(-1)!)
+  );
+  return Math.min(Math.max(0, ...shortest.map(widthOf)), LONG_CAPTION);
+}
+
+/** A style, with its digits in a row or stacked. */
+type Arrangement = Pick<Layout, "style" | "stacked">;
+
+/** Tries each scale from 1 up, and then the compact sizes. */
+function searchSizes(
+  faces: readonly Face[],
+  options: Options,
+  { style, stacked }: Arrangement,
 ): Grid | undefined {
-  let last: Grid | undefined;
-  for (const size of sizes) {
-    const grid = fitter(size);
-    if (!grid) break;
-    last = grid;
+  const nameRoom = nameRoomOf(faces, options);
+  function tryAt(size: Size): Grid | undefined {
+    const grid = gridAt(faces, options, { ...size, stacked });
+    if (!grid || grid.facesAcross === 1) return grid;
+    const columnsEach = Math.floor(options.columns / grid.facesAcross);
+    return columnsEach > nameRoom ? grid : undefined;
   }
-  return last;
+
+  let largest: Grid | undefined;
+  for (let scale = 1; scale <= (options.scale ?? Infinity); scale++) {
+    const grid = tryAt(sizeOf(style, scale));
+    if (!grid) break;
+    largest = grid;
+  }
+  if (largest || style !== "led") return largest;
+  return COMPACT_SIZES.map(tryAt).find(Boolean);
 }
+
+/** Everything that `searchSizes` depends on. Most ticks change none of it. */
+function searchKey(
+  faces: readonly Face[],
+  options: Options,
+  arrangement: Arrangement,
+): string {
+  const { columns, rows, scale, at } = options;
+  const nameRoom = nameRoomOf(faces, options);
+  const shapes = faces.map((face) => {
+    const eights = face.digits.replace(/[^:.d]/g, "8");
+    return [eights, face.suffix, linesBelow(face)];
+  });
+  const window = [columns, rows, scale, at];
+  return JSON.stringify([window, arrangement, nameRoom, shapes]);
+}
+
+/** Cached, so that a tick does not measure every face at every size again. */
+let latestSearch: { key: string; grid?: Grid } | undefined;
 
 /** The grid at the largest size that fits and is allowed. */
 function largestGrid(
   faces: readonly Face[],
   options: Options,
-  { style, stacked }: Pick<Layout, "style" | "stacked">,
+  arrangement: Arrangement,
 ): Grid | undefined {
-  const tryAt = (size: Size): Grid | undefined =>
-    gridAt(faces, options, { ...size, stacked });
-  const sizes = scaledSizesOf(style, options.scale ?? Infinity);
-  const largest = lastThatFits(sizes, tryAt);
-  if (largest || style !== "led") return largest;
-  return COMPACT_SIZES.map(tryAt).find((grid) => grid !== undefined);
+  const key = searchKey(faces, options, arrangement);
+  if (latestSearch?.key !== key) {
+    latestSearch = { key, grid: searchSizes(faces, options, arrangement) };
+  }
+  return latestSearch.grid && { ...latestSearch.grid, faces };
+}
+
+/** `3d 11:48:15.2` may drop to `3d 11:48:15`, and then to `3d 11:48`. */
+function largestRow(
+  faces: readonly Face[],
+  options: Options,
+  style: SegmentStyle,
+): Grid | undefined {
+  const grid = largestGrid(faces, options, { style });
+  const [face] = faces;
+  const isCountOfDays = faces.length === 1 && face.digits.includes(DAY_MARK);
+  if (grid || !options.steady || !isCountOfDays) return grid;
+  const [wholeSeconds] = face.digits.split(".");
+  const tryWith = (digits: string): Grid | undefined =>
+    largestGrid([{ ...face, digits }], options, { style });
+  return tryWith(wholeSeconds) ?? tryWith(withoutSeconds(wholeSeconds));
+}
+
+const WHOLE_TIME: Face = { digits: "00:00:00" };
+
+/**
+ * A stack is slower to read than a row, so it is only for narrow windows. A
+ * steady frame measures the window by HH:MM:SS, so that MM:SS stacks where the
+ * clock does, and stacks only a lone face, since stacks run into each other.
+ */
+function mayStack(
+  faces: readonly Face[],
+  { columns, steady }: Options,
+  style: SegmentStyle,
+): boolean {
+  if (style === "line" || (steady && faces.length > 1)) return false;
+  const row = measure(steady ? [WHOLE_TIME] : faces, sizeOf(style, 1));
+  return row.width > columns;
+}
+
+/** Gives a fraction its own row of a stack, so that the pairs stay in line. */
+function withFractionApart(face: Face): Face {
+  return { ...face, digits: face.digits.replace(".", ":.") };
 }
 
 /** In pixels, of which text has two. */
@@ -762,89 +829,17 @@ function digitHeightIn(grid?: Grid): number {
   return grid?.size?.height ?? 2;
 }
 
-/** Digits in a row, or stacked if that makes narrow ones twice as high. */
+/** Digits in a row, or stacked if that is allowed and doubles their height. */
 function rowOrStack(
   faces: readonly Face[],
   options: Options,
   style: SegmentStyle,
 ): Grid | undefined {
-  const row = largestGrid(faces, options, { style });
-  const isNarrow = measure(faces, sizeOf(style, 1)).width > options.columns;
-  if (!isNarrow) return row;
-  const stack = largestGrid(faces, options, { style, stacked: true });
+  const row = largestRow(faces, options, style);
+  if (!mayStack(faces, options, style)) return row;
+  const stackable = options.steady ? faces.map(withFractionApart) : faces;
+  const stack = largestGrid(stackable, options, { style, stacked: true });
   return digitHeightIn(stack) >= 2 * digitHeightIn(row) ? stack : row;
-}
-
-/** A face with the rest of its fullest brief as a suffix, and nothing below. */
-function abridge(face: Face): Face {
-  const { digits, brief = [] } = face;
-  if (!brief[0]?.startsWith(digits)) return face;
-  return { digits, suffix: brief[0].slice(digits.length).trim() };
-}
-
-/**
- * All that decides how large digits can be, which most ticks leave as it is.
- */
-function outlineOf(faces: readonly Face[], options: Options): string {
-  const { columns, rows, style, scale, at } = options;
-  const shapes = faces.map((face) => {
-    const eights = face.digits.replace(/[^:.d]/g, "8");
-    return [eights, face.suffix, linesBelow(face)];
-  });
-  return JSON.stringify([columns, rows, style, scale, at, shapes]);
-}
-
-/** Kept, so that a tick does not measure every face at every size again. */
-let latestSearch: { outline: string; grid?: Grid } | undefined;
-
-function remembered(
-  outline: string,
-  search: () => Grid | undefined,
-): Grid | undefined {
-  if (latestSearch?.outline !== outline) {
-    latestSearch = { outline, grid: search() };
-  }
-  return latestSearch.grid;
-}
-
-function searchSizes(
-  faces: readonly Face[],
-  options: Options,
-  style: SegmentStyle,
-): Grid | undefined {
-  const grid = remembered(
-    outlineOf(faces, options),
-    () =>
-      style === "line"
-        ? largestGrid(faces, options, { style })
-        : rowOrStack(faces, options, style),
-  );
-  return grid && { ...grid, faces };
-}
-
-function gridOfSegments(
-  faces: readonly Face[],
-  options: Options,
-): Grid | undefined {
-  const { style } = options;
-  if (style === "text") return undefined;
-  const grid = searchSizes(faces, options, style);
-  if (grid || style === "line") return grid;
-  return searchSizes(faces.map(abridge), options, style);
-}
-
-/**
- * Digits as text above their captions. A brief is better than a cut caption.
- */
-function gridOfText(
-  faces: readonly Face[],
-  options: Options,
-): Grid | undefined {
-  const isTooWide = (text: string): boolean => widthOf(text) > options.columns;
-  const prefersBrief = faces.some(({ brief, captions }) =>
-    brief?.length && captions?.some(isTooWide)
-  );
-  return prefersBrief ? undefined : gridAt(faces, options);
 }
 
 /** A word needs a space, a character and an ellipsis to be worth showing. */
@@ -859,11 +854,6 @@ function briefLine(brief: readonly string[], room: number): string {
   const fuller = brief[index - 1];
   const hasRoomForMore = widthOf(fitting) + LEAST_WORD <= room;
   return hasRoomForMore && fuller.startsWith(`${fitting} `) ? fuller : fitting;
-}
-
-/** A caption and what may stand in for it, from fullest to barest. */
-function formsOf(caption: string, { shorter }: Face): string[] {
-  return [caption, ...shorter?.get(caption) ?? []];
 }
 
 /** The fullest form of a caption that fits, or else the barest. */
@@ -939,165 +929,14 @@ function dividerOf(facesAcross: number): number {
   return facesAcross > 1 ? 1 : 0;
 }
 
-/** The grid with the largest digits that fit. */
-function fit(faces: readonly Face[], options: Options): Grid {
-  return gridOfSegments(faces, options) ?? gridOfText(faces, options) ??
-    squeeze(faces, options);
-}
-
-// ── Steady fitting: the same, for digits that must hold still ──
-// Uses grids. Whether a layout fits depends on the shape of the faces and not
-// on their words, and what fits a window fits every larger one. So the largest
-// of all the layouts neither jumps as words change, nor shrinks as a window
-// grows.
-
-/** From the smallest up. */
-function* sizesOf(style: SegmentStyle, largestScale: number): Generator<Size> {
-  if (style === "led") yield* COMPACT_SIZES.toReversed();
-  yield* scaledSizesOf(style, largestScale);
-}
-
-/**
- * Only those higher than the last: to be a little wider is no cause to stack.
- */
-function* stackedSizesOf(
-  style: SegmentStyle,
-  largestScale: number,
-): Generator<Layout> {
-  let height = 0;
-  for (const size of sizesOf(style, largestScale)) {
-    if (size.height > height) {
-      yield { ...size, stacked: true, stacksFraction: true };
-    }
-    height = size.height;
-  }
-}
-
-function digitWidthIn(grid?: Grid): number {
-  return grid?.size?.width ?? 0;
-}
-
-/** In a row, or stacked if that makes them larger. */
-function largestLayout(
-  style: SegmentStyle,
-  largestScale: number,
-  fitter: Fitter,
-): Grid | undefined {
-  const row = lastThatFits(sizesOf(style, largestScale), fitter);
-  if (style === "line") return row;
-  const larger = stackedSizesOf(style, largestScale).filter(({ width }) =>
-    width > digitWidthIn(row)
-  );
-  return lastThatFits(larger, fitter) ?? row;
-}
-
-/** Room for a date in full. No caption can claim more from the digits. */
-const LONG_CAPTION = 30;
-
-/** The columns that faces side by side each need, to be told apart by name. */
-function leastCaptionRoom(faces: readonly Face[]): number {
-  const barest = faces.flatMap((face) =>
-    (face.captions ?? []).map((caption) => formsOf(caption, face).at(-1)!)
-  );
-  return Math.min(Math.max(0, ...barest.map(widthOf)), LONG_CAPTION);
-}
-
-/**
- * Faces with all their lines. Several thin ones may give up the gaps between.
- */
-function wholeFitter(faces: readonly Face[], options: Options): Fitter {
-  const nameRoom = leastCaptionRoom(faces);
-  const hasRoomForNames = ({ facesAcross }: Grid): boolean =>
-    facesAcross === 1 || Math.floor(options.columns / facesAcross) > nameRoom;
-  // With no line of text between them, two faces would run together.
-  const mayBeTight = faces.length > 1 &&
-    faces.every((face) => linesBelow(face) > 0);
-  return (size) => {
-    const layouts = mayBeTight && size.gap === 1
-      ? [size, { ...size, tight: true }]
-      : [size];
-    return layouts.map((layout) => gridAt(faces, options, layout))
-      .find((grid) => grid && hasRoomForNames(grid));
-  };
-}
-
-/** Room for a space and a word such as `Paused`. */
-const LEAST_ASIDE = 8;
-
-/**
- * A lone face's digits without its lines. All but the smallest leave room for
- * a word.
- */
-function bareFitter(
-  { digits, suffix }: Face,
-  options: Options,
-  smallest: Size,
-): Fitter {
-  return (size) => {
-    const grid = gridAt([{ digits, suffix }], options, size);
-    if (!grid || size.width === smallest.width) return grid;
-    const hasSpareRow = grid.height < options.rows;
-    return hasSpareRow || grid.width + LEAST_ASIDE <= options.columns
-      ? grid
-      : undefined;
-  };
-}
-
-/**
- * The largest digits of all. Only small ones take the room of a face's lines.
- */
-function largestSteadyGrid(
-  faces: readonly Face[],
-  options: Options,
-  style: SegmentStyle,
-): Grid | undefined {
-  const whole = wholeFitter(faces, options);
-  const largestWhole = largestLayout(style, options.scale ?? Infinity, whole);
-  const [face] = faces;
-  if (faces.length > 1 || !face.brief) return largestWhole;
-  const [smallest] = sizesOf(style, 1);
-  const bare = bareFitter(face, options, smallest);
-  const largestBare = largestLayout(style, 1, bare);
-  return digitWidthIn(largestBare) > digitWidthIn(largestWhole)
-    ? largestBare
-    : largestWhole;
-}
-
-/**
- * Days are worth more than seconds. This has only the smallest size, or the
- * digits would shrink when more room brought the seconds back.
- */
-function gridWithoutSeconds(
-  face: Face,
-  options: Options,
-  style: SegmentStyle,
-): Grid | undefined {
-  if (!face.digits.includes(DAY_MARK)) return undefined;
-  const shorter = { ...face, digits: withoutSeconds(face.digits) };
-  const [smallest] = sizesOf(style, 1);
-  return wholeFitter([shorter], options)(smallest) ??
-    bareFitter(shorter, options, smallest)(smallest);
-}
-
-/** Its grid is kept for many ticks, so its faces stand only for their shape. */
-function searchSteadily(
-  faces: readonly Face[],
-  options: Options,
-  style: SegmentStyle,
-): Grid | undefined {
-  const grid = largestSteadyGrid(faces, options, style);
-  if (grid || faces.length > 1) return grid;
-  return gridWithoutSeconds(faces[0], options, style);
-}
-
-/** What a face's briefs say after its digits, from fullest to barest. */
+/** What a face's briefs say after its digits: the `Tea` of `24:59 Tea`. */
 function notesOf(face: Face): string[] {
-  const head = plainText(face);
-  return (face.brief ?? []).filter((line) => line.startsWith(head))
-    .map((line) => line.slice(head.length).trim());
+  const time = plainText(face);
+  return (face.brief ?? []).filter((line) => line.startsWith(time))
+    .map((line) => line.slice(time.length).trim());
 }
 
-/** The fullest note that fits, or as much of one as is worth showing. */
+/** The longest note that fits, or as much of one as is worth showing. */
 function noteWithin(
   notes: readonly string[],
   room: number,
@@ -1108,10 +947,7 @@ function noteWithin(
   return clip(briefLine(texts, room), room, options);
 }
 
-/**
- * Gives the notes of a lone face a row below it if one is spare, or else its
- * side.
- */
+/** Puts a lone face's notes in a spare row, or else beside its digits. */
 function withNotes(grid: Grid, notes: string[], options: Options): Grid {
   const spareRows = options.rows - grid.height;
   if (spareRows === 0) return { ...grid, aside: notes };
@@ -1126,40 +962,69 @@ function withNotes(grid: Grid, notes: string[], options: Options): Grid {
   };
 }
 
+/** Whether a brief's words may use only the room that the digits leave. */
+function hasSteadyNotes(faces: readonly Face[], { steady }: Options): boolean {
+  return Boolean(steady && faces.length === 1 && faces[0].brief);
+}
+
+/** A face with the rest of its first brief as a suffix, and nothing below. */
+function withBriefAsSuffix(face: Face): Face {
+  const { digits, brief = [] } = face;
+  if (!brief[0]?.startsWith(digits)) return face;
+  return { digits, suffix: brief[0].slice(digits.length).trim() };
+}
+
 /**
- * Puts a lone face into a grid that was found for its shape, perhaps ticks ago.
+ * What to try, in order, when the bar and captions do not fit. A suffix widens
+ * the face, so a steady frame uses one row of notes instead, and then none.
  */
-function refill(grid: Grid, face: Face, options: Options): Grid {
-  const [shape] = grid.faces;
-  const hasSeconds = shape.digits.length === face.digits.length;
-  const digits = hasSeconds ? face.digits : withoutSeconds(face.digits);
-  if (linesBelow(shape) > 0) return { ...grid, faces: [{ ...face, digits }] };
-  const bare = { ...grid, faces: [{ digits, suffix: face.suffix }] };
-  return face.brief ? withNotes(bare, notesOf(face), options) : bare;
+function withFewerLines(faces: readonly Face[], options: Options): Face[][] {
+  if (hasSteadyNotes(faces, options)) {
+    const { digits, suffix } = faces[0];
+    const note = noteWithin(notesOf(faces[0]), options.columns, options);
+    return [[{ digits, suffix, captions: [note] }], [{ digits, suffix }]];
+  }
+  if (options.steady || options.style === "line") return [];
+  return [faces.map(withBriefAsSuffix)];
 }
 
-/** The outline, and what else the steady search goes by. */
-function steadyOutlineOf(faces: readonly Face[], options: Options): string {
-  const hasBrief = faces[0].brief !== undefined;
-  const nameRoom = faces.length > 1 ? leastCaptionRoom(faces) : 0;
-  return `${outlineOf(faces, options)} ${hasBrief} ${nameRoom}`;
-}
-
-function fitSteadily(faces: readonly Face[], options: Options): Grid {
+function gridOfSegments(
+  faces: readonly Face[],
+  options: Options,
+): Grid | undefined {
   const { style } = options;
-  const [face] = faces;
-  const isLone = faces.length === 1;
-  const segments = style === "text" ? undefined : remembered(
-    steadyOutlineOf(faces, options),
-    () => searchSteadily(faces, options, style),
-  );
-  const grid = segments ?? gridAt(faces, options);
+  if (style === "text") return undefined;
+  for (const candidate of [faces, ...withFewerLines(faces, options)]) {
+    const grid = rowOrStack(candidate, options, style);
+    if (grid) return grid;
+  }
+  return undefined;
+}
+
+/**
+ * Digits as text above their captions, unless a brief says more: in a single
+ * row, or instead of a cut caption. A steady frame ignores captions' widths.
+ */
+function gridOfText(
+  faces: readonly Face[],
+  options: Options,
+): Grid | undefined {
+  const isTooWide = (text: string): boolean => widthOf(text) > options.columns;
+  const prefersBrief = options.steady
+    ? hasSteadyNotes(faces, options) && options.rows === 1
+    : faces.some((face) =>
+      face.brief?.length && face.captions?.some(isTooWide)
+    );
+  return prefersBrief ? undefined : gridAt(faces, options);
+}
+
+/** Segments if they fit, or else text, or else a line for each face. */
+function fit(faces: readonly Face[], options: Options): Grid {
+  const grid = gridOfSegments(faces, options) ?? gridOfText(faces, options);
   if (!grid) return squeeze(faces, options);
-  if (!isLone) return { ...grid, faces };
-  const hasNoRowForNotes = !grid.size && face.brief && options.rows === 1;
-  return hasNoRowForNotes
-    ? squeeze(faces, options)
-    : refill(grid, face, options);
+  const lacksNotes = hasSteadyNotes(faces, options) &&
+    linesBelow(grid.faces[0]) === 0;
+  return lacksNotes ? withNotes(grid, notesOf(faces[0]), options) : grid;
 }
 
 // ── Placing: a grid → parts at places in the window ──
@@ -1359,9 +1224,7 @@ function arrange(faces: readonly Face[], options: Options): Part[] {
   const footer = options.footer.slice(0, spareRows);
   const aboveFooter = { ...options, rows: rows - footer.length };
 
-  const grid = options.steady
-    ? fitSteadily(faces, aboveFooter)
-    : fit(faces, aboveFooter);
+  const grid = fit(faces, aboveFooter);
   const slots = slotsOf(grid, footer.length > 0, aboveFooter);
   const parts = grid.faces.flatMap((face, index) =>
     placeFace(face, grid, slots.faces[index], options)
@@ -1374,9 +1237,12 @@ function arrange(faces: readonly Face[], options: Options): Part[] {
 
 const CSI = "\x1b[";
 const RESET = `${CSI}0m`;
+const INVERSE = `${CSI}7m`;
 const CLEAR = `${CSI}2J`;
 const BEGIN_UPDATE = `${CSI}?2026h`;
 const END_UPDATE = `${CSI}?2026l`;
+
+type Paint = (text: string) => string;
 
 /** A way to move the cursor: by one cell, and the letter that takes a count. */
 interface Direction {
@@ -1492,13 +1358,13 @@ function inkOf(parts: Part[]): Cell[] {
     .sort((a, b) => a.row - b.row || a.column - b.column);
 }
 
-/** One row's cells as text from column `left`. `pen` follows what is faint. */
-function lineOf(cells: Cell[], left: number, pen: string): string {
+/** One row's cells as text from column `left`. */
+function lineOf(cells: Cell[], left: number, fade: Paint): string {
   let line = "";
   let end = left;
   for (const { column, glyph, width, faint } of cells) {
     line += " ".repeat(column - end);
-    line += faint ? dim(glyph) + pen : glyph;
+    line += faint ? fade(glyph) : glyph;
     end = column + width;
   }
   return line;
@@ -1533,10 +1399,18 @@ function check(faces: readonly Face[], options: Options): void {
 }
 
 /** The escape sequences that `paint` puts before its text. */
-function penOf(paint: (text: string) => string): string {
+function penOf(paint: Paint): string {
   const marker = "\0";
   const [pen] = paint(marker).split(marker);
   return pen;
+}
+
+/** How faint cells are written while `pen` is on. */
+function fadeOf(pen: string, { steady }: Options): Paint {
+  // Under inverse, `dim` would darken a cell's background and not its glyph.
+  if (steady && pen.includes(INVERSE)) return String;
+  // Ending `dim` ends `bold` too, so the pen is set again.
+  return (text) => dim(text) + pen;
 }
 
 /**
@@ -1558,6 +1432,7 @@ export class Frame {
   readonly #options: Options;
   readonly #parts: Part[];
   readonly #pen: string;
+  readonly #fade: Paint;
 
   /**
    * Lays out faces. Control characters in their text become spaces.
@@ -1569,6 +1444,7 @@ export class Frame {
     check(faces, this.#options);
     this.#parts = arrange(faces, this.#options);
     this.#pen = penOf(this.#options.paint);
+    this.#fade = fadeOf(this.#pen, this.#options);
   }
 
   /**
@@ -1592,7 +1468,8 @@ export class Frame {
     const lines: string[] = [];
     for (let row = ink[0].row; row <= ink.at(-1)!.row; row++) {
       const cells = cellsByRow.get(row);
-      const line = cells && this.#options.paint(lineOf(cells, left, this.#pen));
+      const line = cells &&
+        this.#options.paint(lineOf(cells, left, this.#fade));
       lines.push(line ?? "");
     }
     return lines.join("\n");
@@ -1617,7 +1494,7 @@ export class Frame {
     return Array.from({ length: rows }, (_, row) => {
       const rightEdge = cellAt(row, columns, "");
       const cells = [...cellsByRow.get(row) ?? [], rightEdge];
-      return paint(lineOf(cells, 0, this.#pen));
+      return paint(lineOf(cells, 0, this.#fade));
     });
   }
 
@@ -1632,7 +1509,6 @@ export class Frame {
     const cells = changedCells(shown, this.#parts);
     const bright = encode(cells.filter(({ faint }) => !faint), columns);
     const faint = encode(cells.filter(({ faint }) => faint), columns);
-    // Ending `dim` ends `bold` too, so the pen is taken up again.
-    return faint ? bright + dim(faint) + this.#pen : bright;
+    return faint ? bright + this.#fade(faint) : bright;
   }
 }

@@ -165,6 +165,7 @@ function assertReadsBack(
   eights: string[],
   lines: string[],
   expected: string,
+  { columns }: Window,
   note: string,
 ) {
   const read = readSegments(eights, onlySegments(lines)).join("").replace(
@@ -174,18 +175,33 @@ function assertReadsBack(
   const wanted = expected.replace(/[d:. ]/g, "");
   const isWorldClock = /\d \d/.test(expected);
   if (isWorldClock) return assertEquals(pairsOf(read), pairsOf(wanted), note);
-  const mayLackSeconds = expected.includes("d") && widthIn(eights) === 3;
+  // The smallest digits need 41 columns for `10d 11:48:15`.
+  const mayLackSeconds = expected.includes("d") && columns < 41;
   if (!mayLackSeconds || read !== wanted.slice(0, -2)) {
     assertEquals(read, wanted, note);
   }
 }
 
-/** Checks one window at each moment, and gives the width of its digits. */
+/** Only a lone face stacks, and only under the 45 columns of HH:MM:SS. */
+function assertNoStack(rows: string[], expected: string, window: Window) {
+  const isLone = !/\d \d/.test(expected);
+  if (isLone && window.columns < 45) return;
+  assert(rows.every((row) => /\d:\d\d/.test(row)), `${rows}`);
+}
+
+/** Between a caption and the digits below it, there is a blank row. */
+function assertCaptionsApart(lines: string[], note: string) {
+  lines.slice(1).forEach((line, above) => {
+    const isUnderCaption = /^[^▀▄█]*[a-z][^▀▄█]*$/.test(lines[above]);
+    assert(!isUnderCaption || !/[▀▄█]/.test(line), note);
+  });
+}
+
+/** Checks one window at each moment. */
 function checkWindow({ line, start, moments }: Case, window: Window) {
   const run = parse(line.split(" "), Date.parse(start));
   const note = `${line} in ${window.columns}×${window.rows}`;
   const places = new Set<string>();
-  let width = 0;
   for (const [seconds, expected] of Object.entries(moments)) {
     const lines = linesAt(run, +seconds, window);
     assertEquals(
@@ -194,9 +210,14 @@ function checkWindow({ line, start, moments }: Case, window: Window) {
       note,
     );
     const eights = onlySegments(linesAt(withEights(run), +seconds, window));
-    width = widthIn(eights);
-    if (width > 0) {
-      assertReadsBack(eights, lines, expected, note);
+    if (widthIn(eights) > 0) {
+      assertReadsBack(eights, lines, expected, window, note);
+      assertNoStack(
+        readSegments(eights, onlySegments(lines)),
+        expected,
+        window,
+      );
+      assertCaptionsApart(lines, note);
       places.add(eights.join("\n"));
     } else if (window.columns >= 17) {
       const [first] = expected.split(/(?<=\d) /);
@@ -206,26 +227,13 @@ function checkWindow({ line, start, moments }: Case, window: Window) {
     }
   }
   assert(places.size <= 1, `The digits move: ${note}`);
-  return width;
 }
 
 for (const sample of CASES) {
-  Deno.test(`${sample.line}: the digits are right, hold still, and grow with the window`, () => {
-    const widths = ROWS.map((rows) =>
-      COLUMNS.map((columns) => checkWindow(sample, { columns, rows }))
-    );
-    ROWS.forEach((rows, y) =>
-      COLUMNS.forEach((columns, x) => {
-        const inSmaller = Math.max(
-          widths[y - 1]?.[x] ?? 0,
-          widths[y][x - 1] ?? 0,
-        );
-        assert(
-          widths[y][x] >= inSmaller,
-          `The digits shrink in ${columns}×${rows}`,
-        );
-      })
-    );
+  Deno.test(`${sample.line}: the digits are right, hold still, and read at a glance`, () => {
+    for (const rows of ROWS) {
+      for (const columns of COLUMNS) checkWindow(sample, { columns, rows });
+    }
   });
 }
 
@@ -250,16 +258,40 @@ Deno.test("a long countdown gives up its seconds before its segments, and never 
   assertMatch(seen("until 25 Dec -u", 26, 3).text, /^3d 11:48:15/m);
 });
 
-Deno.test("the window is used: a timer stacks, and so do four zones", () => {
-  assertEquals([
-    seen("timer 20m", 30, 40).rows,
-    seen("timer 20m", 30, 40).width,
-  ], [["20", "00"], 11]);
-  assertEquals(
-    seen("-z Tokyo -z Berlin -z New_York -z Sydney", 80, 24).width,
-    7,
-  );
-  assertEquals(seen("-u", 80, 36).rows, ["12:11:45"]);
+Deno.test("a count of days gives up its tenths, and then its seconds", () => {
+  const digitsIn = (columns: number) =>
+    seen("timer 3d11h5m --tenths", columns, 5).rows.join().replace(/[: ]/g, "");
+  assertEquals([43, 42, 36, 27].map(digitsIn), [
+    "31105000",
+    "3110500",
+    "31105",
+    "31105",
+  ]);
+});
+
+Deno.test("a half-screen window has one row, with its colons", () => {
+  for (const [columns, rows] of [[80, 40], [95, 54], [106, 56], [120, 60]]) {
+    assertEquals(seen("-u", columns, rows).rows, ["12:11:45"]);
+    assertEquals(seen("timer 20m", columns, rows).rows, ["20:00"]);
+  }
+});
+
+Deno.test("a narrow window stacks a lone face, if that doubles its height", () => {
+  assertEquals(seen("-u", 30, 40).rows, ["12", "11", "45"]);
+  assertEquals(seen("-u", 40, 40).rows, ["12", "11", "45"]);
+  assertEquals(seen("timer 20m", 30, 40).rows, ["20", "00"]);
+  assertEquals(seen("timer 20m --tenths", 20, 40).rows, ["20", "00", ":0"]);
+  assertEquals(seen("-u", 40, 24).rows, ["12:11:45"]);
+  assertEquals(seen("-u", 45, 200).rows, ["12:11:45"]);
+});
+
+Deno.test("four zones are four rows, each with its colons", () => {
+  assertEquals(seen("-z Tokyo -z Berlin -z New_York -z Sydney", 80, 24).rows, [
+    "21:11:45",
+    "13:11:45",
+    "07:11:45",
+    "23:11:45",
+  ]);
 });
 
 Deno.test("a day's gap gets what the digits leave", () => {

@@ -1,4 +1,4 @@
-import { assertEquals } from "jsr:@std/assert@1.0.19";
+import { assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
 import { digitReader } from "../dev/rig/digit_reader.ts";
 import { Screen } from "../dev/rig/screen.ts";
 import { parse } from "../main.ts";
@@ -40,3 +40,37 @@ for (const [columns, rows] of [[80, 11], [39, 5], [33, 4], [27, 3]]) {
   Deno.test(`every second of a day, played as differences, reads back in ${columns}×${rows}`, () =>
     assertDayReadsBack({ columns, rows }));
 }
+
+Deno.test("nothing is dim in a break, where that would darken the background", () => {
+  const run = parse(["pomodoro", "--ghost"], 0);
+  const dimCodesAt = (minutes: number) => {
+    const reading = run.mode.dial.read(run.began) + minutes * 60_000;
+    const frame = frameOf(run, reading, { columns: 80, rows: 24 });
+    return [frame.diff(), `${frame}`].map((text) => text.includes("\x1b[2m"));
+  };
+  assertEquals(dimCodesAt(1), [!Deno.noColor, !Deno.noColor]);
+  assertEquals(dimCodesAt(26), [false, false]);
+});
+
+Deno.test("with --style ascii, a date in another script is in English", () => {
+  const dateOf = (locale: string, option: string, day = "2026-12-26") => {
+    const time = Date.parse(day);
+    const run = parse(
+      ["-u", "--style=ascii", "--locale", locale, option],
+      time,
+    );
+    const frame = frameOf(run, time, { columns: 80, rows: 24 });
+    return `${frame}`.replace(/\p{Cc}\[\d+m/gu, "").split("\n").at(-1)!.trim();
+  };
+  assertEquals(dateOf("ja", "-d"), "Saturday, December 26, 2026");
+  assertEquals(dateOf("ja", "-f%a %-d %B, %x"), "Sat 26 December, 2026/12/26");
+  assertEquals(dateOf("ru", "-fd MMMM"), "26 December");
+  assertEquals(dateOf("da", "-fEEEE"), "lordag");
+  assertEquals(dateOf("pl", "-fEEEE", "2026-12-21"), "poniedzialek");
+  for (const locale of "ar ca de el fa he hi ko th tr vi zh".split(" ")) {
+    for (const day of ["2026-04-07", "2026-10-21", "2026-11-28"]) {
+      assertMatch(dateOf(locale, "-d", day), /^[^?]*[a-z][^?]*$/);
+      assertMatch(dateOf(locale, "-f%a %b %c", day), /^[^?]+$/);
+    }
+  }
+});
