@@ -24,10 +24,11 @@ import {
   type Window,
 } from "./cli/frames.ts";
 import { KeyDecoder } from "./cli/keyboard.ts";
+import { Announcer } from "./cli/modes/announcer.ts";
 import { evenFlips } from "./cli/modes/dial.ts";
 import { type Ending, STATUSES } from "./cli/modes/ending.ts";
-import { availableKeys, KEYS } from "./cli/modes/keys.ts";
-import type { Abilities, Key, Mode, Run } from "./cli/modes/mode.ts";
+import { availableKeys, pressKey } from "./cli/modes/keys.ts";
+import type { Abilities, Mode, Run } from "./cli/modes/mode.ts";
 import { startRun } from "./cli/modes/run.ts";
 import { periodOf } from "./cli/modes/view.ts";
 import type { CommandLine } from "./cli/options/parse.ts";
@@ -159,14 +160,30 @@ function windowSize(): Window {
   };
 }
 
+/** Slow to load, and needed only on a terminal with no keyboard. */
+const needsNodeTty = !IS_WINDOWS && Deno.stdout.isTerminal() &&
+  !Deno.stdin.isTerminal();
+const tty = needsNodeTty ? await import("node:tty") : undefined;
+
+/**
+ * A background job that sets its terminal's mode is stopped until `fg`. With no
+ * keyboard, this sets the mode through standard output, and sets it back.
+ */
+function waitForForeground(): void {
+  try {
+    if (tty) new tty.ReadStream(1).setRawMode(true).setRawMode(false);
+  } catch {
+    // The display works without the wait.
+  }
+}
+
 /** Owns every change to the terminal, and undoes them when it is disposed. */
 class Guard implements Disposable {
   readonly hasKeyboard = Deno.stdin.isTerminal();
   readonly #surface: Surface;
   #hasScreen = false;
-  /** The last frame, and whether the screen is known to show it still. */
-  #last?: Frame;
-  #isLastShown = false;
+  /** The frame that is on the screen, if that is known. */
+  #shown?: Frame;
   /** The window's title, once it is no longer the user's own. */
   #title?: string;
 
@@ -182,6 +199,7 @@ class Guard implements Disposable {
   takeKeyboard(): void {
     // With cbreak, which Windows lacks, Ctrl-C and Ctrl-Z are still signals.
     if (this.hasKeyboard) Deno.stdin.setRaw(true, { cbreak: !IS_WINDOWS });
+    else waitForForeground();
   }
 
   releaseKeyboard(): void {
@@ -211,9 +229,8 @@ class Guard implements Disposable {
 
   /** The bytes that show a frame, which the caller must then write. */
   bytesFor(frame: Frame): string {
-    const shown = this.#isLastShown ? this.#last : undefined;
-    this.#last = frame;
-    this.#isLastShown = true;
+    const shown = this.#shown;
+    this.#shown = frame;
     return this.#surface.show(frame, shown);
   }
 
@@ -227,12 +244,12 @@ class Guard implements Disposable {
 
   /** Makes the next frame a full repaint. */
   forgetScreen(): void {
-    this.#isLastShown = false;
+    this.#shown = undefined;
   }
 
   [Symbol.dispose](): void {
     try {
-      this.releaseScreen(this.#last);
+      this.releaseScreen();
     } finally {
       this.releaseKeyboard();
     }
@@ -282,6 +299,8 @@ interface Output {
   /** From one flip to the next. */
   period(): number;
   isReady(): boolean;
+  /** Whether a step or a countdown has ended since the last tick. */
+  isBehind(reading: number): boolean;
   bytesFor(reading: number, now: Now): string;
 }
 
@@ -340,14 +359,22 @@ class Loop {
     // Listeners outlive the guard, and must not take the terminal again.
     if (this.#isOver) return;
     try {
-      action?.();
-      if (!this.#isOver && this.#output.isReady()) this.#tick();
+      if (action) this.#catchUp();
+      if (!this.#isOver) action?.();
+      this.#tick();
     } catch (error) {
       this.fail(error);
     }
   }
 
+  /** After sleep, a key or signal may come before the tick that should ring. */
+  #catchUp(): void {
+    const reading = this.#mode.dial.read(readClocks());
+    if (this.#output.isBehind(reading)) this.#tick();
+  }
+
   #tick(): void {
+    if (this.#isOver || !this.#output.isReady()) return;
     const delay = tick(this.#mode, this.#output);
     if (delay === "done") return this.end("done");
     // An interval left alone slips, so each tick sets it anew.
@@ -445,11 +472,7 @@ function dieOfInterrupt(): void {
 
 function followKeys(run: Run, guard: Guard, loop: Loop): void {
   function onPress(press: string): void {
-    const anyKeyQuits = run.settings.screensaver && press !== "Ctrl-C";
-    const key: Key | undefined = anyKeyQuits
-      ? KEYS.quit
-      : run.keys.find(({ presses }) => presses.includes(press));
-    const request = key?.action(run, readClocksForGood(), press);
+    const request = pressKey(run, press, readClocksForGood());
     if (request === "quit") loop.end("quit");
     if (request === "interrupt") loop.end("SIGINT");
     if (request === "repaint") guard.forgetScreen();
@@ -459,26 +482,34 @@ function followKeys(run: Run, guard: Guard, loop: Loop): void {
     .then(() => loop.react(), (error) => loop.fail(error));
 }
 
-function alertOf({ mode, settings }: Run, reading: number, now: Now): string {
-  const news = mode.news?.(reading, now);
-  if (news === undefined) return "";
+function alertOf({ settings }: Run, message?: string): string {
+  if (message === undefined) return "";
   const { bell = true, notify } = settings;
-  return (bell ? BELL : "") + (notify ? notification(news) : "");
+  return (bell ? BELL : "") + (notify ? notification(message) : "");
 }
 
 function screenOutput(run: Run, guard: Guard): Output {
   const draw = run.settings.inline ? inlineFrameOf : frameOf;
+  const announcer = new Announcer(run.mode);
   return {
     period: () => periodOf(run.view),
     isReady: () => guard.hasScreen,
+    isBehind: (reading) => announcer.isDue(reading),
     bytesFor(reading, now) {
       const frame = guard.bytesFor(draw(run, reading, windowSize(), now));
       const title = run.settings.title
         ? guard.bytesForTitle(titleOf(run, reading, now))
         : "";
-      return frame + title + alertOf(run, reading, now);
+      return frame + title + alertOf(run, announcer.take(reading));
     },
   };
+}
+
+/** The line that `--inline` leaves, which must not be caught in a blink. */
+function lastLineOf(run: Run): Frame {
+  run.view.blink = false;
+  const now = readClocks();
+  return inlineFrameOf(run, run.mode.dial.read(now), windowSize(), now);
 }
 
 /** Shows a run on the terminal, until something ends it. */
@@ -491,7 +522,9 @@ async function showLive(run: Run): Promise<Ending> {
     if (!IS_WINDOWS) followJobControl(guard, loop);
   });
   if (guard.hasKeyboard) followKeys(run, guard, loop);
-  return await loop.ending;
+  const ending = await loop.ending;
+  if (run.settings.inline) guard.releaseScreen(lastLineOf(run));
+  return ending;
 }
 
 function pipeOutput(mode: Mode): Output {
@@ -499,6 +532,7 @@ function pipeOutput(mode: Mode): Output {
   return {
     period: () => SECOND,
     isReady: () => true,
+    isBehind: (reading) => mode.isOver(reading),
     bytesFor(reading) {
       if (reading === printed) return "";
       printed = reading;
@@ -520,10 +554,12 @@ function tickWithoutListening(mode: Mode, output: Output): Ending {
 }
 
 /** Prints a line a second, until something ends it. */
-async function showLines({ mode }: Run): Promise<Ending> {
+async function showLines({ mode, began }: Run): Promise<Ending> {
   const output = pipeOutput(mode);
   const mayDieOfSignals = !IS_WINDOWS &&
-    ENDING_SIGNALS.every((signal) => mode.status(signal) === STATUSES[signal]);
+    ENDING_SIGNALS.every((signal) =>
+      mode.status(signal, began) === STATUSES[signal]
+    );
   if (mayDieOfSignals) return tickWithoutListening(mode, output);
   const loop = new Loop(mode, output);
   loop.react(() => listenForEndings(loop));
@@ -543,36 +579,33 @@ function showOnce(run: Run, onTerminal: boolean): void {
   write(`${frameOf(run, reading, window, now)}\n`);
 }
 
-function takeLeave({ mode }: Run, ending: Ending): void {
-  const lines = mode.partingLines(ending, readClocks());
-  write(lines.map((line) => `${line}\n`).join(""));
-}
-
 // The command
 
 const NO_KEYBOARD =
   `Cannot use "--wait" with no keyboard: leave it out, or do not redirect input or output`;
 
-/** Does what the command line asked for. */
-async function perform(run: Run, onTerminal: boolean): Promise<Ending> {
+/** Does what the command line asked for, and returns the exit status. */
+async function perform(run: Run, onTerminal: boolean): Promise<number> {
   run.view.onScreen = onTerminal;
   const { help, version, once } = run.settings;
   const isOneFrame = once || (!onTerminal && !run.mode.pipedLine);
   if (help || version) {
     const { helpText } = await import("./cli/options/help.ts");
     write(help ? helpText(availableKeys(ABILITIES)) : `segclock ${VERSION}\n`);
-    return "done";
+    return 0;
   }
   const hasKeys = onTerminal && Deno.stdin.isTerminal();
   if (run.settings.wait && !hasKeys) throw new UsageError(NO_KEYBOARD);
   if (isOneFrame) {
     showOnce(run, onTerminal);
-    return "done";
+    return 0;
   }
-  if (!onTerminal) return await showLines(run);
-  const ending = await showLive(run);
-  takeLeave(run, ending);
-  return ending;
+  const ending = await (onTerminal ? showLive(run) : showLines(run));
+  // One reading for both, so that the last words and the status agree.
+  const now = readClocks();
+  const lines = onTerminal ? run.mode.partingLines(ending, now) : [];
+  write(lines.map((line) => `${line}\n`).join(""));
+  return run.mode.status(ending, now);
 }
 
 /** The ending that an error stands for. Any other error is thrown on. */
@@ -597,9 +630,9 @@ async function main(args: string[]): Promise<number> {
   colors.setColorEnabled(onTerminal);
   // A timer counts from this first look at the clocks.
   const run = parse(args, readClocks().system);
-  const ending = await perform(run, onTerminal)
-    .catch((error) => endingOf(error, onTerminal));
-  const status = run.mode.status(ending);
+  const status = await perform(run, onTerminal).catch((error) =>
+    run.mode.status(endingOf(error, onTerminal), readClocks())
+  );
   if (status === STATUSES.SIGINT) dieOfInterrupt();
   return status;
 }

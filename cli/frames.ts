@@ -79,12 +79,15 @@ function withLabel(face: Face, label: string): Face {
   };
 }
 
-/** All the faces on one line, such as `20:48:30 Tokyo  06:48:30 New York`. */
+/** A face as one line, such as `20:48:30 Tokyo`. */
+function lineOf({ digits, suffix, captions = [], brief }: Face): string {
+  return brief?.[0].trim() ?? joinTexts([digits.trim(), suffix, ...captions]);
+}
+
+const FACE_GAP = "  ";
+
 function summaryOf(faces: Face[]): string {
-  const lines = faces.map(({ digits, suffix, captions = [], brief }) =>
-    brief?.[0].trim() ?? joinTexts([digits.trim(), suffix, ...captions])
-  );
-  return lines.join("  ");
+  return faces.map(lineOf).join(FACE_GAP);
 }
 
 /** The one line of `--style text`, for a status bar. */
@@ -124,23 +127,29 @@ export function frameOf(
   return new Frame(faces, { ...window, ...look, steady: run.view.onScreen });
 }
 
+/** The time that a line starts with: ` 7:00:00`, `24:59` or `-1d 00:55:01`. */
+const LEADING_TIME = /^[- \dd]*[\d:]+/;
+
+function withDarkColons(line: string): string {
+  return line.replace(LEADING_TIME, (time) => time.replaceAll(":", " "));
+}
+
 /** All of a run as one face with a brief, for a frame of a single line. */
-function inlineFace(run: Run, reading: number, now: Now): Face {
-  const faces = run.mode.faces(reading, now);
-  const [face] = faces;
+function inlineFace(run: Run, faces: Face[], colons: boolean): Face {
+  const blink = colons ? String : withDarkColons;
+  const [first] = faces;
   const { label } = run.settings;
   if (run.view.keysShown) {
-    const line = joinTexts([
-      face.digits,
-      face.suffix,
-      ...hintLines(run.keys, Infinity),
-    ], "  ");
-    return { ...face, brief: [line] };
+    const hints = hintLines(run.keys, Infinity);
+    const line = joinTexts([first.digits, first.suffix, ...hints], FACE_GAP);
+    return { digits: "", brief: [blink(line)] };
   }
   if (faces.length > 1) {
-    return { ...face, brief: [joinTexts([summaryOf(faces), label])] };
+    const times = faces.map((face) => blink(lineOf(face))).join(FACE_GAP);
+    return { digits: "", brief: [joinTexts([times, label])] };
   }
-  return label ? withLabel(face, label) : face;
+  const face = label ? withLabel(first, label) : first;
+  return { ...face, brief: face.brief?.map((line) => blink(line)) };
 }
 
 /** The picture of `--inline`: a line that stops short of the window's edge. */
@@ -150,12 +159,14 @@ export function inlineFrameOf(
   { columns }: Window,
   now: Now,
 ): Frame {
-  return new Frame([inlineFace(run, reading, now)], {
+  const colons = areColonsLit(run.view, run.mode.dial, reading);
+  const face = inlineFace(run, run.mode.faces(reading, now), colons);
+  return new Frame([face], {
     columns: Math.max(1, columns - 1),
     rows: 1,
     style: run.settings.style,
     paint: paintOf(run, reading),
-    colons: areColonsLit(run.view, run.mode.dial, reading),
+    colons,
     steady: true,
   });
 }

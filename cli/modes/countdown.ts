@@ -9,7 +9,7 @@ import { Course } from "./course.ts";
 import { Dial, evenFlips, type Flips } from "./dial.ts";
 import { type Ending, STATUSES } from "./ending.ts";
 import { KEYS } from "./keys.ts";
-import type { Alarm, Key, Mode } from "./mode.ts";
+import type { Alarm, Key, Milestone, Mode } from "./mode.ts";
 import { Plan, type Stage } from "./plan.ts";
 import { type Tally, tallyFace, WEEKS_ON } from "./tally.ts";
 import { precisionOf, unitOnScreen, type View } from "./view.ts";
@@ -31,10 +31,6 @@ export class Countdown implements Mode {
   readonly #view: View;
   /** Where its end is told. */
   readonly #zone: Zone;
-  /** How many stages were over when `news` was last asked for. */
-  #stagesOver = 0;
-  /** The system time at which it ran out, which no later pause may move. */
-  #endedAt?: number;
 
   constructor(settings: Settings, view: View, { course, keys, zone }: Setup) {
     this.dial = course.dial;
@@ -82,12 +78,13 @@ export class Countdown implements Mode {
     return reading >= 0 && !this.#settings.overtime;
   }
 
-  partingLines(_ending: Ending, now: Now): string[] {
-    return [labelled(this.#outcome(now), this.#settings)];
+  partingLines(ending: Ending, now: Now): string[] {
+    return [labelled(this.#outcome(ending, now), this.#settings)];
   }
 
-  status(ending: Ending): number {
-    return ending === "quit" && this.#hasRunOut() ? 0 : STATUSES[ending];
+  status(ending: Ending, now: Now): number {
+    const isInOvertime = this.dial.read(now) >= 0;
+    return ending === "quit" && isInOvertime ? 0 : STATUSES[ending];
   }
 
   /** A step may be no whole number of seconds, so each flips from its end. */
@@ -116,17 +113,13 @@ export class Countdown implements Mode {
     return reading < 0 && Boolean(this.#stageAt(reading).isRest);
   }
 
-  news(reading: number, now: Now): string | undefined {
-    this.#endedAt = reading >= 0 ? this.#endOf(reading, now) : undefined;
+  milestoneAt(reading: number): Milestone {
     const { index, name } = this.#stageAt(reading);
-    const before = this.#stagesOver;
-    this.#stagesOver = reading >= 0 ? this.controls.plan.stageCount : index;
-    if (this.#stagesOver <= before) return undefined;
-    return labelled(this.#hasRunOut() ? "Time's up" : name, this.#settings);
-  }
-
-  #hasRunOut(): boolean {
-    return this.#stagesOver === this.controls.plan.stageCount;
+    const hasRunOut = reading >= 0;
+    return {
+      count: hasRunOut ? index + 1 : index,
+      message: labelled(hasRunOut ? "Time's up" : name, this.#settings),
+    };
   }
 
   #stageAt(reading: number): Stage {
@@ -152,21 +145,15 @@ export class Countdown implements Mode {
     return formatLength(this.#countAt(reading, unit).length, pattern);
   }
 
-  /** The system time at which the stage ends, or ended. */
-  #endOf(reading: number, now: Now): number {
-    const byDial = this.dial.zeroTime(now) + this.#stageAt(reading).end;
-    return reading >= 0 ? this.#endedAt ?? byDial : byDial;
-  }
-
   #whenOver(reading: number, now: Now): Told {
-    const end = this.#endOf(reading, now);
+    const end = this.controls.endTime(now) + this.#stageAt(reading).end;
     const seenAt = this.dial.zeroTime(now) + reading;
     return tellWhen(end, seenAt, this.#zone, this.#view);
   }
 
-  #outcome(now: Now): string {
+  #outcome(ending: Ending, now: Now): string {
     const reading = this.dial.read(now);
-    if (!this.#hasRunOut()) {
+    if (reading < 0 && ending !== "done") {
       const { name } = this.#stageAt(reading);
       const left = `Stopped, ${this.#countText(reading)} left`;
       return name ? `${left} of ${name}` : left;

@@ -4,6 +4,9 @@ import { LONGEST, SECOND } from "../time/lengths.ts";
 import type { Dial } from "./dial.ts";
 import type { Plan, Stage } from "./plan.ts";
 
+/** A second restart within this time goes back to the first step. */
+const DOUBLE_PRESS = 2 * SECOND;
+
 export class Course {
   readonly dial: Dial;
   readonly plan: Plan;
@@ -16,12 +19,26 @@ export class Course {
    * back, but never into an earlier stage.
    */
   #stretch = { index: 0, by: 0 };
+  #skippedWork = 0;
+  #lastRestart = -Infinity;
+  /** The system time at which it ran out, kept from a pause in overtime. */
+  #endedAt?: number;
 
   constructor(dial: Dial, plan: Plan, waits = false) {
     this.dial = dial;
     this.plan = plan;
     this.#waits = waits;
     this.#setStop(-plan.length);
+  }
+
+  /** How many steps that are not breaks were skipped before their end. */
+  get skippedWork(): number {
+    return this.#skippedWork;
+  }
+
+  /** The system time at which the last step ends, or ended. */
+  endTime(now: Now): number {
+    return this.#endedAt ?? this.dial.zeroTime(now);
   }
 
   stageAt(reading: number): Stage {
@@ -44,20 +61,32 @@ export class Course {
   }
 
   togglePause(now: Now): void {
-    if (this.isWaitingAt(this.dial.read(now))) this.start(now);
-    else this.dial.togglePause(now);
+    const reading = this.dial.read(now);
+    if (this.isWaitingAt(reading)) return this.start(now);
+    if (reading >= 0) this.#endedAt = this.endTime(now);
+    this.dial.togglePause(now);
   }
 
+  /** Restarts the present step or, on a double press, all of them. */
   restart(now: Now): void {
-    this.#started = 0;
-    this.#stretch = { index: 0, by: 0 };
-    this.#turnTo(-this.plan.length, now);
+    const restartsAll = now.steady - this.#lastRestart <= DOUBLE_PRESS;
+    this.#lastRestart = now.steady;
+    if (restartsAll) {
+      this.#started = 0;
+      this.#skippedWork = 0;
+    }
+    const index = restartsAll ? 0 : this.stageAt(this.dial.read(now)).index;
+    const { end, length } = this.plan.stage(index);
+    this.#stretch = { index, by: 0 };
+    this.#turnTo(end - length, now);
   }
 
   /** The last step has no next, so only time can end a countdown. */
   skip(now: Now): void {
     const stage = this.stageAt(this.dial.read(now));
-    if (!this.#isLast(stage)) this.#turnTo(stage.end, now);
+    if (this.#isLast(stage)) return;
+    if (!stage.isRest) this.#skippedWork++;
+    this.#turnTo(stage.end, now);
   }
 
   /**
@@ -83,6 +112,7 @@ export class Course {
   }
 
   #turnTo(reading: number, now: Now): void {
+    this.#endedAt = undefined;
     this.dial.set(reading, now);
     this.#setStop(reading);
   }

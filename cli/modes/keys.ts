@@ -1,12 +1,13 @@
-/** The table of keys. */
+/** The table of keys, and what a key press does to a run. */
 import { NUMBERED_INKS } from "../options/palette.ts";
+import type { Now } from "../time/clocks.ts";
 import { MINUTE } from "../time/lengths.ts";
-import type { Abilities, Key, Mode } from "./mode.ts";
+import type { Abilities, Key, KeyRequest, Mode, Run } from "./mode.ts";
 
 export const KEYS = {
   quit: {
-    presses: ["q", "Q", "Esc"],
-    name: "q, Q, Esc",
+    presses: ["q", "Esc"],
+    name: "q, Esc",
     help: "quit",
     hint: "q quit",
     everyMode: true,
@@ -35,7 +36,7 @@ export const KEYS = {
   restart: {
     presses: ["r"],
     name: "r",
-    help: "restart a timer or stopwatch",
+    help: "restart a step or stopwatch; twice, all the steps",
     hint: "r restart",
     action: ({ mode }, now) => mode.controls?.restart(now),
   },
@@ -143,4 +144,17 @@ export function keysOf(mode: Mode, abilities: Abilities): Key[] {
   return availableKeys(abilities).filter((key) =>
     key.everyMode || mode.keys.includes(key)
   );
+}
+
+function keyFor(press: string, { keys, settings }: Run): Key | undefined {
+  if (settings.screensaver && press !== "Ctrl-C") return KEYS.quit;
+  // Caps Lock may be on. Longer presses are names, such as Esc.
+  const name = press.length === 1 ? press.toLowerCase() : press;
+  return keys.find(({ presses }) => presses.includes(name));
+}
+
+/** No key revives a countdown that is over, even before a tick has shown it. */
+export function pressKey(run: Run, press: string, now: Now): KeyRequest | void {
+  if (run.mode.isOver(run.mode.dial.read(now))) return;
+  return keyFor(press, run)?.action(run, now, press);
 }

@@ -10,6 +10,14 @@ import type { View } from "./view.ts";
 /** How a mode calls for attention: red digits, or the whole window red. */
 export type Alarm = "red" | "flash";
 
+/** The latest point at which a countdown rings: a new step, or its end. */
+export interface Milestone {
+  /** How many steps are over. */
+  count: number;
+  /** For a notification: `Break 2/4` or `Time's up`. */
+  message: string;
+}
+
 /**
  * A mode is a dial that runs forward, and flips on its whole seconds. A clock's
  * reading is the time since 1970, a stopwatch's the time since it started, and
@@ -26,15 +34,14 @@ export interface Mode {
   isOver(reading: number): boolean;
   /** What it leaves on the normal screen. */
   partingLines(ending: Ending, now: Now): string[];
-  status(ending: Ending): number;
+  status(ending: Ending, now: Now): number;
 
   /** Where it flips, if not on the dial's own whole periods. */
   flips?(reading: number, period: number): Flips;
   alarm?(reading: number): Alarm | undefined;
   /** Whether it is time for a break, which turns the window inside out. */
   isResting?(reading: number): boolean;
-  /** What has come to pass since it was last asked, if that should ring. */
-  news?(reading: number, now: Now): string | undefined;
+  milestoneAt?(reading: number): Milestone;
 }
 
 /** What the keys of a timer or stopwatch do. */
@@ -58,7 +65,7 @@ export interface Run {
 }
 
 /** What a key may ask of the events, which own the terminal. */
-type KeyRequest = "quit" | "interrupt" | "repaint";
+export type KeyRequest = "quit" | "interrupt" | "repaint";
 
 /** What not every system can do. */
 export interface Abilities {

@@ -56,15 +56,13 @@ export class Plan {
 
   /** The first stage before the start, and the last after the end. */
   indexAt(reading: number): number {
-    if (reading >= 0) return this.stageCount - 1;
-    const elapsed = Math.max(0, this.length + reading);
-    const cyclesDone = Math.floor(elapsed / lengthOfSteps(this.#cycle.flat()));
-    const roundsDone = Math.min(
-      cyclesDone * this.#cycle.length,
-      this.rounds - 1,
-    );
-    let index = roundsDone * this.#stepsPerRound;
-    while (this.stage(index).end <= reading) index++;
-    return index;
+    // A binary search, since there may be thousands of rounds.
+    let [first, last] = [0, this.stageCount - 1];
+    while (first < last) {
+      const middle = Math.floor((first + last) / 2);
+      if (this.stage(middle).end <= reading) first = middle + 1;
+      else last = middle;
+    }
+    return first;
   }
 }

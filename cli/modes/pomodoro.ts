@@ -5,13 +5,17 @@ import type { Ending } from "./ending.ts";
 
 export class Pomodoro extends Countdown {
   override partingLines(ending: Ending, now: Now): string[] {
+    return [...super.partingLines(ending, now), this.#roundsLine(now)];
+  }
+
+  /** A round is done once its work has run to its end. */
+  #roundsLine(now: Now): string {
     const { round, isRest } = this.controls.stageAt(this.dial.read(now));
-    const { rounds } = this.controls.plan;
-    // A round is done when its work is.
-    const done = isRest ? round : round - 1;
-    const tally = `${done} of ${rounds} ${
+    const { plan: { rounds }, skippedWork } = this.controls;
+    const done = (isRest ? round : round - 1) - skippedWork;
+    const line = `${done} of ${rounds} ${
       rounds === 1 ? "round" : "rounds"
     } done`;
-    return [...super.partingLines(ending, now), tally];
+    return skippedWork > 0 ? `${line}, ${skippedWork} skipped` : line;
   }
 }

@@ -93,7 +93,7 @@ export class Stopwatch implements Mode {
 
   #lapLine(index: number): string {
     const total = this.#laps[index];
-    const before = index > 0 ? this.#laps[index - 1] : 0;
+    const before = this.#laps[index - 1] ?? floorTo(this.#from, HUNDREDTH);
     const lap = formatHundredths(total - before);
     return `Lap ${index + 1}  ${lap}  (${formatHundredths(total)})`;
   }

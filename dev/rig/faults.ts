@@ -37,6 +37,14 @@ const TRAITS: Record<string, () => void | Promise<void>> = {
     };
   },
 
+  /** Finds that an hour has passed whenever it is continued. */
+  longSuspend() {
+    Deno.addSignalListener("SIGCONT", () => {
+      const { instant } = Temporal.Now;
+      Temporal.Now.instant = () => instant().add({ hours: 1 });
+    });
+  },
+
   shortReads() {
     const read = Deno.stdin.read.bind(Deno.stdin);
     Deno.stdin.read = (buffer) => read(buffer.subarray(0, 1));

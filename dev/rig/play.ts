@@ -66,15 +66,3 @@ export async function play(
     notifications: screen.notifications,
   };
 }
-
-type Played = Awaited<ReturnType<typeof play>>;
-
-/** The frame that is on the screen at a time. */
-export function frameAt({ frames }: Played, time: number) {
-  return frames.findLast(({ at }) => at <= time)!;
-}
-
-/** What is on the screen at a time, less the progress bar. */
-export function textAt(played: Played, time: number) {
-  return frameAt(played, time).lines.toSpliced(1, 1).join(" | ");
-}

@@ -1,26 +1,12 @@
 /** Steps, overtime, warnings and alerts, in the scripted world. */
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
 import { test } from "../rig/command.ts";
-import { play, textAt } from "../rig/play.ts";
+import { play } from "../rig/play.ts";
+import { textAt } from "../rig/simulate.ts";
 
 const MINUTE = 60_000;
 const [RED, YELLOW] = [1, 3];
 const POMODORO = "timer Work=25m Break=5m --repeat 4";
-
-test("steps follow each other, with a bell at each change", async () => {
-  const played = await play("timer Work=2 Rest=1 --repeat 2 -l Day");
-  assertEquals(played.frames.map(({ at }) => `${at} ${textAt(played, at)}`), [
-    "0 00:02 | Day | Work 1/2 | Ends at 10:00:02",
-    "1000 00:01 | Day | Work 1/2 | Ends at 10:00:02",
-    "2000 00:01 | Day | Rest 1/2 | Ends at 10:00:03",
-    "3000 00:02 | Day | Work 2/2 | Ends at 10:00:05",
-    "4000 00:01 | Day | Work 2/2 | Ends at 10:00:05",
-    "5000 00:01 | Day | Rest 2/2 | Ends at 10:00:06",
-    "6000 00:00 | Day | Rest 2/2 | Ends at 10:00:06",
-  ]);
-  assertEquals(played.rings, [2000, 3000, 5000, 6000]);
-  assertEquals([played.code, played.left], [0, "Day: Time's up at 10:00:06"]);
-});
 
 test("steps of no whole seconds change on time, and do not drift", async () => {
   const { rings, flips } = await play("timer 1.3 --repeat 200");
@@ -33,35 +19,6 @@ test("steps of no whole seconds change on time, and do not drift", async () => {
   ]);
 });
 
-test("57 minutes asleep land in the second Break, with one bell", async () => {
-  const played = await play(POMODORO, {
-    events: [[500, 57 * MINUTE], [1500, "q"]],
-  });
-  assertEquals(textAt(played, 1000), "02:59 | Break 2/4 | Ends at 11:00:00");
-  assertEquals([played.bells, played.code, played.left], [
-    1,
-    1,
-    "Stopped, 00:02:59 left of Break 2/4",
-  ]);
-});
-
-test("n skips to the next step, paused or not, but not past the last", async () => {
-  const played = await play("timer A=5m B=4m C=3m", {
-    events: [[300, "n"], [1500, " "], [1600, "n"], [1700, "n"], [1800, "r"], [
-      1900,
-      "q",
-    ]],
-  });
-  assertEquals([300, 1300, 1600, 1700, 1800].map((at) => textAt(played, at)), [
-    "04:00 | B | Ends at 10:04:00",
-    "03:59 | B | Ends at 10:04:00",
-    "03:00 | C | Paused",
-    "03:00 | C | Paused",
-    "05:00 | A | Paused",
-  ]);
-  assertEquals([played.rings, played.code], [[300, 1600], 1]);
-});
-
 test("a piped line is the time and the step's label, and nothing rings", async () => {
   const { writes } = await play("timer 1 Tea=1 --repeat 2 --title --notify", {
     piped: true,
@@ -69,29 +26,6 @@ test("a piped line is the time and the step's label, and nothing rings", async (
   assertEquals(
     writes.map(({ text }) => text).join(""),
     "00:00:01\n00:00:01 Tea\n00:00:01\n00:00:01 Tea\n00:00:00 Tea\n",
-  );
-});
-
-test("+ and - change the step that is running, and - never ends it", async () => {
-  const played = await play("timer A=1 B=30 C=5", {
-    events: [[1100, "+"], [1200, "="], [1300, " -"], [1400, "--"], [1500, " "]],
-  });
-  assertEquals([1100, 1200, 1300, 1400].map((at) => textAt(played, at)), [
-    "01:30 | B | Ends at 10:01:31",
-    "02:30 | B | Ends at 10:02:31",
-    "01:30 | B | Paused",
-    "00:30 | B | Paused",
-  ]);
-  assertEquals(played.rings, [1000, 31_200, 36_200]);
-  const whole = await play("timer 1m", { events: [[0, " r-"], [100, "q"]] });
-  assertEquals(whole.left, "Stopped, 00:01:00 left");
-});
-
-test("r forgets added minutes, and until takes none", async () => {
-  assertEquals((await play("timer 2", { events: [[100, "+r"]] })).end, 2100);
-  assertEquals(
-    (await play("until 10:00:02", { events: [[100, "+n"]] })).end,
-    1600,
   );
 });
 
@@ -123,36 +57,6 @@ test("overtime flashes without colour too, and not while paused", async () => {
     inverse !== (frames[n - 1]?.inverse ?? false)
   );
   assertEquals(changes.map(({ at }) => at), [1000, 2000, 3000, 3200]);
-});
-
-test("overtime gives status 0 only to a quit after zero", async () => {
-  for (
-    const [at, key, status] of [[500, "q", 1], [1500, "q", 0], [
-      1500,
-      "\x03",
-      130,
-    ], [1500, "+q", 1]] as const
-  ) {
-    assertEquals(
-      (await play("timer 1 --overtime", { events: [[at, key]] })).code,
-      status,
-    );
-  }
-});
-
-test("until runs over too, through sleep and into days", async () => {
-  const played = await play("until 10:05 --overtime", {
-    events: [[100, 25 * 60 * MINUTE], [1000, "q"]],
-  });
-  assertEquals(
-    textAt(played, 900),
-    "-1d 00:55:01 | Ended yesterday at 10:05:00",
-  );
-  assertEquals([played.bells, played.code, played.left], [
-    1,
-    0,
-    "Time's up yesterday at 10:05:00, 1d 00:55:01 over",
-  ]);
 });
 
 test("a warning is red for the last stretch of each step", async () => {
@@ -246,21 +150,17 @@ test("steps keep their length when summer time begins", async () => {
   ]);
 });
 
-test("+ in overtime gives a minute from now, and no false end", async () => {
-  const played = await play("timer 1 --overtime", {
-    events: [[1100, 5 * MINUTE], [2600, "+"], [2700, "q"]],
-  });
-  assertEquals([2000, 2600].map((at) => textAt(played, at)), [
-    "-05:01 | Ended at 10:00:01",
-    "01:00 | Ends at 10:06:03",
-  ]);
-  assertEquals([played.code, played.left], [1, "Stopped, 00:01:00 left"]);
-});
-
-test("a pause in overtime does not move the time at which it ended", async () => {
-  const played = await play("timer 1 --overtime", {
-    events: [[2500, " "], [9500, " "], [9600, "q"]],
-  });
-  assertEquals(textAt(played, 9500), "-00:01 | Ended at 10:00:01");
-  assertEquals(played.left, "Time's up at 10:00:01, 00:00:01 over");
+test("a key that wakes the machine finds the timer ended, and it rings", async () => {
+  for (
+    const [line, keys, status, words] of [
+      ["timer 25m", "q", 0, "Time's up at 10:25:00"],
+      ["timer 25m", "+", 0, "Time's up at 10:25:00"],
+      ["timer 25m --overtime", "+q", 1, "Stopped, 00:01:00 left"],
+    ] as const
+  ) {
+    const { code, bells, left } = await play(line, {
+      events: [[1100, 60 * MINUTE], [1101, keys]],
+    });
+    assertEquals([code, bells, left], [status, 1, words]);
+  }
 });

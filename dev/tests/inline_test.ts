@@ -2,8 +2,9 @@
 import { assert, assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
 import { MINUTE } from "../../cli/time/lengths.ts";
 import { quoted, segclock, test } from "../rig/command.ts";
-import { frameAt, play } from "../rig/play.ts";
+import { play } from "../rig/play.ts";
 import { PtyProcess } from "../rig/pty_process.ts";
+import { frameAt } from "../rig/simulate.ts";
 
 test("inline has a timer's keys, bell, title and status, through sleep", async () => {
   const played = await play("timer Work=25m Rest=2 --inline --title -l Day", {
@@ -65,17 +66,40 @@ test("inline writes nothing while its line stays the same, and ? shows the keys"
   assertEquals(writes.filter(({ at }) => at > 0 && at < 70_000).length, 1);
 });
 
+test("every time on the line blinks, and the line is left with its colons", async () => {
+  for (
+    const [line, columns, lit] of [
+      ["", 60, "10:00:00"],
+      ["-z Tokyo -z Oslo -l 1:1", 60, "19:00:00 Tokyo  12:00:00 Oslo 1:1"],
+      ["-z Tokyo -z Oslo -t", 60, "7:00:00 PM Tokyo  12:00:00 PM Oslo"],
+      ["-z Tokyo -t", 60, "7:00:00 PM"],
+      ["-z Tokyo", 7, "19:00"],
+      ["until 10:01:00.1 --overtime", 6, "01:00"],
+    ] as const
+  ) {
+    const quit = line.startsWith("until") ? 400 : 200;
+    const { frames, left } = await play(`${line} --inline --blink`, {
+      window: [columns, 6],
+      events: [[quit, "q"]],
+    });
+    const dark = lit.replace(/:(?=\d\d)/g, " ");
+    assertEquals(frames.slice(0, 2).map(({ lines }) => lines[0]), [lit, dark]);
+    assertEquals(left.split("\n")[0], lit);
+  }
+});
+
 test("inline keeps the output above it, even an unfinished line, and leaves its own", async () => {
-  const timer = quoted(segclock(["timer", "3", "--inline"]));
+  const timer = quoted(segclock(["timer", "A=1h", "B=0.1", "--inline"]));
   await using app = new PtyProcess([
     "sh",
     "-c",
     `echo one; printf two; ${timer} && echo done`,
   ]);
-  await app.shows(/^one\ntwo\n00:0[123]$/);
+  await app.shows(/^one\ntwo\n\d\d:\d\d A$/);
   assert(!app.screen.alternate);
+  app.pty.type("n");
   assertEquals(await app.status(), 0);
-  assertMatch(app.screen.text(), /^one\ntwo\n00:00\nTime's up at \S+\ndone$/);
+  assertMatch(app.screen.text(), /^one\ntwo\n00:00 B\nTime's up at \S+\ndone$/);
   await app.assertRestored();
 });
 

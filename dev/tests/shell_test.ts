@@ -130,6 +130,34 @@ test("a timer started in the background counts from then", async () => {
   assert(left <= "00:59:58", left);
 });
 
+for (const option of ["--bold", "--inline"]) {
+  test(
+    `with no keyboard, a job in the background waits for fg: ${option}`,
+    async () => {
+      const timer = segclock(["timer", "1h", "--style=text", option]);
+      await using app = new PtyProcess(BASH, job(timer));
+      app.pty.type('eval "$JOB </dev/null &"\n');
+      await app.until(() => app.stopped());
+      assert(!app.output.includes("\x1b["), app.output);
+      app.pty.type("fg; echo status $?\n");
+      await app.shows(/^\d\d:\d\d$/m);
+      assertEquals(app.pty.modes(), app.modes);
+      app.pty.type("\x03");
+      await app.shows(/Stopped, \S+ left/);
+      await app.assertRestored();
+    },
+    Deno.version.deno.startsWith("2.7."),
+  );
+}
+
+test("with no keyboard, what is typed ahead is left for the shell", async () => {
+  const timer = quoted(segclock(["timer", "0.2", "--inline"]));
+  const line = `${timer} </dev/null; read line; echo "read $line"`;
+  await using app = new PtyProcess(["sh", "-c", line]);
+  app.pty.type("a b\n");
+  await app.shows(/read a b$/);
+});
+
 for (const redirect of ["", "| cat"]) {
   test(`Ctrl-C ends a loop of timers ${redirect}`, async () => {
     const timer = quoted(segclock(["timer", "25m"]));
@@ -220,11 +248,13 @@ test(
 test(
   "a step that ends during a suspend leaves the next one waiting, whole",
   async () => {
-    const args = ["pomodoro", "work=2s", "--wait", "--tenths", "--style=text"];
-    await using app = new PtyProcess(BASH, job(segclock(args)));
+    const args = ["pomodoro", "--wait", "--tenths", "--style=text"];
+    await using app = new PtyProcess(BASH, job(withFault("longSuspend", args)));
     await suspend(app, 'eval "$JOB"');
-    app.pty.type("sleep 3; fg\n");
+    assertEquals(app.screen.bells, 0);
+    app.pty.type("fg\n");
     await app.shows(/^05:00\.0\n.*\nBreak 1\/4\nSpace to start$/);
+    assertEquals(app.screen.bells, 1);
     app.pty.type("\r");
     await app.shows(/^04:5\d\.\d/);
     app.pty.type("q");
@@ -245,7 +275,9 @@ test(
       await suspend(app, 'eval "$JOB"');
       app.pty.type("sleep 2; fg\n");
       await app.started();
-      assert(app.screen.text() >= "10:02", app.screen.text());
+      const [minutes, seconds] = app.screen.text().match(/^(\d\d):(\d\d)$/m)!
+        .slice(1).map(Number);
+      assert(minutes === 10 && seconds >= 2, app.screen.text());
     }
   },
   OLD_DENO,

@@ -97,44 +97,11 @@ test("a key acts at once", async () => {
   assertEquals(frames.at(-1)!.lines, ["10:00:00"]);
 });
 
-test("timer 3 shows each value for a second, then rings and says so", async () => {
-  const { code, flips, frames, left, bells } = await play("timer 3 -l Tea");
-  assertEquals(flips, [
-    "0 00:03",
-    "1000 00:02",
-    "2000 00:01",
-    "3000 00:00",
-  ]);
-  assertEquals(frames[0].lines.slice(1), [
-    "─────",
-    "Tea",
-    "Ends at 10:00:03",
-  ]);
-  assertEquals(frames[2].lines[1], "━━━──");
-  assertEquals([code, bells, left], [0, 1, "Tea: Time's up at 10:00:03"]);
-});
-
 test("a slow terminal does not lengthen a timer", async () => {
   const { code, frames } = await play("timer 60", { lag: 2500 });
   const took = frames.at(-1)!.at;
   assert(code === 0 && took >= 60_000 && took < 62_500, `${took} ms`);
   assertEquals([frames[1].at, frames[1].lines[0]], [5001, "00:55"]);
-});
-
-test("sleep counts, and setting the clock back does not", async () => {
-  const events: Script["events"] = [[1500, -5 * HOUR], [2500, HOUR], [
-    3500,
-    "q",
-  ]];
-  const timer = await play("timer 2h", { events });
-  assertEquals(timer.flips.slice(2), ["2000 01:59:58", "3000 59:57"]);
-  assertEquals([timer.code, timer.bells, timer.left], [
-    1,
-    0,
-    "Stopped, 00:59:57 left",
-  ]);
-  const stopwatch = await play("stopwatch", { events });
-  assertEquals(stopwatch.flips.slice(2), ["2000 00:02", "3000 01:00:03"]);
 });
 
 test("a countdown that ran out in sleep ends on waking", async () => {
@@ -156,79 +123,12 @@ test("until ends when the clock says so, even if the clock is set back", async (
   ]);
 });
 
-test("a pause says so, keeps the fraction, and ignores sleep", async () => {
-  const { frames, flips } = await play("timer 3", {
-    events: [[1300, " "], [2000, HOUR], [5000, " "]],
-  });
-  assertEquals([frames[2].at, frames[2].lines[2]], [1300, "Paused"]);
-  assertEquals(frames[3].lines[2], "Ends at 11:00:07");
-  assertEquals(flips.slice(4), ["5700 00:01", "6700 00:00"]);
-});
-
-test("r restarts, and what is paused stays paused", async () => {
-  assertEquals((await play("timer 3", { events: [[1500, "r"]] })).end, 4500);
-  const paused = await play("timer 3", {
-    events: [[1200, " "], [1500, "r"], [9000, " "]],
-  });
-  assertEquals(paused.frames.find(({ at }) => at === 1500)!.lines, [
-    "00:03",
-    "─────",
-    "Paused",
-  ]);
-  assertEquals(paused.end, 12_000);
-  const watch = await play("stopwatch", {
-    events: [[1200, " r"], [9000, "q"]],
-  });
-  assertEquals(watch.left, "Total  00:00:00.00");
-  const { left } = await play("stopwatch", {
-    events: [[500, "l"], [1500, "r"], [2000, "q"]],
-  });
-  assertEquals(left, "Total  00:00:00.50");
-});
-
-test("a stopwatch leaves its laps and its total", async () => {
-  const { code, frames, left } = await play("stopwatch", {
-    events: [[1259, "l"], [4001, "l"], [4500, "q"]],
-  });
-  assertMatch(frames.at(-1)!.lines[1], /^Lap 2 /);
-  assertEquals([code, ...left.split("\n")], [
-    0,
-    "Lap 1  00:00:01.25  (00:00:01.25)",
-    "Lap 2  00:00:02.75  (00:00:04.00)",
-    "Total  00:00:04.50",
-  ]);
-});
-
-test("whole days are in the digits, and a day's timer starts at 24:00:00", async () => {
-  const events: Script["events"] = [[1500, "q"]];
-  const long = await play("timer 100h", { events });
-  assertEquals(long.frames[0].lines.toSpliced(1, 1), [
-    "4d 04:00:00",
-    "Ends at 2026-05-09 14:00:00",
-  ]);
-  const { frames } = await play("timer 24h", { events });
-  assertMatch(frames[0].lines.join(), /^24:00:00,/);
-  assertMatch(
-    frames[1].lines.join(),
-    /^23:59:59,─+,Ends tomorrow at 10:00:00$/,
-  );
-});
-
 test("a piped frame has its days in the caption", async () => {
   const { left } = await play("until 9 May --once --style=led", {
     piped: true,
     window: [80, 24],
   });
   assertMatch(left, /█[^]*\n3 days {3}Ends at 2026-05-09 00:00:00$/);
-});
-
-test("a timer without seconds rounds up, and is not taken for MM:SS", async () => {
-  const { flips } = await play("timer 61 --no-seconds");
-  assertEquals([flips[0], flips[1], flips.at(-1)], [
-    "0 00:02 h:min",
-    "1000 00:01 h:min",
-    "61000 00:00 h:min",
-  ]);
 });
 
 test("into a pipe goes one plain line a second", async () => {
@@ -262,34 +162,6 @@ test("under an hour the screen has MM:SS, and a pipe still HH:MM:SS", async () =
   assertEquals(flips, ["0 60:00", "1000 59:59"]);
   const { writes } = await play("timer 1", { piped: true });
   assertEquals(writes.map(({ text }) => text), ["00:00:01\n", "00:00:00\n"]);
-});
-
-test("when room runs out, days and Paused go last", async () => {
-  const events: Script["events"] = [[1500, " "], [2000, "q"]];
-  for (
-    const [line, columns, rows, running, paused] of [
-      ["timer 73h", 11, 1, "3d 00:59:59", "3d 0h59m P…"],
-      ["timer 73h", 10, 1, "3d 0h59m", "3d 0h59m"],
-      ["timer 73h", 10, 4, "3d 0h59m", "3d 0h59m"],
-      ["timer 73h", 4, 1, "3d", "3d"],
-      ["timer 90m", 6, 1, "1h29m", "1h29m"],
-      [
-        "timer 25m -l Dissertation",
-        20,
-        1,
-        "24:59 Dissertation",
-        "24:59 Paused Disser…",
-      ],
-      ["timer 25m -l Dissertation", 12, 2, "24:59 Disse…", "24:59 Paused"],
-      ["stopwatch -l Dissertation", 10, 1, "00:01 Dis…", "1s Paused"],
-    ] as const
-  ) {
-    const { frames } = await play(line, { events, window: [columns, rows] });
-    const seen = [1000, 1500].map((time) =>
-      frames.findLast(({ at }) => at <= time)!.lines.join()
-    );
-    assertEquals(seen, [running, paused]);
-  }
 });
 
 test("a zone on another day says so, unless dates are shown", async () => {
@@ -335,15 +207,6 @@ test("text in a pipe or with --once is exactly one line", async () => {
       `${expected}\n`,
     ]]);
     assertEquals((await play(`${line} --once`)).left, expected);
-  }
-});
-
-test("steps of the system clock that cancel cost a timer nothing", async () => {
-  for (const step of [-2000, 2000]) {
-    const events: Script["events"] = [1, 2, 3, 4, 5].flatMap((
-      n,
-    ) => [[n * 4000 + 500, step], [n * 4000 + 2500, -step]]);
-    assertEquals((await play("timer 30", { events })).end, 30_000);
   }
 });
 

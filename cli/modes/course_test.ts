@@ -1,0 +1,120 @@
+/** What holds for every plan, under any keys, sleep and changes of the clock. */
+import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
+import fc from "npm:fast-check@4.3.0";
+import { oneOf, RUNS } from "../../dev/rig/arbitraries.ts";
+import { Simulation } from "../../dev/rig/simulate.ts";
+import type { CommandLine } from "../options/parse.ts";
+import { DAY, HOUR, MINUTE } from "../time/lengths.ts";
+import { pressKey } from "./keys.ts";
+
+const length = oneOf(0, 0, 300, 1000, 2500, MINUTE, 25 * MINUTE);
+const step = fc.record({ label: oneOf("", "A"), length });
+const rounds = fc.integer({ min: 1, max: 5 });
+const workAndBreak = fc.tuple(step, step).map((
+  [work, rest],
+) => [work, { ...rest, isRest: true }]);
+const commandLine: fc.Arbitrary<CommandLine> = fc.record({
+  settings: fc.record({ wait: fc.boolean(), overtime: fc.boolean() }),
+  task: fc.oneof(
+    fc.record({
+      kind: fc.constant("timer" as const),
+      steps: fc.array(step, { minLength: 1, maxLength: 3 }),
+      rounds,
+    }),
+    fc.record({
+      kind: fc.constant("pomodoro" as const),
+      cycle: fc.array(workAndBreak, { minLength: 1, maxLength: 4 }),
+      rounds,
+    }),
+  ),
+});
+
+const key = oneOf(..." rn+-s", "Enter");
+/** A wait, and then a key or a leap of the system clock. */
+const events = fc.array(
+  fc.tuple(
+    oneOf(0, 100, 900, 2100),
+    fc.oneof(key, oneOf(-HOUR, -700, 700, 3 * MINUTE, HOUR)),
+  ),
+  { maxLength: 12 },
+);
+
+function playOut(line: CommandLine, script: [number, string | number][]) {
+  const simulation = new Simulation(line);
+  for (const [wait, what] of script) {
+    simulation.runUntil(simulation.awake + wait);
+    if (typeof what === "number") simulation.leap(what);
+    else simulation.press(what);
+  }
+  return simulation;
+}
+
+const endsRung = ({ messages }: Simulation) =>
+  messages.filter((message) => message === "Time's up").length;
+
+/** Starts whatever is paused or waiting, and sleeps, until past the end. */
+function finish(simulation: Simulation) {
+  for (let turn = 0; turn < 20; turn++) {
+    if (simulation.run.mode.dial.isStillAt(simulation.reading)) {
+      simulation.press(" ");
+    }
+    simulation.leap(DAY);
+    simulation.tick();
+  }
+}
+
+Deno.test("nothing throws, no frame has a bad number, and the end rings once", () => {
+  fc.assert(
+    fc.property(commandLine, events, (line, script) => {
+      const simulation = playOut(line, script);
+      simulation.tick();
+      // In overtime, a key or a clock set back may undo an end that has rung.
+      const isAtEnd = simulation.reading >= 0;
+      const undone = line.settings.overtime
+        ? endsRung(simulation) - Number(isAtEnd)
+        : 0;
+      assert(undone >= 0);
+      finish(simulation);
+      assertEquals(endsRung(simulation), undone + 1);
+      assertEquals(
+        simulation.ending,
+        line.settings.overtime ? undefined : "done",
+      );
+      assertEquals(
+        JSON.stringify(simulation.frames).match(/NaN|undefined/),
+        null,
+      );
+    }),
+    RUNS,
+  );
+});
+
+Deno.test("a key does the same, whether or not a tick came just before it", () => {
+  let afterEnd = 0;
+  fc.assert(
+    fc.property(
+      commandLine,
+      events,
+      oneOf(0, 700, 3 * MINUTE, DAY),
+      fc.oneof(key, oneOf("q")),
+      (line, script, sleep, press) => {
+        const [ticked, unticked] = [true, false].map((ticksFirst) => {
+          const simulation = playOut(line, script);
+          simulation.leap(sleep);
+          if (ticksFirst) simulation.tick();
+          if (simulation.reading >= 0) afterEnd++;
+          const { run, now } = simulation;
+          return {
+            request: pressKey(run, press, now),
+            faces: run.mode.faces(simulation.reading, now),
+            lines: run.mode.partingLines("quit", now),
+            status: run.mode.status("quit", now),
+          };
+        });
+        assertEquals(unticked, ticked);
+      },
+    ),
+    RUNS,
+  );
+  assert(afterEnd > 200, `only ${afterEnd} keys came after the end`);
+});

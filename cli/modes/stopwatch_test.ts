@@ -1,0 +1,43 @@
+import { assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
+import { simulate } from "../../dev/rig/simulate.ts";
+import { HOUR } from "../time/lengths.ts";
+
+Deno.test("a stopwatch leaves its laps and its total", () => {
+  const { code, frames, left } = simulate("stopwatch", {
+    events: [[1259, "l"], [4001, "l"], [4500, "q"]],
+  });
+  assertMatch(frames.at(-1)!.lines[1], /^Lap 2 /);
+  assertEquals([code, ...left.split("\n")], [
+    0,
+    "Lap 1  00:00:01.25  (00:00:01.25)",
+    "Lap 2  00:00:02.75  (00:00:04.00)",
+    "Total  00:00:04.50",
+  ]);
+});
+
+Deno.test("a stopwatch starts, and restarts, from its value", () => {
+  const { flips, left } = simulate("stopwatch 10m", {
+    events: [[1500, "r"], [1600, HOUR], [2750, "q"]],
+  });
+  assertEquals(flips, ["0 10:00", "1000 10:01", "1500 10:00", "2500 01:10:01"]);
+  assertEquals(left, "Total  01:10:01.25");
+});
+
+Deno.test("a paused stopwatch shows the hundredths of its total", () => {
+  const { flips, left } = simulate("stopwatch", {
+    events: [[1259, "p"], [5000, "p"], [5500, " "], [5600, "q"]],
+  });
+  assertEquals(flips.slice(2), [
+    "1259 00:01.25",
+    "5000 00:01",
+    "5500 00:01.75",
+  ]);
+  assertEquals(left, "Total  00:00:01.75");
+});
+
+Deno.test("the first lap counts from the stopwatch's start", () => {
+  assertEquals(
+    simulate("stopwatch 10m", { events: [[1000, "l"], [3000, "lq"]] }).left,
+    "Lap 1  00:00:01.00  (00:10:01.00)\nLap 2  00:00:02.00  (00:10:03.00)\nTotal  00:10:03.00",
+  );
+});
