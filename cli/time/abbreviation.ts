@@ -1,5 +1,6 @@
 /** What `date` calls a zone, such as `CEST`, as near as `Intl` knows. */
 import { formatOffset } from "./format.ts";
+import { localZoneId } from "./local_zone.ts";
 import { offsetByDeno } from "./zone_changes.ts";
 import { offsetAt, type Zone } from "./zones.ts";
 
@@ -42,7 +43,7 @@ export function abbreviationAt(time: number, zone: Zone): string {
   const offset = offsetAt(time, zone);
   const key = `${zone.id} ${offset}`;
   if (!abbreviations.has(key)) {
-    const id = zone.id ?? Temporal.Now.timeZoneId();
+    const id = zone.id ?? localZoneId();
     // Where Deno has the hour wrong, it has the name wrong too.
     const name = offsetByDeno(time, id) === offset
       ? abbreviationByIntl(time, id)

@@ -1,10 +1,10 @@
 /** Times of day, lengths and offsets as text. */
 import { format } from "jsr:@std/datetime@0.225.7/format";
-import { DAY } from "./lengths.ts";
+import { DAY, floorTo } from "./lengths.ts";
 
 export function formatWall(wall: number, pattern: string): string {
   // `format` would take AM or PM from local time.
-  if (pattern === "a") return wall % DAY < DAY / 2 ? "AM" : "PM";
+  if (pattern === "a") return wall - floorTo(wall, DAY) < DAY / 2 ? "AM" : "PM";
   return format(new Date(wall), pattern, { timeZone: "UTC" });
 }
 

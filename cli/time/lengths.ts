@@ -6,6 +6,7 @@ export const HUNDREDTH = SECOND / 100;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
+export const WEEK = 7 * DAY;
 export const NANOSECONDS_PER_MILLISECOND = 1e6;
 
 export function floorTo(time: number, unit: number): number {

@@ -41,3 +41,9 @@ function before2038(time: number): number {
 }
 
 export const localOffsetAt = await openSystemZone();
+
+/** Deno's name for it. An empty `TZ` means UTC, which Deno calls unknown. */
+export function localZoneId(): string {
+  const id = Temporal.Now.timeZoneId();
+  return id === "Etc/Unknown" ? "UTC" : id;
+}

@@ -6,6 +6,11 @@ export function inZone(time: number, id: string): Temporal.ZonedDateTime {
   return instant.toZonedDateTimeISO(id);
 }
 
+/** Whether two names are of one zone, as Calcutta and Kolkata are. */
+export function isSameZone(id: string, other: string): boolean {
+  return inZone(0, id).equals(inZone(0, other));
+}
+
 export function offsetByDeno(time: number, id: string): number {
   return inZone(time, id).offsetNanoseconds / NANOSECONDS_PER_MILLISECOND;
 }
@@ -61,10 +66,9 @@ const ZONE_CHANGES: ZoneChange[] = [
 
 /** The changes to a zone, under any of its names, that this Deno lacks. */
 export function changesLacking(id: string): ZoneChange[] {
-  return ZONE_CHANGES.filter(({ zone, hours, from }) => {
-    const isSameZone = inZone(0, id).equals(inZone(0, zone));
-    return isSameZone && offsetByDeno(Date.parse(from), id) !== hours * HOUR;
-  });
+  return ZONE_CHANGES.filter(({ zone, hours, from }) =>
+    isSameZone(id, zone) && offsetByDeno(Date.parse(from), id) !== hours * HOUR
+  );
 }
 
 export function isInForce({ from, until }: ZoneChange, time: number): boolean {
