@@ -36,6 +36,12 @@ function valueOf(
   return /^--?[a-z]/i.test(value ?? "") ? undefined : value;
 }
 
+/** The `-0500` of `18:01:00 2027 -0500`, pasted without quotes, is no option. */
+function isOffsetOfTimestamp(arg: string, earlier: Word[]): boolean {
+  const hasSeconds = earlier.some(({ text }) => /\d:\d\d:\d\d/.test(text));
+  return hasSeconds && /^-(?:0\d|\d{4})$/.test(arg);
+}
+
 /** A command line, taken apart. */
 export interface Arguments {
   args: string[];
@@ -60,6 +66,13 @@ export function splitArguments(args: string[]): Arguments {
     const { index } = token;
     if (token.kind === "positional") words.push({ text: token.value, index });
     if (token.kind !== "option") continue;
+    if (isOffsetOfTimestamp(args[index], words)) {
+      // `parseArgs` gives a token for each of its digits.
+      if (words.at(-1)?.index !== index) {
+        words.push({ text: args[index], index });
+      }
+      continue;
+    }
     const isValueApart = token.inlineValue === false;
     uses.push({
       typed: args[index],

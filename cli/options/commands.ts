@@ -9,7 +9,7 @@ import {
 import { LOCAL, type Zone } from "../time/zones.ts";
 import type { Side } from "../values/calendar.ts";
 import { readChoice } from "../values/choice.ts";
-import { readDuration } from "../values/duration.ts";
+import { readDuration, refuseSpareWords } from "../values/duration.ts";
 import { type Moment, readMoment } from "../values/moment.ts";
 import { readPomodoro } from "../values/pomodoro.ts";
 import { mismatch, quote, readAs, refuse } from "../values/refusal.ts";
@@ -74,6 +74,11 @@ function readRoundsOfWork(words: string[], { rounds = 4 }: Settings): Task {
   const cycle = readAs("pomodoro", text, () => readPomodoro(words));
   checkLength(lengthOfRounds(cycle, rounds), text);
   return { kind: "pomodoro", cycle, rounds };
+}
+
+function readStart(text: string): number {
+  refuseSpareWords(text);
+  return readDuration(text);
 }
 
 /** It is told in the zone of `--zone`, or else in the one that it names. */
@@ -147,7 +152,7 @@ export const COMMANDS: Record<CommandName, Command> = {
       const text = words.join(" ");
       return {
         kind: "stopwatch",
-        from: text ? readAs("duration", text, readDuration) : 0,
+        from: text ? readAs("duration", text, readStart) : 0,
       };
     },
     continues: hasBegun,

@@ -4,7 +4,7 @@ import fc from "npm:fast-check@4.3.0";
 import { oneOf, RUNS, two } from "../../dev/rig/arbitraries.ts";
 import { lengthOf, NOW, settingsOf } from "../../dev/rig/parsed.ts";
 import { parse } from "../../main.ts";
-import { HOUR, MINUTE, SECOND } from "../time/lengths.ts";
+import { HOUR, MINUTE, SECOND, WEEK } from "../time/lengths.ts";
 import { isRead } from "../values/refusal.ts";
 
 /** Some words of a command, and all that they should mean. */
@@ -80,8 +80,9 @@ function assertAccounted(
 
 Deno.test("each word of a timer changes what it belongs to, and nothing else", () => {
   const amount = fc.integer({ min: 1, max: 59 });
-  const terms = fc.tuple(amount, amount, amount).chain(([h, m, s]) =>
+  const terms = fc.tuple(amount, amount, amount, amount).chain(([w, h, m, s]) =>
     fc.subarray([
+      part(`${w} weeks`, { w }),
       part(`${h}h`, { h }),
       part(`${m} min`, { m }),
       part(`${s}s`, { s }),
@@ -90,8 +91,9 @@ Deno.test("each word of a timer changes what it belongs to, and nothing else", (
   assertAccounted(
     "timer",
     terms,
-    ({ h = 0, m = 0, s = 0 }) =>
-      Number(h) * HOUR + Number(m) * MINUTE + Number(s) * SECOND,
+    ({ w = 0, h = 0, m = 0, s = 0 }) =>
+      Number(w) * WEEK + Number(h) * HOUR + Number(m) * MINUTE +
+      Number(s) * SECOND,
   );
 });
 
@@ -111,7 +113,7 @@ Deno.test("each word of until changes what it belongs to, and nothing else", () 
       { day },
     )
   );
-  const time = fc.tuple(fc.integer({ min: 1, max: 11 }), fc.nat(59), fc.nat(3))
+  const time = fc.tuple(fc.integer({ min: 1, max: 11 }), fc.nat(59), fc.nat(4))
     .map(([hour, minute, form]) =>
       part(
         [
@@ -119,6 +121,7 @@ Deno.test("each word of until changes what it belongs to, and nothing else", () 
           `at ${hour + 12}h${two(minute)}`,
           `${hour}${two(minute)}pm`,
           `${hour}.${two(minute)} pm`,
+          `${hour}:${two(minute)} in the ${hour < 6 ? "afternoon" : "evening"}`,
         ][form],
         { hour: hour + 12, minute },
       )
@@ -130,6 +133,10 @@ Deno.test("each word of until changes what it belongs to, and nothing else", () 
       "in San Francisco": -7,
       "India": 5.5,
       "ET": -4,
+      "PDT": -7,
+      "JST": 9,
+      "Mountain": -6,
+      "Asia/Mumbai": 5.5,
       "-z Munich": 2,
     }),
   )

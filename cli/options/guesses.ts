@@ -31,6 +31,26 @@ function withQuotes(typed: Arguments): Line[] {
   });
 }
 
+/** `--work`, `--break=10` or `rounds=6`. */
+const POMODORO_SETTING =
+  /^(?:--)?(?<name>work|break|long|rounds|repeat)(?:=(?<value>.*))?$/;
+
+/** A pomodoro's lengths are words, as `work=50`, and its rounds an option. */
+function withPomodoroSettings(args: string[]): Line {
+  const line: Line = [];
+  for (let index = 0; index < args.length; index++) {
+    const setting = POMODORO_SETTING.exec(args[index])?.groups;
+    if (!setting) {
+      line.push(args[index]);
+      continue;
+    }
+    const value = setting.value ?? args[++index] ?? "";
+    const isRounds = setting.name === "rounds" || setting.name === "repeat";
+    line.push(...isRounds ? ["--repeat", value] : [`${setting.name}=${value}`]);
+  }
+  return line;
+}
+
 /** The commands whose values people give to each command by mistake. */
 const MIX_UPS: Record<CommandName, CommandName[]> = {
   clock: ["timer", "until"],
@@ -94,34 +114,18 @@ function asNamedLengths(values: string[]): Line[] {
   return [["pomodoro", ...named]];
 }
 
-/** `10m pasta` and `pasta 10m` have a label at one end. */
-function asLabel(command: CommandName, values: string[]): Line[] {
-  const lines: Line[] = [];
-  for (let count = 1; count <= values.length; count++) {
-    const splits = [
-      { kept: values.slice(0, -count), label: values.slice(-count) },
-      { kept: values.slice(count), label: values.slice(0, count) },
-    ];
-    for (const { kept, label } of splits) {
-      // `5 weeks` is a bad value, and has no label.
-      const endsInNumber = isBareNumber(kept.at(-1) ?? "");
-      if (endsInNumber || !label.every(isLikeLabel)) continue;
-      const text = label.join(" ");
-      const option = optionNamed(text) ? [`--${text}`] : ["--label", text];
-      lines.push([command, ...kept, ...option]);
-    }
-  }
-  return lines;
+/** `timer 5m overtime` lacks dashes. In `timer 1:30 seconds` it is a unit. */
+function withLastAsOption(command: CommandName, values: string[]): Line[] {
+  const last = values.at(-1)!;
+  if (!optionNamed(last) || hasUnits(`1 ${last}`)) return [];
+  return [[command, ...values.slice(0, -1), `--${last}`]];
 }
-
-/** Beside a moment, a spare word is more likely a part of it than a label. */
-const LABELLED: CommandName[] = ["timer", "pomodoro", "stopwatch"];
 
 /** What other programs call a countdown. */
 const OTHER_COMMANDS = ["countdown", "alarm", "sleep", "wait", "till"];
 
 /** Other words for a line. Each group is one idea, with its likeliest first. */
-function otherWords(words: string[], hasLabel: boolean): Line[][] {
+function otherWords(words: string[]): Line[][] {
   const [first = "", ...rest] = words;
   const named = commandNamed(first);
   const values = named || OTHER_COMMANDS.includes(tidy(first)) ? rest : words;
@@ -136,7 +140,7 @@ function otherWords(words: string[], hasLabel: boolean): Line[][] {
   const meant = named ?? "timer";
   if (meant === "timer") ideas.push(asSteps(values));
   if (meant === "pomodoro") ideas.push(asNamedLengths(values));
-  if (!hasLabel && LABELLED.includes(meant)) ideas.push(asLabel(meant, values));
+  ideas.push(withLastAsOption(meant, values));
   return ideas;
 }
 
@@ -148,8 +152,12 @@ export function guessesFor(
   typed: Arguments,
   isAccepted: (line: Line) => boolean,
 ): string[] {
-  const { args, uses, words } = typed;
+  const { args, words } = typed;
   if (args.length > MOST_TO_GUESS) return [];
+  if (commandNamed(words[0]?.text ?? "") === "pomodoro") {
+    const line = withPomodoroSettings(args);
+    if (isAccepted(line)) return pastable([line]);
+  }
   const quoted = withQuotes(typed).find(isAccepted);
   // With no command, `-l Tea 5m` could lack that instead.
   const hasCommand = words.some(({ text }) => commandNamed(text));
@@ -158,8 +166,7 @@ export function guessesFor(
   const options = args.filter((_, index) =>
     !words.some((word) => word.index === index)
   );
-  const hasLabel = uses.some(({ name }) => name === "label");
-  const lines = otherWords(textsOf(words), hasLabel)
+  const lines = otherWords(textsOf(words))
     .map((idea) => idea.map((line) => [...line, ...options]).find(isAccepted));
   return pastable([quoted, ...lines].filter((line) => line !== undefined));
 }

@@ -29,11 +29,10 @@ Deno.test("a refusal names the likely intent", () => {
       ["stopwatch 9am", '"since 9am"'],
       ["since 25m", '"stopwatch 25m"'],
       ["pomodoro 50 10", '"pomodoro work=50 break=10"'],
-      ["timer 10m pasta", '"timer 10m --label pasta"'],
-      ["timer green tea 3m", `"timer 3m --label 'green tea'"`],
-      ["stopwatch run", '"stopwatch --label run"'],
+      ["pomodoro --work 50", '"pomodoro work=50"'],
+      ["pomodoro --work=50 --break 10", '"pomodoro work=50 break=10"'],
+      ["pomodoro rounds=6", '"pomodoro --repeat 6"'],
       ["timer 5m -l Green tea", `"timer 5m -l 'Green tea'"`],
-      ["timer 10m pasta --bold", '"timer 10m --label pasta --bold"'],
       ["timer 5m overtime", '"timer 5m --overtime"'],
       ["timer 25m work 5m break", '"timer work=25m break=5m"'],
       ["timer work 25m break 5m", '"timer work=25m break=5m"'],
@@ -63,7 +62,7 @@ Deno.test("a refusal names the likely intent", () => {
       `: did you mean ${guess}?`,
     );
   }
-  refused(["timer", "5", "weeks"], "5 weeks", "25m");
+  refused(["timer", "5", "months"], "5 months", "25m");
   refused(["until", "5pm", "dinner"], "5pm dinner", "--label");
 });
 
@@ -77,7 +76,13 @@ Deno.test("where no guess is sure, it names the forms that work", () => {
       ["timer 25 work 5 break", "Work=25m Break=5m"],
       ["timer 25m 5m --repeat 4", "Work=25m Break=5m"],
       ["-l Tea timer 5x", "such as 90"],
-      ["timer for 5m", "such as 90"],
+      ["timer for 5m", '"for" is no part of a length'],
+      ["timer 1:30 hours", '"hours" is no part'],
+      ["timer 1:30 seconds", '"seconds" is no part'],
+      ["timer green tea 3m", '"green tea" is no part'],
+      ["timer 10m pasta", "a caption takes --label"],
+      ["pomodoro 50 essay", '"essay" is no part'],
+      ["stopwatch start", '"start" is no part'],
       ["timer 5m Bob's", "such as 90"],
       ["timer 5m tea -l Green", "such as 90"],
       ["timer 5pm --repeat 2", "such as 90"],
@@ -117,7 +122,7 @@ function piecesTyped(args: string[]) {
 
 Deno.test("a command that is suggested is accepted, whole, and safe to paste", () => {
   const value = oneOf(
-    ...'5m 25m 2h 90 1730 17:30 5pm fri jan 2027 tea Green work break for Tokyo New York red ghost A=5 until Bob\'s $HOME a;b * #1 (x) ~ =x 東京 "q" \\'
+    ...'5m 25m 1w PST morning 15th overtime 2h 90 1730 17:30 5pm fri jan 2027 tea Green work break for Tokyo New York red ghost A=5 until Bob\'s $HOME a;b * #1 (x) ~ =x 東京 "q" \\'
       .split(" "),
     "two words",
     "\x1b[2J",

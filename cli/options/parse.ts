@@ -5,6 +5,7 @@ import {
   isRead,
   LONGEST_MESSAGE,
   Mismatch,
+  mismatch,
   readAs,
   refuse,
   UsageError,
@@ -36,7 +37,7 @@ function optionOf({ typed, name, value }: Use, command?: CommandName): Option {
   const [afterOneDash] = typed.slice(1).split("=");
   if (!option || optionNamed(afterOneDash)) {
     const guess = nearestOption(typed, command);
-    refuse(guess ? didYouMean(guess) : "see --help for the options");
+    mismatch(guess ? didYouMean(guess) : "see --help for the options");
   }
   if (option.form && value === undefined) {
     refuse(`use ${usageOf(option)} (${option.help})`);

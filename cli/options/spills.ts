@@ -30,7 +30,9 @@ export function refuseSpills(typed: Arguments, command: Command): void {
     // `pomodoro -l Chapter 5` and `pomodoro --warn 1m 30s`, but not `-l Essay
     // 50m`.
     const isLikeRestOfValue = isBareNumber(spilt[0]) || hasUnits(whole);
-    const isStray = command.continues(before, spilt[0]) ||
+    // `timer -l Wait a minute` is no timer of a minute.
+    const isArticle = /^an?$/i.test(spilt[0]);
+    const isStray = isArticle || command.continues(before, spilt[0]) ||
       (command.needsNoWords && isLikeRestOfValue);
     if (!isStray) continue;
     readAs("stray word", spilt[0], () => mismatch(adviceFor(option, whole)));

@@ -16,6 +16,7 @@ Deno.test("a word that spills from a value is refused, with the quoted form", ()
       ["stopwatch -l Run 5", "5", `"stopwatch -l 'Run 5'"`],
       ["pomodoro --warn 1m 30s", "30s", `"pomodoro --warn '1m 30s'"`],
       ["since 9am -l Call Berlin", "Berlin", `"since 9am -l 'Call Berlin'"`],
+      ["timer -l Wait a minute", "a", "'Wait a minute'"],
       ["timer 1h -l Bob's 5", "5", "in quotes"],
     ]
   ) {

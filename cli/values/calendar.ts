@@ -1,7 +1,7 @@
 /** Finds when a phrase next comes, or last came. */
-import { DAY } from "../time/lengths.ts";
+import { DAY, WEEK } from "../time/lengths.ts";
 import { dayAt, momentsOf, type Zone } from "../time/zones.ts";
-import type { CalendarDate } from "./day.ts";
+import { type CalendarDate, formatDay } from "./day.ts";
 import type { Phrase } from "./phrase.ts";
 import { ifValid, refuse } from "./refusal.ts";
 
@@ -25,6 +25,8 @@ function around(reach: number): number[] {
   return Array.from({ length: 2 * reach + 1 }, (_, index) => index - reach);
 }
 
+const EVERY_MONTH = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+
 function daysOfDate(
   { year, month, day }: CalendarDate,
   today: number,
@@ -34,8 +36,11 @@ function daysOfDate(
   const years = year === undefined
     ? around(4).map((ahead) => thisYear + ahead)
     : [year];
+  const months = month === undefined ? EVERY_MONTH : [month];
   const dates = years.flatMap((year) =>
-    ifValid(() => new Temporal.PlainDate(year, month, day)) ?? []
+    months.flatMap((month) =>
+      ifValid(() => new Temporal.PlainDate(year, month, day)) ?? []
+    )
   );
   if (dates.length === 0) {
     refuse("use a day that is in the calendar, as yyyy-MM-dd");
@@ -44,7 +49,7 @@ function daysOfDate(
 }
 
 function isOnWeekday(day: number, { weekday }: Phrase): boolean {
-  return weekday === undefined || new Date(day).getUTCDay() === weekday;
+  return weekday === undefined || new Date(day).getUTCDay() === weekday.index;
 }
 
 /** The days that a phrase may mean, as wall times and in order. */
@@ -65,6 +70,16 @@ function daysOf(phrase: Phrase, today: number): number[] {
   }
 }
 
+/** `next fri` is the coming Friday to some, and the one after it to others. */
+function refuseEitherWeek(nearest: number, side: Side): never {
+  const other = side === "future" ? nearest + WEEK : nearest - WEEK;
+  refuse(
+    `it could be ${formatDay(nearest)} or ${
+      formatDay(other)
+    }, so use one of those dates`,
+  );
+}
+
 /**
  * The nearest time that a phrase means in a zone, if one is on the right side.
  */
@@ -74,6 +89,8 @@ export function nearestMoment(
   standpoint: Standpoint,
 ): number | undefined {
   const { now, home, side } = standpoint;
+  const wrongWord = side === "future" ? "last" : "next";
+  if (phrase.weekday?.which === wrongWord) return undefined;
   // `tomorrow` is the user's own, unless that is on the wrong side of now.
   const isFromToday = phrase.day !== undefined && phrase.day.kind !== "date";
   const calendars = isFromToday ? [home, zone] : [zone];
@@ -88,6 +105,7 @@ export function nearestMoment(
     if (!isOnWeekday(nearest.day, phrase)) {
       refuse("that date is on another weekday, so leave one out");
     }
+    if (phrase.weekday?.which) refuseEitherWeek(nearest.day, side);
     return nearest.time;
   }
   return undefined;

@@ -20,11 +20,11 @@ function anyStartOf(names: string[]): string {
   return starts.join("|");
 }
 
-/** With no year, it is the nearest such date. */
+/** With no year, or no month either, it is the nearest such date. */
 export interface CalendarDate {
   kind: "date";
   year?: number;
-  month: number;
+  month?: number;
   day: number;
 }
 
@@ -36,14 +36,27 @@ interface NearDay {
 
 export type Day = CalendarDate | NearDay | { kind: "tonight" };
 
-function dateOf({ year, month = "", day }: Groups): Day {
-  const byName = MONTHS.findIndex((name) => name.startsWith(month)) + 1;
+function monthOf(text: string): number {
+  if (/^\d/.test(text)) return Number(text);
+  return MONTHS.findIndex((name) => name.startsWith(text)) + 1;
+}
+
+function dateOf({ year, month, day = "1" }: Groups): Day {
   return {
     kind: "date",
     year: year ? Number(year) : undefined,
-    month: /^\d/.test(month) ? Number(month) : byName,
+    month: month ? monthOf(month) : undefined,
     day: Number(day),
   };
+}
+
+/** `12 Mar`. */
+export function formatDay(wall: number): string {
+  return new Date(wall).toUTCString().slice(
+    "Fri, ".length,
+    "Fri, 12 Mar".length,
+  )
+    .replace(/^0/, "");
 }
 
 /** `25/5` and `5/25` have one meaning, and `5/6` has two. */
@@ -93,30 +106,46 @@ export const DAY_FORMS: Form<Day>[] = [
     pattern: `${MONTH_NAME},? ${YEAR}`,
     read: () => refuse("add the day, as in 1 Jan 2030"),
   },
+  // June, with no other word: Mar del Plata is a city
+  { pattern: `^${MONTH_NAME}$`, read: dateOf },
+  // 15th
+  { pattern: /(?<day>\d\d?)(?:st|nd|rd|th)/.source, read: dateOf },
+  { pattern: "last(?= night)", read: () => ({ kind: "near", daysAhead: -1 }) },
+  {
+    pattern: "this(?= morning| afternoon| evening)",
+    read: () => ({ kind: "near", daysAhead: 0 }),
+  },
   { pattern: "yesterday", read: () => ({ kind: "near", daysAhead: -1 }) },
   { pattern: "today", read: () => ({ kind: "near", daysAhead: 0 }) },
   { pattern: "tomorrow", read: () => ({ kind: "near", daysAhead: 1 }) },
   { pattern: "tonight", read: () => ({ kind: "tonight" }) },
 ];
 
-/** A year apart from its date, as in `May 25 09:00:00 UTC 2030`. */
+/** A year after the time: `May 25 09:00:00 UTC 2030`, or git's `2030 -0500`. */
 export const YEAR_FORMS: Form<number>[] = [
-  { pattern: `${YEAR}$`, read: ({ year }) => Number(year) },
+  { pattern: `${YEAR}(?=$| [+-]\\d{4}$)`, read: ({ year }) => Number(year) },
 ];
 
-export const WEEKDAY_FORMS: Form<number>[] = [
+export interface Weekday {
+  /** From 0 for Sunday. */
+  index: number;
+  /** `next` or `last`, if one came before it. */
+  which?: string;
+}
+
+function weekdayOf({ which, name = "" }: Groups): Weekday {
+  const start = name.slice(0, 3);
+  return { index: WEEKDAYS.findIndex((day) => day.startsWith(start)), which };
+}
+
+export const WEEKDAY_FORMS: Form<Weekday>[] = [
+  // fri, next Friday
   {
-    pattern: `(?<which>next|last) (?:${anyStartOf(WEEKDAYS)}|weds)`,
-    read: ({ which }) =>
-      refuse(
-        `"${which}" could mean this week or the ${which}, so leave it out or use a date`,
-      ),
+    pattern: `(?:(?<which>next|last) )?(?<name>${
+      anyStartOf(WEEKDAYS)
+    }|weds)[.]?`,
+    read: weekdayOf,
   },
-  {
-    pattern: `(?<name>${anyStartOf(WEEKDAYS)})[.]?`,
-    read: ({ name }) => WEEKDAYS.findIndex((day) => day.startsWith(name!)),
-  },
-  { pattern: "weds[.]?", read: () => WEEKDAYS.indexOf("wednesday") },
 ];
 
 /** The words for days, which a slip may be meant for. */

@@ -1,10 +1,18 @@
 /** Reads a length of time. */
-import { DAY, HOUR, LONGEST, MINUTE, SECOND } from "../time/lengths.ts";
-import { isRead, mismatch, refuse } from "./refusal.ts";
+import { DAY, HOUR, LONGEST, MINUTE, SECOND, WEEK } from "../time/lengths.ts";
+import {
+  isRead,
+  LONGEST_WORD,
+  mismatch,
+  quote,
+  refuse,
+  unreadWords,
+} from "./refusal.ts";
 import { decimalOf, tidy } from "./typing.ts";
 
 /** Largest first, which is the order that they are typed in. */
 const UNITS = [
+  { length: WEEK, names: ["w", "wk", "wks", "week", "weeks"] },
   { length: DAY, names: ["d", "day", "days"] },
   { length: HOUR, names: ["h", "hr", "hrs", "hour", "hours"] },
   { length: MINUTE, names: ["m", "min", "mins", "minute", "minutes"] },
@@ -23,18 +31,18 @@ function lengthOfClock(word: string): number | undefined {
   return hours * HOUR + minutes * MINUTE + seconds * SECOND;
 }
 
-/** `1.5h` or `30 min`, and the spaces, comma or `and` that follow it. */
-const TERM = /^(?<amount>\d*[.,]?\d+) *(?<name>[a-z]+)[ ,]*(?:and +)?/;
+/** `1.5h`, `30 min` or `an hour`, and the spaces, comma or `and` after it. */
+const TERM = /^(?:(?<amount>\d*[.,]?\d+)|an? ) *(?<name>[a-z]+)[ ,]*(?:and +)?/;
 
 /** What follows the last unit: the `30` of `1h30`, or `4:00:00` after `2d`. */
 function lengthOfTail(tail: string, lastUnit: number): number | undefined {
   if (tail === "") return 0;
-  if (lastUnit === DAY && /^\d+:\d\d$/.test(tail)) {
+  if (lastUnit >= DAY && /^\d+:\d\d$/.test(tail)) {
     refuse(
       "it could end in minutes or seconds, so use a form such as 2d 4:00:00",
     );
   }
-  if (lastUnit === DAY && tail.includes(":")) return lengthOfClock(tail);
+  if (lastUnit >= DAY && tail.includes(":")) return lengthOfClock(tail);
   const nextUnit = UNITS.find(({ length }) => length < lastUnit);
   if (!nextUnit || !/^\d\d?$/.test(tail)) return undefined;
   const length = Number(tail) * nextUnit.length;
@@ -49,7 +57,7 @@ function lengthOfTerms(word: string): number | undefined {
   for (const unit of UNITS) {
     const term = TERM.exec(rest)?.groups;
     if (!term || !unit.names.includes(term.name)) continue;
-    length += decimalOf(term.amount) * unit.length;
+    length += decimalOf(term.amount ?? "1") * unit.length;
     rest = rest.replace(TERM, "");
     lastUnit = unit.length;
   }
@@ -77,4 +85,15 @@ export function readDuration(
  */
 export function hasUnits(text: string): boolean {
   return /[a-z]/i.test(tidy(text)) && isRead(() => readDuration(text));
+}
+
+/** Refuses `10m pasta` by naming `pasta`. It leaves stray numbers alone. */
+export function refuseSpareWords(text: string): void {
+  const isLength = (run: string): boolean => isRead(() => readDuration(run));
+  const spare = unreadWords(text, isLength);
+  if (!spare || /\d/.test(tidy(spare))) return;
+  const word = quote(spare, LONGEST_WORD);
+  mismatch(
+    `${word} is no part of a length such as 90 or 25m; a caption takes --label`,
+  );
 }

@@ -22,6 +22,9 @@ Deno.test("durations", () => {
     "1.5h": 5400,
     "1,5 H": 5400,
     "2d": 172_800,
+    "1w": 604_800,
+    "2 weeks 1 day": 1_296_000,
+    "an hour": 3600,
     "10min": 600,
     "10:00": 600,
     "90:00": 5400,
@@ -93,6 +96,9 @@ Deno.test("a duration reads back from every form", () => {
         for (
           const form of [
             `${total}`,
+            `${Math.floor(days / 7)}w${space}${days % 7}d${space}${
+              total % 86_400
+            }s`,
             terms.join(space),
             terms.join(joint),
             `${minutes}m${space}${total % 60}`,
@@ -132,7 +138,7 @@ Deno.test("a decimal duration reads back with a point or a comma", () => {
 
 Deno.test("no string crashes the duration parser", () => {
   assertSound(
-    [..."0159.,: dhms-e", "min", "99999", " and ", "５"],
+    [..."0159.,: wdhms-e", "an ", "min", "99999", " and ", "５"],
     duration,
     (ms) => Number.isInteger(ms) && ms >= 0 && ms <= 9999 * DAY,
   );

@@ -1,10 +1,9 @@
 /**
  * Reads a moment: a day, a time and a zone in any order, or a length from now.
  */
-import { abbreviationAt } from "../time/abbreviation.ts";
-import { formatOffset } from "../time/format.ts";
-import { DAY, HOUR, LONGEST } from "../time/lengths.ts";
-import { namedZone, offsetAt, type Zone } from "../time/zones.ts";
+import { DAY, HOUR, LONGEST, SECOND } from "../time/lengths.ts";
+import { offsetAt, type Zone } from "../time/zones.ts";
+import { abbreviatedZone } from "./abbreviated_zone.ts";
 import {
   isOnSide,
   nearestMoment,
@@ -12,15 +11,26 @@ import {
   type Standpoint,
 } from "./calendar.ts";
 import { DAY_WORDS } from "./day.ts";
-import { hasUnits, readDuration } from "./duration.ts";
+import { hasUnits, readDuration, refuseSpareWords } from "./duration.ts";
 import { MOMENT_ADVICE } from "./form.ts";
-import { type Phrase, readPhrase } from "./phrase.ts";
+import { isDayOrTime, readPhrase } from "./phrase.ts";
 import { refuseAsRange } from "./range.ts";
-import { mismatch, refuse } from "./refusal.ts";
+import {
+  LONGEST_WORD,
+  mismatch,
+  quote,
+  refuse,
+  unreadWords,
+} from "./refusal.ts";
 import { refuseIfSlip } from "./slips.ts";
 import { readText } from "./text.ts";
 import { tidy } from "./typing.ts";
-import { findZone, isEverydayWord, refuseIfSlipForPlace } from "./zone.ts";
+import {
+  findZone,
+  isEverydayWord,
+  isPlace,
+  refuseIfSlipForPlace,
+} from "./zone.ts";
 
 export interface Moment {
   time: number;
@@ -34,13 +44,26 @@ const DISTANCE_FORMS = [
   { pattern: /^(?<length>.+) ago$/, sign: -1 },
 ];
 
-/** How far after now `in 2h` or `10 min ago` is. */
-function distanceOf(word: string): number | undefined {
+function distanceIn(
+  word: string,
+): { length: string; sign: number } | undefined {
   for (const { pattern, sign } of DISTANCE_FORMS) {
     const length = pattern.exec(word)?.groups?.length;
-    if (length && hasUnits(length)) return sign * readDuration(length);
+    if (length) return { length, sign };
   }
   return undefined;
+}
+
+/** `@1804700000`: seconds since 1970, as for `date`. */
+const UNIX_TIME = /^@(?<seconds>\d+(?:\.\d+)?)$/;
+
+/** The time of `in 2h`, `10 min ago` or `@1804700000`, which need no calendar. */
+function exactTimeOf(word: string, now: number): number | undefined {
+  const seconds = UNIX_TIME.exec(word)?.groups?.seconds;
+  if (seconds) return Math.round(Number(seconds) * SECOND);
+  const distance = distanceIn(word);
+  if (!distance || !hasUnits(distance.length)) return undefined;
+  return now + distance.sign * readDuration(distance.length);
 }
 
 /** Clocks are set between these hours from UTC. */
@@ -52,19 +75,40 @@ function checkOffset(offset: number): void {
   if (offset > REAL_OFFSETS.most) refuse(MOMENT_ADVICE);
 }
 
-/**
- * The zone that the spare words name. A label marks them as a zone for sure.
- */
-function zoneOfWords(words: string, isLabelled: boolean, now: number): Zone {
-  const zone = findZone(words);
-  if (!zone) {
-    if (/\d/.test(words)) mismatch(MOMENT_ADVICE);
-    refuseIfSlip(words, DAY_WORDS);
-    refuseIfSlipForPlace(words);
+/** Tidy words, in the letter case in which they were typed. */
+function asTyped(words: string, text: string): string {
+  const typed = text.split(/[\s,]+/);
+  return words.split(" ")
+    .map((word) => typed.find((other) => tidy(other) === word) ?? word)
+    .join(" ");
+}
+
+/** Refuses a moment by naming those of its spare words that are no place. */
+function refuseUnread(spareWords: string, text: string): never {
+  const unread = unreadWords(spareWords, isPlace);
+  const quoted = quote(asTyped(unread, text), LONGEST_WORD);
+  if (isDayOrTime(unread)) {
     refuse(
-      "name a large city in its zone, as in Ely=London, or use --label for a caption",
+      `${quoted} is left over, so use one day and time, such as 25 Dec 17:30`,
     );
   }
+  refuseIfSlip(unread, [...DAY_WORDS, "midnight"]);
+  if (!unread || unread === tidy(text)) mismatch(MOMENT_ADVICE);
+  refuseIfSlipForPlace(unread);
+  const advice = /\d/.test(unread)
+    ? "use a form such as 17:30 or fri 5pm"
+    : "a caption takes --label";
+  mismatch(`${quoted} is no day, time or place; ${advice}`);
+}
+
+/** A label marks the words as a zone for sure. */
+function zoneOfWords(
+  words: string,
+  isLabelled: boolean,
+  now: number,
+): Zone | undefined {
+  const zone = findZone(words);
+  if (!zone) return undefined;
   if (isEverydayWord(words) && !isLabelled) {
     refuse(
       `use a date for a day, --label for a caption, or ${zone.id} for the place`,
@@ -72,21 +116,6 @@ function zoneOfWords(words: string, isLabelled: boolean, now: number): Zone {
   }
   if (/^[+-]/.test(words)) checkOffset(offsetAt(now, zone));
   return zone;
-}
-
-/** The `PDT` that `date` prints has one meaning in the zone that printed it. */
-function zoneOfStamp(
-  { isStamp, zoneWords }: Phrase,
-  { home, now }: Standpoint,
-): Zone | undefined {
-  if (!isStamp) return undefined;
-  const seasons = [0, 91, 182, 273].map((days) => now + days * DAY);
-  const season = seasons.find((time) =>
-    abbreviationAt(time, home).toLowerCase() === zoneWords
-  );
-  return season === undefined
-    ? undefined
-    : namedZone(formatOffset(offsetAt(season, home), ":"));
 }
 
 /** The `Ely=` of `15:00 Ely=London`. */
@@ -99,20 +128,23 @@ function findMoment(text: string, standpoint: Standpoint): Partial<Moment> {
   const { now, home } = standpoint;
   const label = ZONE_LABEL.exec(text)?.groups?.label ?? "";
   const word = tidy(text.replace(ZONE_LABEL, "")).replace(/ +/g, " ");
-  const distance = label ? undefined : distanceOf(word);
-  if (distance !== undefined) return { time: now + distance };
+  const exactTime = label ? undefined : exactTimeOf(word, now);
+  if (exactTime !== undefined) return { time: exactTime };
 
   const phrase = readPhrase(word);
-  const timeIn = (zone: Zone): number | undefined =>
-    nearestMoment(phrase, zone, standpoint);
-  if (!phrase.zoneWords) {
-    return label ? mismatch(MOMENT_ADVICE) : { time: timeIn(home) };
-  }
-  const stampZone = zoneOfStamp(phrase, standpoint);
-  if (stampZone) return { time: timeIn(stampZone) };
-  const zone = zoneOfWords(phrase.zoneWords, label !== "", now);
-  if (BARE_OFFSET.test(word)) return { time: timeIn(zone) };
-  return { time: timeIn(zone), zone: { ...zone, label: readText(label) } };
+  const { zoneWords } = phrase;
+  if (phrase.isEmpty) refuseSpareWords(distanceIn(word)?.length ?? "");
+  if (phrase.isEmpty || (label && !zoneWords)) refuseUnread(zoneWords, text);
+  if (!zoneWords) return { time: nearestMoment(phrase, home, standpoint) };
+
+  const zone = abbreviatedZone(phrase, standpoint) ??
+    zoneOfWords(zoneWords, label !== "", now) ?? refuseUnread(zoneWords, text);
+  const time = nearestMoment(phrase, zone, standpoint);
+  // What `date` printed here needs no caption to say where that is.
+  const isPrintedHere = phrase.isYearLast && time !== undefined &&
+    offsetAt(time, zone) === offsetAt(time, home);
+  if (isPrintedHere || BARE_OFFSET.test(word)) return { time };
+  return { time, zone: { ...zone, label: readText(label) } };
 }
 
 const WRONG_SIDE: Record<Side, string> = {

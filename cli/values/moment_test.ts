@@ -1,4 +1,9 @@
-import { assert, assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertThrows,
+} from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import {
   assertSound,
@@ -105,8 +110,8 @@ Deno.test("times", () => {
         "9am to 5pm",
       ],
       ["day or the month", "01/02/2027", "5/6/2030", "5-6-2030"],
-      ["EST is ambiguous", "3pm EST"],
-      ["this week or the next", "next fri"],
+      ["use ET", "3pm EST"],
+      ["8 May or 15 May", "next fri"],
       ["begin or end", "fri midnight"],
       ["another weekday", "Thu 25 Dec"],
       ["past", "today 9am"],
@@ -174,6 +179,25 @@ Deno.test("a date reads back, in a zone or with its offset", () => {
           moment(typed(`${date}T${clock}${time.offset}`), "Asia/Tokyo"),
           time.epochMilliseconds,
         );
+        const [weekday, month] = time.toLocaleString("en-US", {
+          weekday: "short",
+          month: "short",
+        })
+          .split(" ").reverse();
+        const offset = time.offset.replace(":", "");
+        for (
+          const pasted of [
+            `@${time.epochMilliseconds / 1000}`,
+            `${weekday} ${month} ${date.day} ${clock} ${date.year} ${offset}`,
+            `${weekday} ${date} ${clock} ${offset}`,
+          ]
+        ) {
+          assertEquals(
+            moment(typed(pasted), "Asia/Tokyo"),
+            time.epochMilliseconds,
+            pasted,
+          );
+        }
         assertEquals(
           moment(typed(`${date}`), zone),
           time.startOfDay().epochMilliseconds,
@@ -219,16 +243,20 @@ Deno.test("a day, a time and a city read back in every order", () => {
           ...day > 12
             ? [`${day}/${month}/${year}`, `${month}/${day}/${year}`]
             : [],
+          ...ahead < 28 ? [`the ${day}th`] : [],
           ...ahead < 7 ? [english(date, { weekday: "short" })] : [],
           ...ahead === 1 && today === "2026-05-05" ? ["tomorrow"] : [],
         ];
         const times = [
           `${hour}:00`,
           `${hour}h00`,
+          `at ${hour % 12 || 12} in the ${
+            hour < 12 ? "morning" : hour < 18 ? "afternoon" : "evening"
+          }`,
           `${hour % 12 || 12} ${hour < 12 ? "am" : "pm"}`,
         ];
         days.forEach((day, index) => {
-          const parts = [day, times[(index + ahead) % 3], cityOf(id)];
+          const parts = [day, times[(index + ahead) % 4], cityOf(id)];
           const form = order.map((part) => parts[part]).join(" ");
           const end = moment(keyed(typed(form)));
           assertEquals(
@@ -259,6 +287,12 @@ Deno.test("no string crashes the time parser", () => {
     "h",
     "/",
     "24:00",
+    "@18",
+    " PST",
+    "15th ",
+    "night ",
+    "last ",
+    "this morning ",
   ];
   assertSound(
     units,
@@ -365,15 +399,131 @@ Deno.test("more ways to name a day and a time", () => {
   );
 });
 
-Deno.test("the abbreviation that date prints is read in the zone that printed it", () => {
-  assertMoments("future", MONDAY, "America/Los_Angeles", {
-    "Mon May 11 09:00:00 PDT 2026": "2026-05-11T16:00Z",
-    "Sun Nov  1 01:30:00 PST 2026": "2026-11-01T09:30Z",
+/** A Wednesday afternoon in New York, four days before summer time. */
+const WEDNESDAY = "2027-03-10T14:20:30-05:00";
+const YORK = "America/New_York";
+
+function refusalOf(side: Side, text: string, home = YORK) {
+  const standpoint = {
+    side,
+    now: Date.parse(WEDNESDAY),
+    home: namedZone(home),
+  };
+  return assertThrows(() => readMoment(text, standpoint), UsageError).message;
+}
+
+Deno.test("an abbreviation is read when it is in force", () => {
+  assertMoments("future", WEDNESDAY, YORK, {
+    "2pm PST": "2027-03-10T22:00Z",
+    "9am JST": "2027-03-11T00:00Z",
+    "4 Jul 10am PDT": "2027-07-04T17:00Z",
+    "4 Jul 10am cdt": "2027-07-04T15:00Z",
+    "4 Jul 10am CET": "2027-07-04T08:00Z",
+    "4 Jul 10am Pacific": "2027-07-04T17:00Z",
+    "5pm Eastern time": "2027-03-10T22:00Z",
+    "5pm Central": "2027-03-10T23:00Z",
+    "5pm Mountain": "2027-03-11T00:00Z",
   });
-  assertMoments("future", MONDAY, "Europe/Berlin", {
-    "Mon May 11 09:00:00 CEST 2026": "2026-05-11T07:00Z",
+  for (
+    const [text, advice, home] of [
+      ["4 Jul 10am PST", "PST is out of season then, so use PT"],
+      ["sun 2pm EST", "EST is out of season then, so use ET"],
+      ["5pm BST", "BST is out of season then, so use London"],
+      ["5pm IST", "IST is ambiguous, so use Kolkata, Jerusalem or Dublin"],
+      [
+        "5pm CST",
+        "CST is ambiguous, so use Chicago, Shanghai or Havana",
+        "America/Chicago",
+      ],
+      [
+        "5pm PST",
+        "PST is ambiguous, so use Los Angeles or Manila",
+        "Asia/Manila",
+      ],
+    ]
+  ) {
+    assertEquals(refusalOf("future", text, home), advice);
+  }
+});
+
+Deno.test("in a timestamp an abbreviation is exact, and the user's zone settles a shared one", () => {
+  assertMoments("future", WEDNESDAY, YORK, {
+    "Sun Jul  4 10:00:00 PST 2027": "2027-07-04T18:00Z",
+    "2027-07-04 10:00:00 PST": "2027-07-04T18:00Z",
+    "Sun 2027-07-04 10:00:00 CET": "2027-07-04T09:00Z",
+    "2027-07-04 10:00:00 CET": "2027-07-04T08:00Z",
+    "Sun Nov  7 01:30:00 EST 2027": "2027-11-07T06:30Z",
   });
-  assertRefused("future", "PDT is ambiguous", "Mon May 11 09:00:00 PDT 2026");
+  for (
+    const [home, name, offset] of [
+      ["America/Mexico_City", "CST", "-06:00"],
+      ["Asia/Taipei", "CST", "+08:00"],
+      ["America/Havana", "CST", "-05:00"],
+      ["Asia/Manila", "PST", "+08:00"],
+      ["Asia/Singapore", "PST", "-08:00"],
+      ["Europe/Dublin", "IST", "+01:00"],
+    ]
+  ) {
+    assertMoments("past", WEDNESDAY, home, {
+      [`Mon Mar 1 09:00:00 ${name} 2027`]: `2027-03-01T09:00${offset}`,
+    });
+  }
+  // These keep the hours of Havana and Dublin, under other names.
+  for (const [home, name] of [[YORK, "CST"], ["Europe/London", "IST"]]) {
+    assertMatch(
+      refusalOf("past", `Mon Mar 1 09:00:00 ${name} 2027`, home),
+      /ambiguous/,
+    );
+  }
+});
+
+Deno.test("what is pasted, parts of the day, and a day or a month alone", () => {
+  assertMoments("past", WEDNESDAY, YORK, {
+    "Wed 2027-03-10 08:12:00 EST": "2027-03-10T13:12Z",
+    "Tue Mar 9 18:01:00 2027 -0500": "2027-03-09T23:01Z",
+    "@1804700000": "2027-03-10T17:33:20Z",
+    "2 weeks ago": "2027-02-24T19:20:30Z",
+    "an hour ago": "2027-03-10T18:20:30Z",
+    "9am this morning": "2027-03-10T14:00Z",
+    "last night 10pm": "2027-03-10T03:00Z",
+    "1am last night": "2027-03-10T06:00Z",
+    "midnight last night": "2027-03-10T05:00Z",
+    "the 31st": "2027-01-31T05:00Z",
+    "June": "2026-06-01T04:00Z",
+  });
+  assertMoments("future", WEDNESDAY, YORK, {
+    "tomorrow morning at 7": "2027-03-11T12:00Z",
+    "12:30 tomorrow morning": "2027-03-11T05:30Z",
+    "this afternoon at 3": "2027-03-10T20:00Z",
+    "fri evening 7:30": "2027-03-13T00:30Z",
+    "fri night 1am": "2027-03-13T06:00Z",
+    "the 15th": "2027-03-15T04:00Z",
+    "the 10th at 9am": "2027-04-10T13:00Z",
+    "June": "2027-06-01T04:00Z",
+    "5pm Mar del Plata": "2027-03-10T20:00Z",
+  });
+  assertRefused("future", "add the time", "tomorrow morning", "this evening");
+  assertRefused("past", "add the time", "last night");
+  assertRefused("future", "not in the morning", "9pm tomorrow morning");
+});
+
+Deno.test("a refusal quotes the word that was not read, or names both dates", () => {
+  for (
+    const [side, text, start] of [
+      ["future", "5pm Sharp", '"Sharp" is no day, time or place'],
+      ["future", "5pm New York sharp", '"sharp" is no'],
+      ["future", "about 5pm PST", '"about" is no'],
+      ["future", "5pm 6pm", '"6pm" is left over'],
+      ["future", "5pm June", '"June" is left over'],
+      ["past", "3 months ago", '"months" is no part of a length'],
+      ["future", "next fri", "it could be 12 Mar or 19 Mar"],
+      ["past", "last wed 9am", "it could be 10 Mar or 3 Mar"],
+      ["past", "next fri", "it is yet to come"],
+      ["future", "next fri 12 Mar", '"next" cannot go'],
+    ] as const
+  ) {
+    assertEquals(refusalOf(side, text).slice(0, start.length), start);
+  }
 });
 
 Deno.test("an everyday word is a zone only by its full name, or with a label", () => {
@@ -469,5 +619,5 @@ Deno.test("a moment on the wrong side of now points to the other command", () =>
   );
   assertRefused("future", '"since"', "yesterday", "2026-01-01", "2h ago");
   assertRefused("past", "1970", "1969-07-20");
-  assertRefused("past", "this week or the last", "last fri");
+  assertRefused("past", "1 May or 24 Apr", "last fri");
 });

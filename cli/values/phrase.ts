@@ -2,32 +2,37 @@
 import {
   type Day,
   DAY_FORMS,
-  DAY_WORDS,
+  type Weekday,
   WEEKDAY_FORMS,
   YEAR_FORMS,
 } from "./day.ts";
-import { MOMENT_ADVICE, take, TIME_END } from "./form.ts";
+import { take, TIME_END } from "./form.ts";
 import { readsAsRange, refuseAsRange } from "./range.ts";
 import { mismatch, refuse } from "./refusal.ts";
-import { refuseIfSlip } from "./slips.ts";
 import {
   ADD_THE_HALF,
+  PART_FORMS,
+  type PartOfDay,
   TIME_FORMS,
   timeByDay,
-  timeByNight,
+  timeInPart,
   type TimeOfDay,
 } from "./time_of_day.ts";
 
 /** The parts of a moment. A day with no time is its start. */
 export interface Phrase {
   day?: Day;
-  weekday?: number;
+  weekday?: Weekday;
   /** Since the midnight that begins the day. */
   time: number;
   /** The words that are left, which can only name a zone. */
   zoneWords: string;
-  /** Whether its year comes last, as `date` prints it. */
-  isStamp: boolean;
+  /** Whether it has neither a day nor a time. */
+  isEmpty: boolean;
+  /** Whether its year comes after the time, as `date` prints it. */
+  isYearLast: boolean;
+  /** Whether it does, or else has both a year and seconds. */
+  isTimestamp: boolean;
 }
 
 /** Refuses by name what has the form of a moment, but two meanings. */
@@ -56,20 +61,27 @@ function takeYear(
   day: Day | undefined,
   text: string,
 ): { day?: Day; rest: string } {
-  if (day?.kind !== "date" || day.year) return { day, rest: text };
+  if (day?.kind !== "date" || day.year || !day.month) {
+    return { day, rest: text };
+  }
   const { value: year, rest } = take(text, YEAR_FORMS);
   return { day: { ...day, year }, rest };
 }
 
 function timeSinceMidnight(
   time: TimeOfDay | undefined,
-  day: Day | undefined,
+  part: PartOfDay | undefined,
   namesDay: boolean,
 ): number {
-  if (day?.kind === "tonight") {
-    return time ? timeByNight(time) : refuse("add the time, as in 8pm tonight");
-  }
-  return time ? timeByDay(time, namesDay) : 0;
+  if (!part) return time ? timeByDay(time, namesDay) : 0;
+  if (!time) refuse("add the time, as in 9am this morning or 8pm tonight");
+  return timeInPart(time, part);
+}
+
+/** Whether words would by themselves be a day or a time. */
+export function isDayOrTime(words: string): boolean {
+  return [...DAY_FORMS, ...WEEKDAY_FORMS, ...TIME_FORMS]
+    .some(({ pattern }) => RegExp(`^(?:${pattern})$`).test(words));
 }
 
 export function readPhrase(word: string): Phrase {
@@ -78,25 +90,35 @@ export function readPhrase(word: string): Phrase {
   const withoutIsoT = word.replace(/(?<=\d)t(?=\d)/, " ");
   const date = take(withoutIsoT, DAY_FORMS);
   const weekday = take(date.rest, WEEKDAY_FORMS);
-  const time = take(weekday.rest, TIME_FORMS, TIME_END);
+  const part = date.value?.kind === "tonight"
+    ? { value: "night" as const, rest: weekday.rest }
+    : take(weekday.rest, PART_FORMS);
+  const time = take(part.rest, TIME_FORMS, TIME_END);
   // Without a time of its own, `25 Dec at 2030` would more likely mean 20:30.
   const { day, rest } = time.value
     ? takeYear(date.value, time.rest)
     : { day: date.value, rest: time.rest };
 
   const namesDay = day !== undefined || weekday.value !== undefined;
-  if (!namesDay && !time.value) {
-    refuseIfSlip(word, [...DAY_WORDS, "midnight"]);
-    mismatch(MOMENT_ADVICE);
-  }
-  if (namesDay && word.includes("midnight") && !/today|tonight/.test(word)) {
+  const hasSureMidnight = /today|tonight|evening/.test(word) ||
+    part.value === "night";
+  if (namesDay && word.includes("midnight") && !hasSureMidnight) {
     refuse("midnight could begin or end that day, so use 0:00 or 24:00");
   }
+  if (day && weekday.value?.which) {
+    refuse(
+      `"${weekday.value.which}" cannot go with another day, so leave one out`,
+    );
+  }
+  const isYearLast = rest !== time.rest;
+  const hasYear = day?.kind === "date" && day.year !== undefined;
   return {
     day,
     weekday: weekday.value,
-    time: timeSinceMidnight(time.value, day, namesDay),
+    time: timeSinceMidnight(time.value, part.value, namesDay),
     zoneWords: withoutFillers(rest),
-    isStamp: rest !== time.rest,
+    isEmpty: !namesDay && !time.value,
+    isYearLast,
+    isTimestamp: isYearLast || (hasYear && Boolean(time.value?.hasSeconds)),
   };
 }

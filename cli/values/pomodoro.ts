@@ -1,7 +1,7 @@
 /** Reads the lengths of a pomodoro, and lays them out as rounds. */
 import { type Cycle, MINUTE } from "../time/lengths.ts";
 import { readChoice } from "./choice.ts";
-import { readDuration } from "./duration.ts";
+import { readDuration, refuseSpareWords } from "./duration.ts";
 import { mismatch, refuse } from "./refusal.ts";
 import { groupSteps } from "./steps.ts";
 import { splitLabel } from "./text.ts";
@@ -18,6 +18,7 @@ const NAME_EACH = "name each length once, as in work=50m break=10m long=30m";
 
 /** Here a bare number is minutes. */
 function readLength(text: string): number {
+  refuseSpareWords(text);
   const word = isBareNumber(text) ? `${text}m` : text;
   const length = readDuration(
     word,

@@ -11,15 +11,17 @@ export interface TimeOfDay {
   hasHalf?: boolean;
   /** Whether it is only a number, as in `at 9`. */
   isBareHour?: boolean;
+  hasSeconds?: boolean;
 }
 
-function timeOf({ hour, minute = "0", second = "0", half }: Groups): TimeOfDay {
+function timeOf({ hour, minute = "0", second, half }: Groups): TimeOfDay {
   let hours = Number(hour);
   if (half && (hours < 1 || hours > 12)) refuse(MOMENT_ADVICE);
   if (half) hours = half === "p" ? hours % 12 + 12 : hours % 12;
   const time = hours * HOUR + Number(minute) * MINUTE +
-    Math.round(decimalOf(second) * SECOND);
-  return time <= DAY ? { time, hasHalf: Boolean(half) } : refuse(MOMENT_ADVICE);
+    Math.round(decimalOf(second ?? "0") * SECOND);
+  if (time > DAY) refuse(MOMENT_ADVICE);
+  return { time, hasHalf: Boolean(half), hasSeconds: Boolean(second) };
 }
 
 const HOURS = /(?<hour>\d\d?)/.source;
@@ -74,14 +76,38 @@ export function timeByDay(
     : time;
 }
 
-const NIGHT = { from: 16 * HOUR, until: 6 * HOUR };
+/** From and until which hours since midnight. A night runs into the next day. */
+const PARTS_OF_DAY = {
+  morning: { from: 0, until: 12 },
+  afternoon: { from: 12, until: 19 },
+  evening: { from: 16, until: 24 },
+  night: { from: 16, until: 30 },
+};
 
-/** Since the midnight before the evening: 8:30 is 20:30, and 1am is 25:00. */
-export function timeByNight({ time, hasHalf }: TimeOfDay): number {
-  const lacksPm = !hasHalf && time >= 5 * HOUR && time < 13 * HOUR;
-  if (lacksPm) return time + 12 * HOUR;
-  if (time <= NIGHT.until) return time + DAY;
-  return time >= NIGHT.from
-    ? time
-    : refuse("that time is not at night, so leave one out");
+export type PartOfDay = keyof typeof PARTS_OF_DAY;
+
+export const PART_FORMS: Form<PartOfDay>[] = [{
+  pattern: `(?<part>${Object.keys(PARTS_OF_DAY).join("|")})`,
+  read: ({ part }) => part as PartOfDay,
+}];
+
+/** What a time may mean, likeliest first: 8:30 is 08:30 or 20:30. */
+function readingsOf({ time, hasHalf }: TimeOfDay, part: PartOfDay): number[] {
+  const isSure = hasHalf || time < HOUR || time >= 13 * HOUR;
+  // At night, 4:30 is in the small hours and 5:30 in the evening.
+  if (isSure || (part === "night" && time < 5 * HOUR)) {
+    return [time, time + DAY];
+  }
+  const am = time % (12 * HOUR);
+  return [am, am + 12 * HOUR, am + DAY];
+}
+
+/** Since midnight: 7 in the evening is 19:00, and 1am at night is 25:00. */
+export function timeInPart(time: TimeOfDay, part: PartOfDay): number {
+  const { from, until } = PARTS_OF_DAY[part];
+  const isInPart = (time: number): boolean =>
+    time >= from * HOUR && time <= until * HOUR;
+  const where = part === "night" ? "at night" : `in the ${part}`;
+  return readingsOf(time, part).find(isInPart) ??
+    refuse(`that time is not ${where}, so leave one out`);
 }

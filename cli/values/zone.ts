@@ -1,11 +1,26 @@
 /** Reads a time zone. */
 import { cityOf, LOCAL, namedZone, type Zone } from "../time/zones.ts";
+import {
+  type Meaning,
+  meaningsOf,
+  SHARED_ABBREVIATIONS,
+} from "./abbreviations.ts";
 import { CITIES, NAMESAKES } from "./cities.ts";
 import { zoneOfCountry } from "./country.ts";
-import { didYouMean, ifValid, mismatch, refuse } from "./refusal.ts";
+import {
+  didYouMean,
+  ifValid,
+  isRead,
+  listOfChoices,
+  mismatch,
+  refuse,
+} from "./refusal.ts";
 import { isSureSlip } from "./slips.ts";
 import { splitLabel } from "./text.ts";
 import { findByLetters, lettersOf, tidy, withoutAccents } from "./typing.ts";
+
+const ZONE_ADVICE =
+  "use Asia/Tokyo, +05:30, local, or a large city in its zone, as in Ely=London";
 
 /** `utc+2` and `+545` become `+02` and `+0545`, which Temporal reads. */
 function spellOffset(name: string): string {
@@ -35,10 +50,10 @@ function idOfCity(name: string): string | undefined {
 
 /** Short names that have one meaning, unlike EST in summer. */
 const SHORT_NAMES: Record<string, string[]> = {
-  "America/New_York": ["ET", "NYC"],
-  "America/Chicago": ["CT"],
-  "America/Denver": ["MT"],
-  "America/Los_Angeles": ["PT"],
+  "America/New_York": ["ET", "Eastern", "NYC"],
+  "America/Chicago": ["CT", "Central"],
+  "America/Denver": ["MT", "Mountain"],
+  "America/Los_Angeles": ["PT", "Pacific"],
 };
 
 /** The places of our own tables. */
@@ -68,21 +83,52 @@ function zoneOfPlaceOrNamesake(name: string): Zone | undefined {
   return { ...zoneOfPlace(sharedNameOf(namesake)), namesake };
 }
 
-/** `EST`, `IST` or `AEDT`: several zones share one, and many misuse it. */
-const ABBREVIATION = /^(?:[a-z]|a[ckew]|[cew]e|nz|sa)[sd]t$/;
+/** `Asia/Mumbai`, where the zone of Mumbai is Asia/Kolkata. */
+function zoneOfCityInRegion(name: string): Zone | undefined {
+  const slash = name.lastIndexOf("/");
+  const [region, city] = [name.slice(0, slash + 1), name.slice(slash + 1)];
+  const listed = findByLetters(city, Object.values(CITIES).flat(), String);
+  if (!listed && !idOfCity(city)) return undefined;
+  const zone = zoneOfPlaceOrNamesake(city);
+  if (zone?.id?.toLowerCase().startsWith(region)) return zone;
+  refuse(`that city is in ${zone?.id}, so leave the region out`);
+}
+
+/** What to type instead of an abbreviation: `PT`, or `Chicago or Shanghai`. */
+export function placesFor(meanings: Meaning[]): string {
+  const ids = meanings.map(({ zoneId }) => zoneId);
+  const shortName = ids.length === 1 ? SHORT_NAMES[ids[0]]?.[0] : undefined;
+  return shortName ?? listOfChoices(ids.map(cityOf));
+}
+
+/** `EST`, `IST` or `AEDT`. Deno would take some for zones with no summer time. */
+const SEASONAL_ABBREVIATION = /^(?:[a-z]|a[ckew]|[cew]e|nz|sa)[sd]t$/;
+
+function refuseAbbreviation(name: string): never {
+  const meanings = meaningsOf(name);
+  const isShared = SHARED_ABBREVIATIONS.includes(name);
+  const places = placesFor(isShared ? meanings : meanings.slice(0, 1));
+  const advice = `use a place, such as ${places || "London"}`;
+  refuse(`an abbreviation can be ambiguous, so ${advice}`);
+}
 
 /** The zone of a tidy name, offset, city or country, if it is known. */
 export function findZone(name: string): Zone | undefined {
   if (name === "local") return LOCAL;
   if (name === "z") return namedZone("UTC");
-  if (ABBREVIATION.test(name)) {
-    refuse(
-      `${name.toUpperCase()} is ambiguous, so name a city or an offset, such as Chicago or UTC-5`,
-    );
-  }
+  if (SEASONAL_ABBREVIATION.test(name)) refuseAbbreviation(name.toUpperCase());
   const spelled = spellOffset(withoutAccents(name)).replace(/ +/g, "_");
   const id = knownId(spelled);
-  return id ? namedZone(id) : zoneOfPlaceOrNamesake(spelled);
+  if (id) return namedZone(id);
+  return spelled.includes("/")
+    ? zoneOfCityInRegion(spelled)
+    : zoneOfPlaceOrNamesake(spelled);
+}
+
+/** Whether a tidy name is that of a zone, a place or a common abbreviation. */
+export function isPlace(name: string): boolean {
+  return meaningsOf(name.toUpperCase()).some(({ isCommon }) => isCommon) ||
+    isRead(() => findZone(name) ?? mismatch(ZONE_ADVICE));
 }
 
 /** Places whose name more often means something else. */
@@ -127,13 +173,14 @@ export function refuseIfSlipForPlace(name: string): void {
   if (place) refuse(didYouMean(place));
 }
 
-const ZONE_ADVICE =
-  "use Asia/Tokyo, +05:30, local, or a large city in its zone, as in Ely=London";
-
 export function readZone(text: string): Zone {
   const { label, value } = splitLabel(text);
   const zone = findZone(tidy(value));
   if (zone) return { ...zone, label };
+  const [beforeComma, afterComma] = tidy(text).split(",");
+  if (afterComma && isPlace(splitLabel(beforeComma).value)) {
+    refuse("give each place its own -z, as in -z London -z Tokyo");
+  }
   refuseIfSlipForPlace(tidy(value));
   mismatch(ZONE_ADVICE);
 }

@@ -19,7 +19,7 @@ Deno.test("zones, as people type them", () => {
       ["18:49:09", "Asia/Kathmandu", "Asia/Katmandu", "+5:45", "+0545", "+545"],
       ["09:04:09", "new york", "New_York", "NEWYORK", "Port-au-Prince", "−4"],
       ["15:04:09", "Zürich", "Europe/Zürich", "zurich", "＋２"],
-      ["18:34:09", "Kolkata", "Calcutta"],
+      ["18:34:09", "Kolkata", "Calcutta", "Asia/Mumbai", "asia/new delhi"],
       ["10:34:09", "St. John's"],
       ["10:04:09", "São Paulo", "Buenos Aires"],
       ["13:04:09", "UTC", "utc", "GMT", "Z", "+0"],
@@ -65,4 +65,10 @@ Deno.test("a place is suggested only for a sure slip", () => {
   ) {
     refused(["-z", typed], typed, "use Asia/Tokyo");
   }
+});
+
+Deno.test("a region that contradicts its city is refused, and so is a list", () => {
+  refused(["-z", "Europe/Mumbai"], "Europe/Mumbai", "Asia/Kolkata");
+  refused(["-z", "Europe/Tokyo"], "Europe/Tokyo", "Asia/Tokyo");
+  refused(["-z", "London,Tokyo"], "London,Tokyo", "-z London -z Tokyo");
 });

@@ -1,6 +1,9 @@
 /** The right hour: locally, by the system, and where Deno's zone data is old. */
-import { assertEquals } from "jsr:@std/assert@1.0.19";
-import { piped, test, withFault } from "../rig/command.ts";
+import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
+import { namedZone, offsetAt } from "../../cli/time/zones.ts";
+import { formatOffset } from "../../cli/time/format.ts";
+import { readMoment } from "../../cli/values/moment.ts";
+import { piped, segclock, test, withFault } from "../rig/command.ts";
 import { play } from "../rig/play.ts";
 import type { Script } from "../rig/scripted_world.ts";
 
@@ -105,4 +108,48 @@ test("a screen says which San Juan, and a pipe is as it was", async () => {
     (await play("-z San_Juan -z Mumbai", { piped: true })).left,
     "07:00:00 San Juan  15:30:00 Mumbai",
   );
+});
+
+test("what date prints is read in every zone whose offset Deno has right", async () => {
+  const ids = Intl.supportedValuesOf("timeZone");
+  const script =
+    'for zone; do TZ=$zone date -d "$0" "+%z|%a %b %e %T %Z %Y|%a %F %T %Z"; done';
+  for (const start of ["2027-01-10T12:00:00Z", "2027-07-10T12:00:00Z"]) {
+    const now = Date.parse(start);
+    const { out } = await piped(["sh", "-c", script, start, ...ids]);
+    const lines = out.trim().split("\n");
+    const agreed = ids.filter((id, index) => {
+      const [offset, ...stamps] = lines[index].split("|");
+      const home = namedZone(id);
+      if (offset !== formatOffset(offsetAt(now, home))) return false;
+      for (const stamp of stamps) {
+        const { time } = readMoment(stamp, { now, home, side: "past" });
+        assertEquals(time, now, `${stamp} in ${id}`);
+      }
+      return true;
+    });
+    assert(agreed.length > 300, `only ${agreed.length} zones agree`);
+  }
+});
+
+test("since reads date in the system's own zone, and with an empty TZ", async () => {
+  const start = "2027-01-10T12:00:00Z";
+  const zones = [
+    "",
+    "CST-8",
+    "Asia/Jerusalem",
+    "Asia/Manila",
+    "America/Havana",
+  ];
+  for (const TZ of zones) {
+    const { out } = await piped(["date", "-d", `${start} -1 hour`], { TZ });
+    const { left } = await play(`since ${out.trim()} --once`, { start }, {
+      TZ,
+    });
+    assertEquals(left, "01:00:00", TZ);
+  }
+  const { out } = await piped(segclock(["--style=text", "-f", "%Z"]), {
+    TZ: "",
+  });
+  assertEquals(out.slice("HH:MM:SS ".length), "UTC\n");
 });

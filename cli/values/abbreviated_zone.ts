@@ -1,0 +1,75 @@
+/** Reads the zone abbreviation in a moment, as in `2pm PST`. */
+import { formatOffset } from "../time/format.ts";
+import { DAY } from "../time/lengths.ts";
+import { localZoneId } from "../time/local_zone.ts";
+import { isSameZone } from "../time/zone_changes.ts";
+import { namedZone, offsetAt, type Zone } from "../time/zones.ts";
+import {
+  type Meaning,
+  meaningsOf,
+  SHARED_ABBREVIATIONS,
+} from "./abbreviations.ts";
+import { nearestMoment, type Standpoint } from "./calendar.ts";
+import type { Phrase } from "./phrase.ts";
+import { refuse } from "./refusal.ts";
+import { placesFor } from "./zone.ts";
+
+/**
+ * Whether the user's own zone goes by this meaning. For a rare one the offset
+ * is not enough: New York keeps Havana's hours, but does not call them CST.
+ */
+function isUsedAtHome(meaning: Meaning, { home, now }: Standpoint): boolean {
+  const seasons = [0, 91, 182, 273].map((days) => now + days * DAY);
+  const hasOffset = seasons.some((time) =>
+    offsetAt(time, home) === meaning.offset
+  );
+  return hasOffset &&
+    (meaning.isCommon || isSameZone(meaning.zoneId, home.id ?? localZoneId()));
+}
+
+/** In a timestamp, the user's own zone settles a shared abbreviation. */
+function chooseMeaning(
+  name: string,
+  { isTimestamp }: Phrase,
+  standpoint: Standpoint,
+): Meaning {
+  const meanings = meaningsOf(name);
+  const [usual] = meanings;
+  const own = meanings.findLast((meaning) => isUsedAtHome(meaning, standpoint));
+  if (isTimestamp && own) return own;
+  if (SHARED_ABBREVIATIONS.includes(name) || (own && own !== usual)) {
+    refuse(`${name} is ambiguous, so use ${placesFor(meanings)}`);
+  }
+  return usual;
+}
+
+/** These are zones too, and follow summer time unless a program printed them. */
+const ZONE_NAMES = ["CET", "EET", "MET", "WET"];
+
+function isAbbreviation(name: string, phrase: Phrase): boolean {
+  const meanings = meaningsOf(name);
+  if (!phrase.isTimestamp) return meanings.some(({ isCommon }) => isCommon);
+  const isPrinted = phrase.isYearLast || phrase.weekday !== undefined;
+  return meanings.length > 0 && (isPrinted || !ZONE_NAMES.includes(name));
+}
+
+/** The fixed offset of a phrase's abbreviation, if it has one. */
+export function abbreviatedZone(
+  phrase: Phrase,
+  standpoint: Standpoint,
+): Zone | undefined {
+  const name = phrase.zoneWords.toUpperCase();
+  if (!isAbbreviation(name, phrase)) return undefined;
+  const meaning = chooseMeaning(name, phrase, standpoint);
+  const zone = { id: formatOffset(meaning.offset, ":"), place: name };
+  if (phrase.isTimestamp) return zone;
+
+  // Many write PST in summer for PDT, which is an hour away.
+  const time = nearestMoment(phrase, zone, standpoint);
+  const isOutOfSeason = time !== undefined &&
+    offsetAt(time, namedZone(meaning.zoneId)) !== meaning.offset;
+  if (isOutOfSeason) {
+    refuse(`${name} is out of season then, so use ${placesFor([meaning])}`);
+  }
+  return zone;
+}

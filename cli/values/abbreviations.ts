@@ -1,0 +1,96 @@
+/** The table of zone abbreviations, such as PST. */
+import { HOUR } from "../time/lengths.ts";
+
+/** A zone, and the hours ahead of UTC that each abbreviation means there. */
+type Row = [zone: string, hours: Record<string, number>];
+
+/** What meetings are announced in. They are read in any moment. */
+const COMMON: Row[] = [
+  ["Pacific/Honolulu", { HST: -10 }],
+  ["America/Anchorage", { AKST: -9, AKDT: -8 }],
+  ["America/Los_Angeles", { PST: -8, PDT: -7 }],
+  ["America/Denver", { MST: -7, MDT: -6 }],
+  ["America/Chicago", { CST: -6, CDT: -5 }],
+  ["America/New_York", { EST: -5, EDT: -4 }],
+  ["Europe/London", { BST: 1 }],
+  ["Europe/Berlin", { CEST: 2 }],
+  ["Africa/Johannesburg", { SAST: 2 }],
+  ["Europe/Athens", { EEST: 3 }],
+  ["Europe/Moscow", { MSK: 3 }],
+  ["Asia/Karachi", { PKT: 5 }],
+  ["Asia/Kolkata", { IST: 5.5 }],
+  ["Asia/Jakarta", { WIB: 7 }],
+  ["Asia/Shanghai", { CST: 8 }],
+  ["Asia/Hong_Kong", { HKT: 8 }],
+  ["Asia/Singapore", { SGT: 8 }],
+  ["Australia/Perth", { AWST: 8 }],
+  ["Asia/Seoul", { KST: 9 }],
+  ["Asia/Tokyo", { JST: 9 }],
+  ["Australia/Adelaide", { ACST: 9.5, ACDT: 10.5 }],
+  ["Australia/Sydney", { AEST: 10, AEDT: 11 }],
+  ["Pacific/Auckland", { NZST: 12, NZDT: 13 }],
+];
+
+/** What else `date` or `%Z` prints. They are read only in a timestamp. */
+const RARE: Row[] = [
+  ["Pacific/Pago_Pago", { SST: -11 }],
+  ["America/Adak", { HAST: -10, HADT: -9, HDT: -9 }],
+  ["Pacific/Easter", { EAST: -6, EASST: -5 }],
+  ["Pacific/Galapagos", { GALT: -6 }],
+  ["America/Guayaquil", { ECT: -5 }],
+  ["America/Havana", { CST: -5, CDT: -4 }],
+  ["America/Caracas", { VET: -4 }],
+  ["America/Guyana", { GYT: -4 }],
+  ["America/Halifax", { AST: -4, ADT: -3 }],
+  ["America/St_Johns", { NST: -3.5, NDT: -2.5 }],
+  ["America/Miquelon", { PMST: -3, PMDT: -2 }],
+  ["America/Montevideo", { UYT: -3 }],
+  ["Europe/Lisbon", { WET: 0, WEST: 1 }],
+  ["Africa/Lagos", { WAT: 1 }],
+  ["Europe/Berlin", { CET: 1, MET: 1, MEST: 2 }],
+  ["Africa/Maputo", { CAT: 2 }],
+  ["Europe/Athens", { EET: 2 }],
+  ["Asia/Jerusalem", { IST: 2, IDT: 3 }],
+  ["Europe/Dublin", { IST: 1 }],
+  ["Africa/Nairobi", { EAT: 3 }],
+  ["Asia/Tehran", { IRST: 3.5 }],
+  ["Asia/Dubai", { GST: 4 }],
+  ["Asia/Kabul", { AFT: 4.5 }],
+  ["Indian/Maldives", { MVT: 5 }],
+  ["Asia/Kathmandu", { NPT: 5.75 }],
+  ["Asia/Dhaka", { BST: 6 }],
+  ["Asia/Thimphu", { BTT: 6 }],
+  ["Indian/Cocos", { CCT: 6.5 }],
+  ["Asia/Bangkok", { ICT: 7, CXT: 7 }],
+  ["Asia/Kuching", { MYT: 8, BNT: 8 }],
+  ["Asia/Makassar", { WITA: 8 }],
+  ["Asia/Manila", { PST: 8 }],
+  ["Australia/Eucla", { ACWST: 8.75 }],
+  ["Asia/Dili", { TLT: 9 }],
+  ["Asia/Jayapura", { WIT: 9 }],
+  ["Pacific/Guam", { CHST: 10 }],
+  ["Australia/Lord_Howe", { LHST: 10.5, LHDT: 11 }],
+  ["Pacific/Chatham", { CHAST: 12.75, CHADT: 13.75 }],
+];
+
+/** Large places share these, so that none of their meanings is the usual one. */
+export const SHARED_ABBREVIATIONS = ["CST", "IST"];
+
+export interface Meaning {
+  zoneId: string;
+  offset: number;
+  isCommon: boolean;
+}
+
+/** What an abbreviation in capitals may mean, with the usual meaning first. */
+export function meaningsOf(name: string): Meaning[] {
+  const rows = [...COMMON, ...RARE].filter(([, hours]) => name in hours);
+  return rows.map((row) => {
+    const [zoneId, hours] = row;
+    return {
+      zoneId,
+      offset: hours[name] * HOUR,
+      isCommon: COMMON.includes(row),
+    };
+  });
+}
