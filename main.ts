@@ -25,14 +25,18 @@ import {
 } from "./cli/frames.ts";
 import { KeyDecoder } from "./cli/keyboard.ts";
 import { Announcer } from "./cli/modes/announcer.ts";
+import { createApp } from "./cli/modes/create_app.ts";
 import { evenFlips } from "./cli/modes/dial.ts";
 import { type Ending, STATUSES } from "./cli/modes/ending.ts";
 import { availableKeys, pressKey } from "./cli/modes/keys.ts";
-import type { Abilities, Mode, Run } from "./cli/modes/mode.ts";
-import { startRun } from "./cli/modes/run.ts";
+import type { App, Mode } from "./cli/modes/mode.ts";
 import { periodOf } from "./cli/modes/view.ts";
 import type { CommandLine } from "./cli/options/parse.ts";
-import { type Now, readClocks, readClocksForGood } from "./cli/time/clocks.ts";
+import {
+  type Now,
+  readAndCommitClocks,
+  readClocks,
+} from "./cli/time/clocks.ts";
 import { SECOND } from "./cli/time/lengths.ts";
 import { LOCAL } from "./cli/time/zones.ts";
 import { UsageError } from "./cli/values/refusal.ts";
@@ -41,7 +45,7 @@ import type { Frame } from "./mod.ts";
 export { frameOf } from "./cli/frames.ts";
 export { UsageError };
 
-const VERSION = "0.3.0";
+const VERSION = "0.4.0";
 
 const IS_WINDOWS = Deno.build.os === "windows";
 
@@ -55,9 +59,7 @@ function canSignalSelf(): boolean {
 
 const CAN_SIGNAL_SELF = canSignalSelf();
 
-// ── Parse: arguments → a run ──
-
-const ABILITIES: Abilities = { canSuspend: CAN_SIGNAL_SELF };
+// ── Parse: arguments → the app ──
 
 const PLAIN_CLOCK: CommandLine = {
   settings: {},
@@ -71,11 +73,11 @@ const parser = isPlainClock
   : await import("./cli/options/parse.ts");
 
 /** Reads a command line at the time `now`, or throws a `UsageError`. */
-export function parse(args: string[], now: number): Run {
+export function parse(args: string[], now: number): App {
   const line = args.length > 0
     ? parser!.readCommandLine(args, now)
     : PLAIN_CLOCK;
-  return startRun(line, now, ABILITIES);
+  return createApp(line, now, CAN_SIGNAL_SELF);
 }
 
 // ── Terminal: writes, the guard, and reads of the keyboard ──
@@ -84,8 +86,8 @@ export function parse(args: string[], now: number): Run {
 
 const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
 
-/** Waits with the whole process: no timer or listener runs meanwhile. */
-function sleep(length: number): void {
+/** Blocks the whole process: no timer or listener runs meanwhile. */
+function blockFor(length: number): void {
   if (length > 0) Atomics.wait(NEVER_WOKEN, 0, 0, length);
 }
 
@@ -110,7 +112,7 @@ function tryWrite(bytes: Uint8Array): number | undefined {
     return Deno.stdout.writeSync(bytes);
   } catch (cause) {
     if (!wouldBlock(cause)) throw new WriteError(cause);
-    sleep(RETRY.write);
+    blockFor(RETRY.write);
     return undefined;
   }
 }
@@ -120,9 +122,9 @@ const LINE_FEED = 0x0a;
 const LINE_BUFFER = 1024;
 
 /**
- * Writes some of the bytes, and returns how many. Deno buffers a short,
- * unfinished line before it finds the tty full, and to send that again would
- * double it: it is only flushed.
+ * Writes some of the bytes, and returns how many. When the tty is full, Deno
+ * has already buffered a short, unfinished line. Writing that again would
+ * double it, so it is only flushed.
  */
 function writeSome(bytes: Uint8Array): number {
   const written = tryWrite(bytes);
@@ -137,8 +139,8 @@ function writeSome(bytes: Uint8Array): number {
 const encoder = new TextEncoder();
 
 function write(text: string): void {
-  // If a tty takes part of a line, Deno cannot say how much. A line feed that
-  // goes by itself is either written or not.
+  // If a tty takes part of a line, Deno cannot say how much. So each line feed
+  // is written by itself, which either succeeds or fails whole.
   const isLinesForTty = text.includes("\n") && Deno.stdout.isTerminal();
   for (const piece of isLinesForTty ? text.split(/(\n)/) : [text]) {
     let bytes = encoder.encode(piece);
@@ -148,7 +150,7 @@ function write(text: string): void {
 
 // The window
 
-/** For a pipe, which has no size, and a serial line, which says 0. */
+/** For a pipe, which has no size, and a serial line, which reports 0. */
 const DEFAULT_WINDOW: Window = { columns: 80, rows: 24 };
 
 /** Throws if the window has been closed. */
@@ -184,7 +186,7 @@ class Guard implements Disposable {
   #hasScreen = false;
   /** The frame that is on the screen, if that is known. */
   #shown?: Frame;
-  /** The window's title, once it is no longer the user's own. */
+  /** The title that we set, if we have replaced the user's own. */
   #title?: string;
 
   constructor(surface: Surface) {
@@ -213,9 +215,7 @@ class Guard implements Disposable {
     write(this.#surface.enter(windowSize().columns));
   }
 
-  /**
-   * A frame is left behind only at the end: during a suspend it would be stale.
-   */
+  /** `leftBehind` is for the exit: during a suspend it would go stale. */
   releaseScreen(leftBehind?: Frame): void {
     if (!this.#hasScreen) return;
     this.#hasScreen = false;
@@ -234,7 +234,7 @@ class Guard implements Disposable {
     return this.#surface.show(frame, shown);
   }
 
-  /** The same for a title. The first one saves the user's own. */
+  /** The bytes that set the title. The first call also saves the user's own. */
   bytesForTitle(title: string): string {
     if (title === this.#title) return "";
     const save = this.#title === undefined ? TITLE_STACK.push : "";
@@ -294,9 +294,9 @@ async function readKeys(onPress: (press: string) => void): Promise<void> {
 /** Timers fire a few milliseconds late, so a tick is set this much early. */
 const LEAD = 5;
 
-/** Where the readings of a dial go: to the screen, or down a pipe. */
+/** Where each tick is written: to the screen, or to a pipe. */
 interface Output {
-  /** From one flip to the next. */
+  /** The milliseconds between two frames. */
   period(): number;
   isReady(): boolean;
   /** Whether a step or a countdown has ended since the last tick. */
@@ -305,8 +305,8 @@ interface Output {
 }
 
 /**
- * Shows what is due, and says how long to wait for the next tick. Close to a
- * flip, it builds the frame first and sleeps the rest of the way.
+ * Writes the present frame, and returns the wait until the next tick. Just
+ * before the digits flip, it builds the new frame and then waits for the flip.
  */
 function tick(mode: Mode, output: Output): number | "done" {
   const { dial } = mode;
@@ -319,15 +319,15 @@ function tick(mode: Mode, output: Output): number | "done" {
   const soon = dial.read(now) + lookAhead;
   const { last, next } = mode.flips?.(soon, period) ?? evenFlips(soon, period);
   const bytes = output.bytesFor(last, now);
-  sleep(Math.min(timeUntil(last), lookAhead));
+  blockFor(Math.min(timeUntil(last), lookAhead));
   write(bytes);
 
-  if (mode.isOver(last)) return "done";
+  if (mode.isOver?.(last)) return "done";
   if (dial.paused) return period;
   return Math.max(0, Math.min(timeUntil(next) - LEAD, period));
 }
 
-/** Follows every event with a tick, until one of them ends the run. */
+/** The event loop: it ticks after every event, until one ends the program. */
 class Loop {
   readonly #mode: Mode;
   readonly #output: Output;
@@ -354,7 +354,7 @@ class Loop {
     this.#ending.reject(error);
   }
 
-  /** Every event is an action, then a tick. An error ends the run. */
+  /** Runs an action and then a tick. An error ends the program. */
   react(action?: () => void): void {
     // Listeners outlive the guard, and must not take the terminal again.
     if (this.#isOver) return;
@@ -377,7 +377,7 @@ class Loop {
     if (this.#isOver || !this.#output.isReady()) return;
     const delay = tick(this.#mode, this.#output);
     if (delay === "done") return this.end("done");
-    // An interval left alone slips, so each tick sets it anew.
+    // An interval drifts, so each tick sets a new one.
     clearInterval(this.#ticker);
     this.#ticker = setInterval(() => this.react(), delay);
   }
@@ -415,9 +415,9 @@ function listenForEndings(loop: Loop): void {
 }
 
 /**
- * A stopped process runs no listener, and either step on the keyboard may stop
- * it. So the signals that end it are caught only in between, and otherwise
- * left to kill it: that is how `timeout` and `kill %1` work.
+ * Taking or releasing the keyboard may stop a background job, and a stopped
+ * process runs no listener. So ending signals are caught only in between, and
+ * otherwise kill the process, as `timeout` and `kill %1` expect.
  */
 function takeTerminal(guard: Guard, loop: Loop): void {
   guard.takeKeyboard();
@@ -434,9 +434,7 @@ function lendTerminal(guard: Guard): void {
 /** Long enough for a signal that is on its way to arrive. */
 const SIGNAL_GRACE = 20;
 
-/**
- * Ctrl-Z gives the terminal back and stops the process; `fg` takes it again.
- */
+/** Ctrl-Z restores the terminal and stops the process; `fg` takes it again. */
 function followJobControl(guard: Guard, loop: Loop): void {
   let stopping: ReturnType<typeof setTimeout> | undefined;
   // Under a script the shell takes the tty back at once, and a read of the
@@ -445,34 +443,32 @@ function followJobControl(guard: Guard, loop: Loop): void {
   listen("SIGTSTP", loop, () => {
     if (!CAN_SIGNAL_SELF || !guard.hasScreen) return;
     lendTerminal(guard);
-    // Restoring the tty can stop us too. The SIGCONT is then already on its
-    // way, and calls this off.
+    // If restoring the tty has already stopped us, SIGCONT cancels this timer.
     stopping = setTimeout(() => Deno.kill(Deno.pid, "SIGSTOP"), SIGNAL_GRACE);
   });
   listen("SIGCONT", loop, () => {
     clearTimeout(stopping);
-    // `kill %1` continues a job so that it can die. Let it, before it stops.
-    sleep(SIGNAL_GRACE);
+    // `kill %1` sends SIGTERM and SIGCONT. Wait for the SIGTERM, since taking
+    // the terminal in the background would stop us again.
+    blockFor(SIGNAL_GRACE);
     takeTerminal(guard, loop);
   });
 }
 
-/**
- * A shell ends a loop or a list only if its child died of the signal itself.
- */
+/** A shell ends a loop on Ctrl-C only if its child died of the signal. */
 function dieOfInterrupt(): void {
   if (!CAN_SIGNAL_SELF) return;
   stopListening("SIGINT");
   Deno.kill(Deno.pid, "SIGINT");
-  // Another thread carries it out, and an exit must not overtake it.
-  sleep(SECOND);
+  // Another thread delivers the signal, so do not exit before it has.
+  blockFor(SECOND);
 }
 
-// Ways to show a run
+// Output to a screen, to a pipe, or once
 
-function followKeys(run: Run, guard: Guard, loop: Loop): void {
+function followKeys(app: App, guard: Guard, loop: Loop): void {
   function onPress(press: string): void {
-    const request = pressKey(run, press, readClocksForGood());
+    const request = pressKey(app, press, readAndCommitClocks());
     if (request === "quit") loop.end("quit");
     if (request === "interrupt") loop.end("SIGINT");
     if (request === "repaint") guard.forgetScreen();
@@ -482,48 +478,48 @@ function followKeys(run: Run, guard: Guard, loop: Loop): void {
     .then(() => loop.react(), (error) => loop.fail(error));
 }
 
-function alertOf({ settings }: Run, message?: string): string {
+function alertOf({ settings }: App, message?: string): string {
   if (message === undefined) return "";
   const { bell = true, notify } = settings;
   return (bell ? BELL : "") + (notify ? notification(message) : "");
 }
 
-function screenOutput(run: Run, guard: Guard): Output {
-  const draw = run.settings.inline ? inlineFrameOf : frameOf;
-  const announcer = new Announcer(run.mode);
+function screenOutput(app: App, guard: Guard): Output {
+  const draw = app.settings.inline ? inlineFrameOf : frameOf;
+  const announcer = new Announcer(app.mode);
   return {
-    period: () => periodOf(run.view),
+    period: () => periodOf(app.view),
     isReady: () => guard.hasScreen,
     isBehind: (reading) => announcer.isDue(reading),
     bytesFor(reading, now) {
-      const frame = guard.bytesFor(draw(run, reading, windowSize(), now));
-      const title = run.settings.title
-        ? guard.bytesForTitle(titleOf(run, reading, now))
+      const frame = guard.bytesFor(draw(app, reading, windowSize(), now));
+      const title = app.settings.title
+        ? guard.bytesForTitle(titleOf(app, reading, now))
         : "";
-      return frame + title + alertOf(run, announcer.take(reading));
+      return frame + title + alertOf(app, announcer.take(reading));
     },
   };
 }
 
 /** The line that `--inline` leaves, which must not be caught in a blink. */
-function lastLineOf(run: Run): Frame {
-  run.view.blink = false;
+function lastLineOf(app: App): Frame {
+  app.view.blink = false;
   const now = readClocks();
-  return inlineFrameOf(run, run.mode.dial.read(now), windowSize(), now);
+  return inlineFrameOf(app, app.mode.dial.read(now), windowSize(), now);
 }
 
-/** Shows a run on the terminal, until something ends it. */
-async function showLive(run: Run): Promise<Ending> {
-  using guard = new Guard(run.settings.inline ? CURSOR_LINE : WHOLE_SCREEN);
-  const loop = new Loop(run.mode, screenOutput(run, guard));
+/** Shows the display on the terminal, until something ends it. */
+async function showLive(app: App): Promise<Ending> {
+  using guard = new Guard(app.settings.inline ? CURSOR_LINE : WHOLE_SCREEN);
+  const loop = new Loop(app.mode, screenOutput(app, guard));
   loop.react(() => {
     takeTerminal(guard, loop);
     listen("SIGWINCH", loop, () => guard.forgetScreen());
     if (!IS_WINDOWS) followJobControl(guard, loop);
   });
-  if (guard.hasKeyboard) followKeys(run, guard, loop);
+  if (guard.hasKeyboard) followKeys(app, guard, loop);
   const ending = await loop.ending;
-  if (run.settings.inline) guard.releaseScreen(lastLineOf(run));
+  if (app.settings.inline) guard.releaseScreen(lastLineOf(app));
   return ending;
 }
 
@@ -532,7 +528,7 @@ function pipeOutput(mode: Mode): Output {
   return {
     period: () => SECOND,
     isReady: () => true,
-    isBehind: (reading) => mode.isOver(reading),
+    isBehind: (reading) => mode.isOver?.(reading) ?? false,
     bytesFor(reading) {
       if (reading === printed) return "";
       printed = reading;
@@ -542,19 +538,19 @@ function pipeOutput(mode: Mode): Output {
 }
 
 /**
- * Leaves every signal to do what it does to `sleep`. Any listener would undo
- * `nohup`, and Deno adds one of its own if its event loop is let run.
+ * Ticks with every signal left to its default. A listener would undo `nohup`,
+ * and Deno adds one of its own if its event loop runs.
  */
 function tickWithoutListening(mode: Mode, output: Output): Ending {
   while (true) {
     const delay = tick(mode, output);
     if (delay === "done") return "done";
-    sleep(delay);
+    blockFor(delay);
   }
 }
 
 /** Prints a line a second, until something ends it. */
-async function showLines({ mode, began }: Run): Promise<Ending> {
+async function showLines({ mode, began }: App): Promise<Ending> {
   const output = pipeOutput(mode);
   const mayDieOfSignals = !IS_WINDOWS &&
     ENDING_SIGNALS.every((signal) =>
@@ -567,16 +563,16 @@ async function showLines({ mode, began }: Run): Promise<Ending> {
 }
 
 /** Prints one frame where the cursor is. */
-function showOnce(run: Run, onTerminal: boolean): void {
+function showOnce(app: App, onTerminal: boolean): void {
   const now = readClocks();
-  const reading = run.mode.dial.read(now);
-  if (run.settings.style === "text") {
-    return write(`${statusLineOf(run, reading, now)}\n`);
+  const reading = app.mode.dial.read(now);
+  if (app.settings.style === "text") {
+    return write(`${statusLineOf(app, reading, now)}\n`);
   }
-  run.view.blink = false;
+  app.view.blink = false;
 
   const window = onTerminal ? windowSize() : DEFAULT_WINDOW;
-  write(`${frameOf(run, reading, window, now)}\n`);
+  write(`${frameOf(app, reading, window, now)}\n`);
 }
 
 // The command
@@ -585,30 +581,32 @@ const NO_KEYBOARD =
   `Cannot use "--wait" with no keyboard: leave it out, or do not redirect input or output`;
 
 /** Does what the command line asked for, and returns the exit status. */
-async function perform(run: Run, onTerminal: boolean): Promise<number> {
-  run.view.onScreen = onTerminal;
-  const { help, version, once } = run.settings;
-  const isOneFrame = once || (!onTerminal && !run.mode.pipedLine);
+async function perform(app: App, onTerminal: boolean): Promise<number> {
+  app.view.onScreen = onTerminal;
+  const { help, version, once } = app.settings;
+  const isOneFrame = once || (!onTerminal && !app.mode.pipedLine);
   if (help || version) {
     const { helpText } = await import("./cli/options/help.ts");
-    write(help ? helpText(availableKeys(ABILITIES)) : `segclock ${VERSION}\n`);
+    write(
+      help ? helpText(availableKeys(CAN_SIGNAL_SELF)) : `segclock ${VERSION}\n`,
+    );
     return 0;
   }
   const hasKeys = onTerminal && Deno.stdin.isTerminal();
-  if (run.settings.wait && !hasKeys) throw new UsageError(NO_KEYBOARD);
+  if (app.settings.wait && !hasKeys) throw new UsageError(NO_KEYBOARD);
   if (isOneFrame) {
-    showOnce(run, onTerminal);
+    showOnce(app, onTerminal);
     return 0;
   }
-  const ending = await (onTerminal ? showLive(run) : showLines(run));
+  const ending = await (onTerminal ? showLive(app) : showLines(app));
   // One reading for both, so that the last words and the status agree.
   const now = readClocks();
-  const lines = onTerminal ? run.mode.partingLines(ending, now) : [];
+  const lines = onTerminal ? app.mode.partingLines(ending, now) : [];
   write(lines.map((line) => `${line}\n`).join(""));
-  return run.mode.status(ending, now);
+  return app.mode.status(ending, now);
 }
 
-/** The ending that an error stands for. Any other error is thrown on. */
+/** A closed terminal or pipe is an ending. Any other error is rethrown. */
 function endingOf(error: unknown, onTerminal: boolean): Ending {
   if (onTerminal && !Deno.stdout.isTerminal()) return "SIGHUP";
   const cause = error instanceof WriteError ? error.cause : undefined;
@@ -629,9 +627,9 @@ async function main(args: string[]): Promise<number> {
   const onTerminal = Deno.stdout.isTerminal();
   colors.setColorEnabled(onTerminal);
   // A timer counts from this first look at the clocks.
-  const run = parse(args, readClocks().system);
-  const status = await perform(run, onTerminal).catch((error) =>
-    run.mode.status(endingOf(error, onTerminal), readClocks())
+  const app = parse(args, readClocks().system);
+  const status = await perform(app, onTerminal).catch((error) =>
+    app.mode.status(endingOf(error, onTerminal), readClocks())
   );
   if (status === STATUSES.SIGINT) dieOfInterrupt();
   return status;

@@ -68,7 +68,7 @@ const SEGMENTS = Object.keys(GATES) as Segment[];
  */
 export function decode(byte: number): Segment[] {
   const [A, B, C, D] = [8, 4, 2, 1].map((bit) => (byte & bit) !== 0);
-  // The gates were minimised as if 10 to 15 never came: blank = AB + AC
+  // The gates treat codes 10 to 15 as "don't care", so AB + AC blanks them.
   if ((A && B) || (A && C)) return [];
   return SEGMENTS.filter((name) => GATES[name](A, B, C, D));
 }
@@ -89,7 +89,7 @@ export type Style = "led" | "line" | "ascii" | "text";
 
 type SegmentStyle = Exclude<Style, "text">;
 
-/** A digit's measures in a style, in pixels. */
+/** A digit's dimensions in a style, in pixels. */
 interface Size {
   style: SegmentStyle;
   /** From 1, or 0 for the compact sizes. */
@@ -160,7 +160,7 @@ function segmentAt(size: Size, x: number, y: number): Segment | undefined {
   const fromMiddle = offCentre(y, height);
 
   const tip = Math.floor(thickness / 2);
-  // Tips at the corners lean outward, which rounds the digit.
+  // The tips at the corners are moved outward, which rounds the digit.
   const cornerTip = Math.floor(thickness / 4);
   const joint = Math.floor(thickness / 8);
   const insideCut = (pastTip: number, offAxis: number): boolean =>
@@ -206,15 +206,15 @@ function coversCompact(
 // Uses the names of the styles.
 
 /** Text that takes one column a character on every terminal. */
-const SIMPLE = /^[ -~━─▀▄█░┃●·]*$/;
-/** Marks and joiners, but for the emoji selector and the soft hyphen. */
+const SINGLE_WIDTH = /^[ -~━─▀▄█░┃●·]*$/;
+/** Marks and joiners, except the emoji selector and the soft hyphen. */
 const ZERO_WIDTH = /(?!\ufe0f|\xad)[\p{Mn}\p{Me}\p{Cf}]/u;
 /** Emoji and East Asian scripts. Where terminals differ, wide is safer. */
 const DOUBLE_WIDTH =
   /[\p{Emoji_Presentation}\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3ffff}]/u;
 
 function widthOf(text: string): number {
-  if (SIMPLE.test(text)) return text.length;
+  if (SINGLE_WIDTH.test(text)) return text.length;
   let width = 0;
   for (const character of text) {
     if (ZERO_WIDTH.test(character)) continue;
@@ -229,7 +229,7 @@ function toAscii(text: string): string {
   return unaccented.replace(/[^ -~]/gu, "?");
 }
 
-/** Text that cannot command the terminal, or change the cells beside it. */
+/** Removes what could control the terminal, or change the cells beside it. */
 function printable(text: string, style: Style): string {
   const isAscii = /^[ -~]*$/.test(text);
   if (isAscii) return text;
@@ -242,7 +242,7 @@ function printable(text: string, style: Style): string {
 /** `22`, `-1`, `10:00:02` or `2026-12-25`. */
 const NUMBER = /[+-]?\p{Nd}+(?:[:.,/-]\p{Nd}+)*/gu;
 
-/** The start of a text, less the part of a number that it may end in. */
+/** Drops a number that was cut in two: `Room 12` of `Room 1204` is `Room `. */
 function withoutCutNumber(start: string, text: string): string {
   const cut = [...text.matchAll(NUMBER)].find(({ index, 0: number }) =>
     index < start.length && index + number.length > start.length
@@ -272,7 +272,7 @@ function clip(
 // ── Cells: pixels and text → glyphs at places ──
 // Uses the decoder, the geometry and the width of text.
 
-/** A glyph at a place. Text that only the terminal can lay out is one glyph. */
+/** A glyph at a place. A line with wide or combining text is one glyph. */
 interface Cell {
   row: number;
   column: number;
@@ -290,12 +290,12 @@ interface Glyphs {
   upper?: string;
   lower?: string;
   both: string;
-  /** Unlit. It differs, so that telling it from a lit one takes no colour. */
+  /** For an unlit segment. It differs from the others even with no colour. */
   ghost: string;
 }
 
 /** The glyphs of bars, uprights and dots. */
-interface Look {
+interface GlyphSet {
   bar: Glyphs;
   upright: Glyphs;
   dot: Glyphs;
@@ -305,17 +305,17 @@ function solid(glyph: string, ghost: string): Glyphs {
   return { upper: glyph, lower: glyph, both: glyph, ghost };
 }
 
-function allOf(glyphs: Glyphs): Look {
+function uniformGlyphs(glyphs: Glyphs): GlyphSet {
   return { bar: glyphs, upright: glyphs, dot: glyphs };
 }
 
 const HALF_BLOCKS = { upper: "▀", lower: "▄", both: "█" };
 
 /** A style may look different once its strokes are thicker than one pixel. */
-const LOOKS: Record<SegmentStyle, { thin: Look; thick?: Look }> = {
+const GLYPH_SETS: Record<SegmentStyle, { thin: GlyphSet; thick?: GlyphSet }> = {
   led: {
-    thin: allOf({ ...HALF_BLOCKS, ghost: "·" }),
-    thick: allOf({ ...HALF_BLOCKS, ghost: "░" }),
+    thin: uniformGlyphs({ ...HALF_BLOCKS, ghost: "·" }),
+    thick: uniformGlyphs({ ...HALF_BLOCKS, ghost: "░" }),
   },
   line: {
     thin: {
@@ -330,12 +330,12 @@ const LOOKS: Record<SegmentStyle, { thin: Look; thick?: Look }> = {
       upright: { both: "|", ghost: "." },
       dot: solid("o", "."),
     },
-    thick: allOf(solid("#", ".")),
+    thick: uniformGlyphs(solid("#", ".")),
   },
 };
 
-function lookOf({ style, thickness }: Size): Look {
-  const { thin, thick = thin } = LOOKS[style];
+function glyphSetOf({ style, thickness }: Size): GlyphSet {
+  const { thin, thick = thin } = GLYPH_SETS[style];
   return thickness > 1 ? thick : thin;
 }
 
@@ -349,8 +349,8 @@ interface Stroke {
 /** What covers a pixel, if anything does. */
 type Cover<T> = (x: number, y: number) => T | undefined;
 
-/** A cell, by what covers its two pixels. */
-interface Spot<T> {
+/** A cell, and what covers each of its two pixels. */
+interface CoveredCell<T> {
   row: number;
   column: number;
   upper?: T;
@@ -358,21 +358,25 @@ interface Spot<T> {
 }
 
 /** The cells that `cover` touches, in a box as high as a digit. */
-function spotsOf<T>(size: Size, width: number, cover: Cover<T>): Spot<T>[] {
-  const spots: Spot<T>[] = [];
+function coveredCells<T>(
+  size: Size,
+  width: number,
+  cover: Cover<T>,
+): CoveredCell<T>[] {
+  const cells: CoveredCell<T>[] = [];
   for (let y = 0; y < size.height; y += 2) {
     for (let x = 0; x < width; x++) {
       const upper = cover(x, y);
       const lower = y + 1 < size.height ? cover(x, y + 1) : undefined;
-      if (upper || lower) spots.push({ row: y / 2, column: x, upper, lower });
+      if (upper || lower) cells.push({ row: y / 2, column: x, upper, lower });
     }
   }
-  return spots;
+  return cells;
 }
 
-function strokeOf(spots: Spot<unknown>[], glyphs: Glyphs): Stroke {
+function strokeOf(cells: CoveredCell<unknown>[], glyphs: Glyphs): Stroke {
   const stroke: Stroke = { lit: [], ghost: [], dark: [] };
-  for (const { row, column, upper, lower } of spots) {
+  for (const { row, column, upper, lower } of cells) {
     const half = upper ? glyphs.upper : glyphs.lower;
     const glyph = upper && lower ? glyphs.both : half;
     if (!glyph) continue;
@@ -400,11 +404,11 @@ type Tracer = (lit: Segment[]) => Piece[];
 
 /** Each segment is a stroke, which all the digits share. */
 function mitredTracer(size: Size): Tracer {
-  const { bar, upright } = lookOf(size);
-  const spots = spotsOf(size, size.width, (x, y) => segmentAt(size, x, y));
+  const { bar, upright } = glyphSetOf(size);
+  const cells = coveredCells(size, size.width, (x, y) => segmentAt(size, x, y));
   const strokes = SEGMENTS.map((segment) => {
     const isBar = segment === "a" || segment === "d" || segment === "g";
-    const own = spots.filter(({ upper, lower }) =>
+    const own = cells.filter(({ upper, lower }) =>
       (upper ?? lower) === segment
     );
     return { segment, stroke: strokeOf(own, isBar ? bar : upright) };
@@ -416,25 +420,23 @@ function mitredTracer(size: Size): Tracer {
     }));
 }
 
-/**
- * Segments share cells, so a digit is its lit cells and the rest of an eight.
- */
+/** Compact segments share cells, so a digit has a lit and an unlit stroke. */
 function compactTracer(size: Size): Tracer {
-  const { bar } = lookOf(size);
-  const spotsUnder = (segments: Segment[]): Spot<boolean>[] =>
-    spotsOf(
+  const { bar } = glyphSetOf(size);
+  const cellsUnder = (segments: Segment[]): CoveredCell<boolean>[] =>
+    coveredCells(
       size,
       size.width,
       (x, y) => segments.some((segment) => coversCompact(size, segment, x, y)),
     );
-  const eight = spotsUnder(SEGMENTS);
+  const eight = cellsUnder(SEGMENTS);
   return (lit) => {
-    const litSpots = spotsUnder(lit);
+    const litCells = cellsUnder(lit);
     const rest = eight.filter(({ row, column }) =>
-      !litSpots.some((spot) => spot.row === row && spot.column === column)
+      !litCells.some((cell) => cell.row === row && cell.column === column)
     );
     return [
-      { stroke: strokeOf(litSpots, bar), isLit: true },
+      { stroke: strokeOf(litCells, bar), isLit: true },
       { stroke: strokeOf(rest, bar), isLit: false },
     ];
   };
@@ -445,7 +447,7 @@ function traceDots(size: Size, tops: number[]): Stroke {
   const { thickness } = size;
   const cover: Cover<boolean> = (_x, y) =>
     tops.some((top) => y >= top && y < top + thickness);
-  return strokeOf(spotsOf(size, thickness, cover), lookOf(size).dot);
+  return strokeOf(coveredCells(size, thickness, cover), glyphSetOf(size).dot);
 }
 
 /** The strokes of one size. */
@@ -469,7 +471,7 @@ function traceFont(size: Size): Font {
   };
 }
 
-/** Frames share the latest font, so that a diff skips strokes by identity. */
+/** Cached, so that a diff can skip an unchanged stroke by its identity. */
 let latestFont: Font | undefined;
 
 function fontOf(size: Size): Font {
@@ -479,13 +481,11 @@ function fontOf(size: Size): Font {
   return latestFont;
 }
 
-/**
- * Stands for the gap that sets days off. Unlike a blank digit, it has no ghost.
- */
+/** The gap after the d of days. Unlike a blank digit, it has no ghost. */
 const DAY_GAP = "_";
 
 /** The cells of a character, stroke by stroke. */
-function light(
+function cellsOfCharacter(
   character: string,
   font: Font,
   { ghost, colons }: { ghost: boolean; colons: boolean },
@@ -502,14 +502,14 @@ const BAR_GLYPHS = { filled: "━", empty: "─" };
 const ASCII_BAR_GLYPHS = { filled: "=", empty: "." };
 
 /** The cells of a line of text. The empty part of a progress bar is faint. */
-function spell(text: string): Cell[] {
-  const glyphs = SIMPLE.test(text) ? [...text] : [text];
+function cellsOfText(text: string): Cell[] {
+  const glyphs = SINGLE_WIDTH.test(text) ? [...text] : [text];
   return glyphs.map((glyph, column) => {
     return { ...cellAt(0, column, glyph), faint: glyph === BAR_GLYPHS.empty };
   });
 }
 
-// ── Fitting: faces and a window → a grid ──
+// ── Measuring: faces and a size → the cells that they take ──
 // Uses sizes and the width of text.
 
 /** A row of digits and the text that goes with it. */
@@ -526,15 +526,16 @@ export interface Face {
   /** Lines of text below that. An empty one keeps its row. */
   captions?: readonly string[];
   /**
-   * The whole face as one line, from fullest to barest, for a window with no
-   * room for its bar and captions: `["24:59 Tea", "24:59", "24m"]`. If the first
-   * starts with the digits, they may stay in segments with the rest beside them.
-   * Default: the digits, suffix and captions, less what does not fit.
+   * The whole face as one line, from longest to shortest, for a window with no
+   * room for its bar and captions: `["24:59 Tea", "24:59", "24m"]`. If the
+   * first starts with the digits, they may stay in segments with the rest
+   * beside them. Default: the digits, suffix and captions, less what does not
+   * fit.
    */
   brief?: readonly string[];
   /**
-   * What may stand in for a caption that is too wide, from fullest to barest:
-   * `new Map([["Tuesday 22 May", ["22 May", ""]]])`. Default: it is cut.
+   * Replacements for a caption that is too wide, from longest to shortest: `new
+   * Map([["Tuesday 22 May", ["22 May", ""]]])`. Default: it is cut.
    */
   shorter?: ReadonlyMap<string, readonly string[]>;
 }
@@ -547,7 +548,8 @@ export interface FrameOptions {
   rows?: number;
   /**
    * Default: `led`, which has three more sizes below scale 1. In a tall, narrow
-   * window `led` and `ascii` stack what colons part. All step down to text.
+   * window, `led` and `ascii` put hours, minutes and seconds in rows of their
+   * own. Every style falls back to text.
    */
   style?: Style;
   /** The largest size to use, from 1. Default: what fits with a margin. */
@@ -594,16 +596,7 @@ interface Layout extends Size {
   stacked?: boolean;
 }
 
-/** Faces in rows. With no `size`, their digits are plain text. */
-interface Grid extends Box {
-  faces: readonly Face[];
-  facesAcross: number;
-  size?: Layout;
-  /** Notes to go beside a lone face's digits, from longest to shortest. */
-  aside?: readonly string[];
-}
-
-/** The space after the d of days is no blank digit, but a narrower gap. */
+/** The space in `3d 11:48` is a narrow gap, not a blank digit. */
 const DAY_MARK = "d ";
 
 function withoutDayMark(digits: string): string {
@@ -632,7 +625,7 @@ function digitRowsOf({ digits }: Face, size: Layout): string[] {
   return digits.replace(DAY_MARK, "d:").split(":");
 }
 
-/** With the gap that follows the last of them. */
+/** Includes the gap after the last character. */
 function digitsWidth(digits: string, size: Size): number {
   let width = 0;
   for (const character of digits) width += advance(character, size);
@@ -665,8 +658,8 @@ function linesBelow({ progress, captions = [] }: Face): number {
   return progress === undefined ? captions.length : captions.length + 1;
 }
 
-/** The space around a face. The smallest size gives it up to stay in use. */
-function airOf(size?: Layout): number {
+/** The space around a face. Small sizes have none, to fit more windows. */
+function paddingOf(size?: Layout): number {
   return size && size.scale > 1 ? size.gap : 0;
 }
 
@@ -679,9 +672,100 @@ function measure(faces: readonly Face[], size?: Layout): Box {
   const width = Math.max(...faces.map((face) => faceWidth(face, size)));
   const lines = Math.max(...faces.map(linesBelow));
   const digitRows = Math.max(...faces.map((face) => digitsHeight(face, size)));
-  const hasBlankRow = lines > 0 && airOf(size) > 0;
+  const hasBlankRow = lines > 0 && paddingOf(size) > 0;
   const textRow = hasBlankRow ? digitRows + 1 : digitRows;
   return { width, height: textRow + lines, textRow };
+}
+
+// ── Shortening: a face's words and a width → the words that fit ──
+// Uses faces and the width of text.
+
+/** A caption and what may stand in for it, from longest to shortest. */
+function formsOf(caption: string, { shorter }: Face): string[] {
+  return [caption, ...shorter?.get(caption) ?? []];
+}
+
+/** A word needs a space, a character and an ellipsis to be worth showing. */
+const SHORTEST_CUT_WORD = 3;
+
+/** The longest line that fits, or a longer one if its cut word would show. */
+function briefLine(brief: readonly string[], room: number): string {
+  const index = brief.findIndex((line) => widthOf(line) <= room);
+  if (index === -1) return brief.at(-1)!;
+  if (index === 0) return brief[0];
+  const fitting = brief[index];
+  const longer = brief[index - 1];
+  const hasRoomForMore = widthOf(fitting) + SHORTEST_CUT_WORD <= room;
+  return hasRoomForMore && longer.startsWith(`${fitting} `) ? longer : fitting;
+}
+
+/** The longest form of a caption that fits, or else the shortest. */
+function captionWithin(caption: string, face: Face, room: number): string {
+  const forms = formsOf(caption, face);
+  return forms.find((form) => widthOf(form) <= room) ?? forms.at(-1)!;
+}
+
+/** The captions, each in a form for the room that those before it leave. */
+function captionsInLine(face: Face, room: number): string[] {
+  let left = room;
+  return (face.captions ?? []).map((caption) => {
+    const form = captionWithin(caption, face, left - 1);
+    if (form) left -= 1 + widthOf(form);
+    return form;
+  });
+}
+
+/** As room runs out, this drops the captions, the suffix, then the seconds. */
+function defaultLine(face: Face, room: number, colons: boolean): string {
+  const width = faceWidth(face);
+  const captions = width + SHORTEST_CUT_WORD <= room
+    ? captionsInLine(face, room - width)
+    : [];
+  const suffix = width <= room ? face.suffix : undefined;
+  const digits = face.digits.length <= room
+    ? face.digits
+    : withoutSeconds(face.digits);
+  const words = [plainText({ digits, suffix }, colons), ...captions];
+  return words.filter(Boolean).join(" ");
+}
+
+function oneLine(face: Face, room: number, options: Options): string {
+  const { digits, brief } = face;
+  const { colons } = options;
+  const line = brief?.length
+    ? briefLine(brief, room).replace(digits, plainText({ digits }, colons))
+    : defaultLine(face, room, colons);
+  return clip(line, room, options);
+}
+
+/** What a face's briefs say after its digits: the `Tea` of `24:59 Tea`. */
+function notesOf(face: Face): string[] {
+  const time = plainText(face);
+  return (face.brief ?? []).filter((line) => line.startsWith(time))
+    .map((line) => line.slice(time.length).trim());
+}
+
+/** The longest note that fits, or as much of one as is worth showing. */
+function noteWithin(
+  notes: readonly string[],
+  room: number,
+  options: Options,
+): string {
+  const texts = notes.filter(Boolean);
+  if (texts.length === 0 || room < SHORTEST_CUT_WORD) return "";
+  return clip(briefLine(texts, room), room, options);
+}
+
+// ── Fitting: faces and a window → a grid ──
+// Uses measuring and shortening.
+
+/** Faces in rows. With no `size`, their digits are plain text. */
+interface Grid extends Box {
+  faces: readonly Face[];
+  facesAcross: number;
+  size?: Layout;
+  /** Notes to go beside a lone face's digits, from longest to shortest. */
+  aside?: readonly string[];
 }
 
 /** The narrowest grid in which the faces fit at one size, if there is one. */
@@ -691,9 +775,9 @@ function gridAt(
   size?: Layout,
 ): Grid | undefined {
   const box = measure(faces, size);
-  const air = airOf(size);
-  const margin = options.scale ? 0 : air;
-  // A size that has no margin to keep gives up its corner too.
+  const padding = paddingOf(size);
+  const margin = options.scale ? 0 : padding;
+  // `at` limits the room only of sizes with a margin. Others move to fit.
   const corner = margin > 0 && options.at ? options.at : { row: 1, column: 1 };
   const columns = options.columns - (corner.column - 1);
   const rows = options.rows - (corner.row - 1);
@@ -701,7 +785,7 @@ function gridAt(
   for (let facesAcross = 1; facesAcross <= faces.length; facesAcross++) {
     const facesDown = Math.ceil(faces.length / facesAcross);
     const beside = facesAcross > 1 ? gutterOf(size) : 2 * margin;
-    const below = facesDown > 1 ? Math.max(air, 1) : margin;
+    const below = facesDown > 1 ? Math.max(padding, 1) : margin;
     if (facesAcross * (box.width + beside) > columns) return undefined;
     if (facesDown * (box.height + below) <= rows) {
       return { ...box, faces, facesAcross, size };
@@ -710,12 +794,7 @@ function gridAt(
   return undefined;
 }
 
-/** A caption and what may stand in for it, from longest to shortest. */
-function formsOf(caption: string, { shorter }: Face): string[] {
-  return [caption, ...shorter?.get(caption) ?? []];
-}
-
-/** Room for a date in full. No caption can claim more from the digits. */
+/** Room for a date in full, which is the most that a caption may claim. */
 const LONG_CAPTION = 30;
 
 /** The columns that steady faces side by side each need for their names. */
@@ -842,73 +921,20 @@ function rowOrStack(
   return digitHeightIn(stack) >= 2 * digitHeightIn(row) ? stack : row;
 }
 
-/** A word needs a space, a character and an ellipsis to be worth showing. */
-const LEAST_WORD = 3;
-
-/** The fullest line that fits, or the one before it if it is worth cutting. */
-function briefLine(brief: readonly string[], room: number): string {
-  const index = brief.findIndex((line) => widthOf(line) <= room);
-  if (index === -1) return brief.at(-1)!;
-  if (index === 0) return brief[0];
-  const fitting = brief[index];
-  const fuller = brief[index - 1];
-  const hasRoomForMore = widthOf(fitting) + LEAST_WORD <= room;
-  return hasRoomForMore && fuller.startsWith(`${fitting} `) ? fuller : fitting;
-}
-
-/** The fullest form of a caption that fits, or else the barest. */
-function captionWithin(caption: string, face: Face, room: number): string {
-  const forms = formsOf(caption, face);
-  return forms.find((form) => widthOf(form) <= room) ?? forms.at(-1)!;
-}
-
-/** The captions, each in a form for the room that those before it leave. */
-function captionsInLine(face: Face, room: number): string[] {
-  let left = room;
-  return (face.captions ?? []).map((caption) => {
-    const form = captionWithin(caption, face, left - 1);
-    if (form) left -= 1 + widthOf(form);
-    return form;
-  });
-}
-
-/** With no brief, captions go first, then the suffix, then the seconds. */
-function defaultLine(face: Face, room: number, colons: boolean): string {
-  const width = faceWidth(face);
-  const captions = width + LEAST_WORD <= room
-    ? captionsInLine(face, room - width)
-    : [];
-  const suffix = width <= room ? face.suffix : undefined;
-  const digits = face.digits.length <= room
-    ? face.digits
-    : withoutSeconds(face.digits);
-  const words = [plainText({ digits, suffix }, colons), ...captions];
-  return words.filter(Boolean).join(" ");
-}
-
-function oneLine(face: Face, room: number, options: Options): string {
-  const { digits, brief } = face;
-  const { colons } = options;
-  const line = brief?.length
-    ? briefLine(brief, room).replace(digits, plainText({ digits }, colons))
-    : defaultLine(face, room, colons);
-  return clip(line, room, options);
-}
-
 /** Lines share a row only if each gets this many columns. */
-const LEAST_LINE = 16;
+const SHORTEST_SHARED_LINE = 16;
 
 /** The last resort: a line of text for each face that there is room for. */
-function squeeze(faces: readonly Face[], options: Options): Grid {
+function gridOfLines(faces: readonly Face[], options: Options): Grid {
   const { columns, rows } = options;
-  const mostAcross = Math.max(1, Math.floor(columns / LEAST_LINE));
+  const mostAcross = Math.max(1, Math.floor(columns / SHORTEST_SHARED_LINE));
   const facesAcross = Math.min(Math.ceil(faces.length / rows), mostAcross);
   const room = Math.floor(columns / facesAcross) - dividerOf(facesAcross);
   const lines = faces.slice(0, facesAcross * rows)
     .map((face) => oneLine(face, room, options));
 
-  // Lines of one width keep their digits in a column when they are centred.
-  // Steady ones take all the room, so that words which come do not push them.
+  // Padding the lines to one width keeps their digits in a column. A steady
+  // line is padded to the whole room, so that new words do not move it.
   const hasWords = faces.some(({ captions, brief }) =>
     captions?.length || brief?.length
   );
@@ -929,29 +955,11 @@ function dividerOf(facesAcross: number): number {
   return facesAcross > 1 ? 1 : 0;
 }
 
-/** What a face's briefs say after its digits: the `Tea` of `24:59 Tea`. */
-function notesOf(face: Face): string[] {
-  const time = plainText(face);
-  return (face.brief ?? []).filter((line) => line.startsWith(time))
-    .map((line) => line.slice(time.length).trim());
-}
-
-/** The longest note that fits, or as much of one as is worth showing. */
-function noteWithin(
-  notes: readonly string[],
-  room: number,
-  options: Options,
-): string {
-  const texts = notes.filter(Boolean);
-  if (texts.length === 0 || room < LEAST_WORD) return "";
-  return clip(briefLine(texts, room), room, options);
-}
-
 /** Puts a lone face's notes in a spare row, or else beside its digits. */
 function withNotes(grid: Grid, notes: string[], options: Options): Grid {
   const spareRows = options.rows - grid.height;
   if (spareRows === 0) return { ...grid, aside: notes };
-  const hasBlankRow = airOf(grid.size) > 0 && spareRows > 1;
+  const hasBlankRow = paddingOf(grid.size) > 0 && spareRows > 1;
   const textRow = hasBlankRow ? grid.height + 1 : grid.height;
   const captions = [noteWithin(notes, options.columns, options)];
   return {
@@ -1021,7 +1029,7 @@ function gridOfText(
 /** Segments if they fit, or else text, or else a line for each face. */
 function fit(faces: readonly Face[], options: Options): Grid {
   const grid = gridOfSegments(faces, options) ?? gridOfText(faces, options);
-  if (!grid) return squeeze(faces, options);
+  if (!grid) return gridOfLines(faces, options);
   const lacksNotes = hasSteadyNotes(faces, options) &&
     linesBelow(grid.faces[0]) === 0;
   return lacksNotes ? withNotes(grid, notesOf(faces[0]), options) : grid;
@@ -1052,12 +1060,12 @@ function centre(used: number, room: number): number {
   return Math.floor((room - used) / 2);
 }
 
-/** Things are centred, unless they were given a corner to keep to. */
+/** Things are centred, or left-aligned if `at` is given. */
 function indent(used: number, room: number, { at }: Options): number {
   return at ? 0 : centre(used, room);
 }
 
-/** The columns kept for the captions of each face that is packed at `at`. */
+/** With `at`, the columns that are kept for the captions of each face. */
 function captionRoomAtCorner(
   { faces, facesAcross }: Grid,
   { steady }: Options,
@@ -1137,9 +1145,7 @@ function placeLines(
   });
 }
 
-/**
- * Stacked rows of digits end in one column, and the suffix follows the last.
- */
+/** Stacked rows are right-aligned, and the suffix follows the last. */
 function placeDigits(
   face: Face,
   size: Layout,
@@ -1154,7 +1160,7 @@ function placeDigits(
     const top = slot.top + index * stackPitch(size);
     let left = end - digitsWidth(digits, size);
     for (const character of digits) {
-      for (const shape of light(character, font, options)) {
+      for (const shape of cellsOfCharacter(character, font, options)) {
         parts.push({ top, left, shape });
       }
       left += advance(character, size);
@@ -1166,7 +1172,7 @@ function placeDigits(
   return [...parts, { top: lastRow, left: end, shape }];
 }
 
-/** Digits move left to make this much room for an aside, if they lack it. */
+/** Centred digits move left, if need be, to leave this much room for notes. */
 const ASIDE_ROOM = 16;
 
 function placeWithAside(
@@ -1301,30 +1307,25 @@ function spaces({ columns, rows }: Options): string {
   return encode(cells, columns);
 }
 
-/** More than a terminal can have, so that a place is one number. */
+/** More than any terminal has, so that row and column make a single key. */
 const MOST_COLUMNS = 2 ** 16;
 
 /** The cells of parts, by their place in the window. */
 function cellsOf(parts: Part[]): Map<number, Cell> {
   const cells = new Map<number, Cell>();
   for (const { top, left, shape } of parts) {
-    for (const cell of typeof shape === "string" ? spell(shape) : shape) {
+    for (const cell of typeof shape === "string" ? cellsOfText(shape) : shape) {
       const row = top + cell.row;
       const column = left + cell.column;
       const { glyph, width, faint } = cell;
-      cells.set(row * MOST_COLUMNS + column, {
-        row,
-        column,
-        glyph,
-        width,
-        faint,
-      });
+      const placed = { row, column, glyph, width, faint };
+      cells.set(row * MOST_COLUMNS + column, placed);
     }
   }
   return cells;
 }
 
-/** The parts that `others` does not have too, in the same turn and place. */
+/** The parts that differ from those at the same index of `others`. */
 function partsNotIn(parts: Part[], others: Part[]): Part[] {
   return parts.filter(({ top, left, shape }, index) => {
     const other = others.at(index);
@@ -1334,7 +1335,7 @@ function partsNotIn(parts: Part[], others: Part[]): Part[] {
 
 const BLANK = cellAt(0, 0, " ");
 
-/** The cells to write, in order, where `before` is shown and `after` is due. */
+/** The cells to write, in order, to change `before` into `after`. */
 function changedCells(before: Part[], after: Part[]): Cell[] {
   const leftovers = cellsOf(partsNotIn(before, after));
   const changed: Cell[] = [];
@@ -1352,7 +1353,7 @@ function changedCells(before: Part[], after: Part[]): Cell[] {
 }
 
 /** The cells that are not blank, in the order of reading. */
-function inkOf(parts: Part[]): Cell[] {
+function visibleCells(parts: Part[]): Cell[] {
   return [...cellsOf(parts).values()]
     .filter(({ glyph }) => glyph !== " ")
     .sort((a, b) => a.row - b.row || a.column - b.column);
@@ -1390,7 +1391,7 @@ function check(faces: readonly Face[], options: Options): void {
     if (count === undefined || (Number.isInteger(count) && count > 0)) continue;
     refuse(count, "1, 2, 3 and so on");
   }
-  const isStyle = style === "text" || Object.hasOwn(LOOKS, style);
+  const isStyle = style === "text" || Object.hasOwn(GLYPH_SETS, style);
   if (!isStyle) refuse(style, "led, line, ascii or text");
   for (const { digits } of faces) {
     const isDrawable = /^[\d:. -]*$/.test(withoutDayMark(digits));
@@ -1461,12 +1462,15 @@ export class Frame {
 
   /** The frame as painted lines of text, without the empty space around it. */
   toString(): string {
-    const ink = inkOf(this.#parts);
-    if (ink.length === 0) return "";
-    const left = ink.reduce((x, { column }) => Math.min(x, column), Infinity);
-    const cellsByRow = Map.groupBy(ink, ({ row }) => row);
+    const visible = visibleCells(this.#parts);
+    if (visible.length === 0) return "";
+    const left = visible.reduce(
+      (x, { column }) => Math.min(x, column),
+      Infinity,
+    );
+    const cellsByRow = Map.groupBy(visible, ({ row }) => row);
     const lines: string[] = [];
-    for (let row = ink[0].row; row <= ink.at(-1)!.row; row++) {
+    for (let row = visible[0].row; row <= visible.at(-1)!.row; row++) {
       const cells = cellsByRow.get(row);
       const line = cells &&
         this.#options.paint(lineOf(cells, left, this.#fade));
@@ -1490,7 +1494,7 @@ export class Frame {
    */
   lines(): string[] {
     const { columns, rows, paint } = this.#options;
-    const cellsByRow = Map.groupBy(inkOf(this.#parts), ({ row }) => row);
+    const cellsByRow = Map.groupBy(visibleCells(this.#parts), ({ row }) => row);
     return Array.from({ length: rows }, (_, row) => {
       const rightEdge = cellAt(row, columns, "");
       const cells = [...cellsByRow.get(row) ?? [], rightEdge];

@@ -1,6 +1,4 @@
-/**
- * The escape sequences that set a terminal up, show a frame, and put it back.
- */
+/** The escape sequences that set a terminal up, show a frame and restore it. */
 import type { Frame } from "../mod.ts";
 
 const ESC = "\x1b";
@@ -20,9 +18,9 @@ const RESET_MODES = BRACKETED_PASTE.off + WRAPPING.on + CURSOR.on;
 /** The part of a terminal that frames are shown on. */
 export interface Surface {
   enter(columns: number): string;
-  /** From what is shown, if that is known, to a frame. */
+  /** The bytes that show a frame. `shown` is the one before it, if known. */
   show(frame: Frame, shown?: Frame): string;
-  /** Gives it back, with `last` left on it if it can keep a frame. */
+  /** Restores the terminal. A surface that can keep a frame leaves `last`. */
   leave(last?: Frame): string;
 }
 
@@ -43,7 +41,7 @@ function overLine(frame: Frame): string {
 }
 
 export const CURSOR_LINE: Surface = {
-  // A row of spaces wraps only if the line has text already, which is so kept.
+  // A row of spaces wraps only if the line has text, which is then kept above.
   enter: (columns) => `${" ".repeat(columns)}\r${ERASE.line}${SET_MODES}`,
   show: (frame, shown) =>
     frame.toString() === shown?.toString() ? "" : overLine(frame),
@@ -54,7 +52,7 @@ export const CURSOR_LINE: Surface = {
 /** Both names: the window's, and the icon's, which many tabs show. */
 export const TITLE_STACK = { push: `${CSI}22;0t`, pop: `${CSI}23;0t` };
 
-/** The text holds no control character that could end it: see `readText`. */
+/** `readText` has removed any control character that could end the text. */
 function operatingSystemCommand(code: number, text: string): string {
   return `${ESC}]${code};${text}${ESC}\\`;
 }

@@ -1,13 +1,11 @@
 /** Turns a mode's faces into a `Frame`, or into one line of text. */
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
 import { type Face, Frame } from "../mod.ts";
-import type { Key, Run } from "./modes/mode.ts";
+import { joinTexts } from "./modes/captions.ts";
+import type { App, Key } from "./modes/mode.ts";
 import { areColonsLit } from "./modes/view.ts";
-import { joinTexts } from "./modes/wording.ts";
 import { ALARM_INK, type Ink } from "./options/palette.ts";
-
-/** A look at the clocks, which is only handed on to the mode. */
-type Now = Run["began"];
+import type { Now } from "./time/clocks.ts";
 
 export interface Window {
   columns: number;
@@ -19,18 +17,18 @@ function inverse(text: string): string {
   return `\x1b[7m${text}\x1b[27m`;
 }
 
-/** A flash or a break shows from across the room, and with no colour too. */
-function isInverse({ mode }: Run, reading: number): boolean {
+/** Inverse shows a flash or a break from afar, even with no colour. */
+function isInverse({ mode }: App, reading: number): boolean {
   return mode.alarm?.(reading) === "flash" ||
     Boolean(mode.isResting?.(reading));
 }
 
-function paintOf(run: Run, reading: number): Ink {
-  const { settings, view, mode } = run;
+function paintOf(app: App, reading: number): Ink {
+  const { settings, view, mode } = app;
   const ink = mode.alarm?.(reading) ? ALARM_INK : view.ink;
   // A small window may have no room to say "Paused".
   const isDim = settings.dim || mode.dial.isStillAt(reading);
-  const isInverted = isInverse(run, reading);
+  const isInverted = isInverse(app, reading);
   return (text) => {
     let painted = ink(settings.background?.paper(text) ?? text);
     if (settings.bold) painted = colors.bold(painted);
@@ -52,23 +50,23 @@ function hintLines(keys: readonly Key[], columns: number): string[] {
   return lines;
 }
 
-/** A face with only a note that comes and goes has it on the label's line. */
+/** Puts a clock's `+1 day` on the label's line, so that it needs no new row. */
 function withLabelBeforeNote(
   { digits, suffix, brief = [] }: Face,
   label: string,
 ): Face {
   const time = joinTexts([digits, suffix]);
-  const [fullest, ...shorter] = brief.filter((line) => line.startsWith(time))
+  const [longest, ...shorter] = brief.filter((line) => line.startsWith(time))
     .map((line) => label + line.slice(time.length));
   return {
     digits,
     suffix,
-    captions: [fullest],
-    shorter: new Map([[fullest, shorter]]),
+    captions: [longest],
+    shorter: new Map([[longest, shorter]]),
   };
 }
 
-/** A label is the first caption, and the first thing to go from a brief. */
+/** Adds the label as the first caption, and at the end of the longest brief. */
 function withLabel(face: Face, label: string): Face {
   const { captions, brief } = face;
   if (!captions) return withLabelBeforeNote(face, label);
@@ -91,40 +89,44 @@ function summaryOf(faces: Face[]): string {
 }
 
 /** The one line of `--style text`, for a status bar. */
-export function statusLineOf(run: Run, reading: number, now: Now): string {
-  const { mode, settings } = run;
+export function statusLineOf(app: App, reading: number, now: Now): string {
+  const { mode, settings } = app;
   const time = mode.pipedLine?.(reading) ?? summaryOf(mode.faces(reading, now));
-  const paint = paintOf(run, reading);
+  const paint = paintOf(app, reading);
   return paint(joinTexts([time, settings.label]));
 }
 
 export function titleOf(
-  { mode, settings }: Run,
+  { mode, settings }: App,
   reading: number,
   now: Now,
 ): string {
   return joinTexts([summaryOf(mode.faces(reading, now)), settings.label]);
 }
 
-/** The picture of a run at a reading of its dial, in a window. */
+/** The whole window at a reading of the dial. */
 export function frameOf(
-  run: Run,
+  app: App,
   reading: number,
   window: Window,
-  now = run.began,
+  now = app.began,
 ): Frame {
-  const { label, style, scale, at, ghost, background } = run.settings;
-  const faces = run.mode.faces(reading, now);
+  const { label, style, scale, at, ghost, background } = app.settings;
+  const faces = app.mode.faces(reading, now);
   const footer: string[] = [];
   if (label && faces.length > 1) footer.push(label);
   else if (label) faces[0] = withLabel(faces[0], label);
-  if (run.view.keysShown) footer.push(...hintLines(run.keys, window.columns));
+  if (app.view.keysShown) footer.push(...hintLines(app.keys, window.columns));
 
-  const paint = paintOf(run, reading);
-  const colons = areColonsLit(run.view, run.mode.dial, reading);
-  const fill = background !== undefined || isInverse(run, reading);
-  const look = { style, scale, at, ghost, footer, paint, colons, fill };
-  return new Frame(faces, { ...window, ...look, steady: run.view.onScreen });
+  const paint = paintOf(app, reading);
+  const colons = areColonsLit(app.view, app.mode.dial, reading);
+  const fill = background !== undefined || isInverse(app, reading);
+  const appearance = { style, scale, at, ghost, footer, paint, colons, fill };
+  return new Frame(faces, {
+    ...window,
+    ...appearance,
+    steady: app.view.onScreen,
+  });
 }
 
 /** The time that a line starts with: ` 7:00:00`, `24:59` or `-1d 00:55:01`. */
@@ -134,13 +136,13 @@ function withDarkColons(line: string): string {
   return line.replace(LEADING_TIME, (time) => time.replaceAll(":", " "));
 }
 
-/** All of a run as one face with a brief, for a frame of a single line. */
-function inlineFace(run: Run, faces: Face[], colons: boolean): Face {
+/** Combines the faces, label and key hints into one face for a single line. */
+function inlineFace(app: App, faces: Face[], colons: boolean): Face {
   const blink = colons ? String : withDarkColons;
   const [first] = faces;
-  const { label } = run.settings;
-  if (run.view.keysShown) {
-    const hints = hintLines(run.keys, Infinity);
+  const { label } = app.settings;
+  if (app.view.keysShown) {
+    const hints = hintLines(app.keys, Infinity);
     const line = joinTexts([first.digits, first.suffix, ...hints], FACE_GAP);
     return { digits: "", brief: [blink(line)] };
   }
@@ -152,20 +154,20 @@ function inlineFace(run: Run, faces: Face[], colons: boolean): Face {
   return { ...face, brief: face.brief?.map((line) => blink(line)) };
 }
 
-/** The picture of `--inline`: a line that stops short of the window's edge. */
+/** The frame for `--inline`: a line that stops short of the window's edge. */
 export function inlineFrameOf(
-  run: Run,
+  app: App,
   reading: number,
   { columns }: Window,
   now: Now,
 ): Frame {
-  const colons = areColonsLit(run.view, run.mode.dial, reading);
-  const face = inlineFace(run, run.mode.faces(reading, now), colons);
+  const colons = areColonsLit(app.view, app.mode.dial, reading);
+  const face = inlineFace(app, app.mode.faces(reading, now), colons);
   return new Frame([face], {
     columns: Math.max(1, columns - 1),
     rows: 1,
-    style: run.settings.style,
-    paint: paintOf(run, reading),
+    style: app.settings.style,
+    paint: paintOf(app, reading),
     colons,
     steady: true,
   });

@@ -6,9 +6,9 @@ import {
   assertStringIncludes,
 } from "jsr:@std/assert@1.0.19";
 import { digitReader } from "../dev/rig/digit_reader.ts";
-import { parse } from "../main.ts";
+import { appOf } from "../dev/rig/parsed.ts";
 import { frameOf, type Window } from "./frames.ts";
-import type { Mode, Run } from "./modes/mode.ts";
+import type { App, Mode } from "./modes/mode.ts";
 
 const COLUMNS = [
   8,
@@ -111,9 +111,9 @@ const CASES: Case[] = [
 ];
 
 /** The same run, with every segment of every digit lit. */
-function withEights(run: Run): Run {
+function withEights(app: App): App {
   const faces: Mode["faces"] = (reading, now) =>
-    run.mode.faces(reading, now).map((face) => {
+    app.mode.faces(reading, now).map((face) => {
       const digits = face.digits.replace(/(?<!d)[-\d ]/g, "8");
       return {
         ...face,
@@ -121,15 +121,15 @@ function withEights(run: Run): Run {
         brief: face.brief?.map((line) => line.replace(face.digits, digits)),
       };
     });
-  return { ...run, mode: { dial: run.mode.dial, faces } as Mode };
+  return { ...app, mode: { dial: app.mode.dial, faces } as Mode };
 }
 
-function linesAt(run: Run, seconds: number, window: Window) {
+function linesAt(app: App, seconds: number, window: Window) {
   const now = {
-    system: run.began.system + seconds * 1000,
-    steady: seconds * 1000,
+    system: app.began.system + seconds * 1000,
+    elapsed: seconds * 1000,
   };
-  return frameOf(run, run.mode.dial.read(now), window, now).lines()
+  return frameOf(app, app.mode.dial.read(now), window, now).lines()
     .map((line) => line.replace(/\p{Cc}\[\d+m/gu, ""));
 }
 
@@ -199,17 +199,17 @@ function assertCaptionsApart(lines: string[], note: string) {
 
 /** Checks one window at each moment. */
 function checkWindow({ line, start, moments }: Case, window: Window) {
-  const run = parse(line.split(" "), Date.parse(start));
+  const app = appOf(line.split(" "), Date.parse(start));
   const note = `${line} in ${window.columns}×${window.rows}`;
   const places = new Set<string>();
   for (const [seconds, expected] of Object.entries(moments)) {
-    const lines = linesAt(run, +seconds, window);
+    const lines = linesAt(app, +seconds, window);
     assertEquals(
       lines.map(({ length }) => length),
       Array(window.rows).fill(window.columns),
       note,
     );
-    const eights = onlySegments(linesAt(withEights(run), +seconds, window));
+    const eights = onlySegments(linesAt(withEights(app), +seconds, window));
     if (widthIn(eights) > 0) {
       assertReadsBack(eights, lines, expected, window, note);
       assertNoStack(
@@ -240,9 +240,9 @@ for (const sample of CASES) {
 const AT_NOON = Date.parse("2026-12-21T12:11:45Z");
 
 function seen(line: string, columns: number, rows: number, time = AT_NOON) {
-  const run = parse(line.split(" "), time);
-  const eights = onlySegments(linesAt(withEights(run), 0, { columns, rows }));
-  const lines = linesAt(run, 0, { columns, rows });
+  const app = appOf(line.split(" "), time);
+  const eights = onlySegments(linesAt(withEights(app), 0, { columns, rows }));
+  const lines = linesAt(app, 0, { columns, rows });
   return {
     text: lines.join("\n"),
     width: widthIn(eights),
@@ -349,11 +349,11 @@ Deno.test("a date shortens and then goes, and no caption is cut inside a number"
 Deno.test("a pause and a step's name do not move the digits", () => {
   for (const columns of COLUMNS) {
     for (const rows of ROWS) {
-      const run = parse(["timer", "A=5m", "Longer=5m"], AT_NOON);
-      const digits = () => onlySegments(linesAt(run, 0, { columns, rows }));
+      const app = appOf(["timer", "A=5m", "Longer=5m"], AT_NOON);
+      const digits = () => onlySegments(linesAt(app, 0, { columns, rows }));
       const before = digits();
-      run.mode.controls!.skip!(run.began);
-      run.mode.dial.togglePause(run.began);
+      app.mode.controls!.skip!(app.began);
+      app.mode.dial.togglePause(app.began);
       assertEquals(digits(), before);
     }
   }

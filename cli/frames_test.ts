@@ -1,7 +1,7 @@
 import { assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
 import { digitReader } from "../dev/rig/digit_reader.ts";
+import { appOf } from "../dev/rig/parsed.ts";
 import { Screen } from "../dev/rig/screen.ts";
-import { parse } from "../main.ts";
 import { Frame } from "../mod.ts";
 import { frameOf } from "./frames.ts";
 
@@ -9,7 +9,7 @@ async function assertDayReadsBack(window: { columns: number; rows: number }) {
   const screen = new Screen(window.columns, window.rows);
   await screen.write(new Frame([{ digits: "88:88:88" }], window).diff());
   const read = digitReader(screen.lines());
-  const state = parse([], 0);
+  const state = appOf([], 0);
   // A day with no change of the clocks, wherever this runs.
   const midnight = new Date(2021, 6, 14).getTime();
   let shown: Frame | undefined;
@@ -42,10 +42,10 @@ for (const [columns, rows] of [[80, 11], [39, 5], [33, 4], [27, 3]]) {
 }
 
 Deno.test("nothing is dim in a break, where that would darken the background", () => {
-  const run = parse(["pomodoro", "--ghost"], 0);
+  const app = appOf(["pomodoro", "--ghost"], 0);
   const dimCodesAt = (minutes: number) => {
-    const reading = run.mode.dial.read(run.began) + minutes * 60_000;
-    const frame = frameOf(run, reading, { columns: 80, rows: 24 });
+    const reading = app.mode.dial.read(app.began) + minutes * 60_000;
+    const frame = frameOf(app, reading, { columns: 80, rows: 24 });
     return [frame.diff(), `${frame}`].map((text) => text.includes("\x1b[2m"));
   };
   assertEquals(dimCodesAt(1), [!Deno.noColor, !Deno.noColor]);
@@ -55,11 +55,11 @@ Deno.test("nothing is dim in a break, where that would darken the background", (
 Deno.test("with --style ascii, a date in another script is in English", () => {
   const dateOf = (locale: string, option: string, day = "2026-12-26") => {
     const time = Date.parse(day);
-    const run = parse(
+    const app = appOf(
       ["-u", "--style=ascii", "--locale", locale, option],
       time,
     );
-    const frame = frameOf(run, time, { columns: 80, rows: 24 });
+    const frame = frameOf(app, time, { columns: 80, rows: 24 });
     return `${frame}`.replace(/\p{Cc}\[\d+m/gu, "").split("\n").at(-1)!.trim();
   };
   assertEquals(dateOf("ja", "-d"), "Saturday, December 26, 2026");

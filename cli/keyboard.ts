@@ -10,17 +10,14 @@ const AFTER_ESC = `${PARAMETERS}[@-~]?|O.?|[^]`;
 const PRESS = RegExp(`${ESC}+(?:${AFTER_ESC})?|[^]`, "g");
 const UNFINISHED_PRESS = RegExp(`^${ESC}+(?:${PARAMETERS}|O)?$`);
 
-/**
- * Only this many milliseconds of silence tell Esc from the start of an arrow
- * key.
- */
+/** Esc is a key, not the start of a sequence, after this many ms of silence. */
 const ESC_SILENCE = 50;
 
 const PASTE = { start: `${ESC}[200~`, end: `${ESC}[201~` };
 /** A paste whose end was lost must not leave the keyboard dead. */
 const PASTE_SILENCE = 2000;
 
-/** The keys that are no printable character, and that have a name of ours. */
+/** Our names for the keys that are not printable characters. */
 const NAMES: Record<string, string> = {
   [ESC]: "Esc",
   "\r": "Enter",
@@ -29,7 +26,7 @@ const NAMES: Record<string, string> = {
   "\x0c": "Ctrl-L",
 };
 
-/** Gives each key as its character or name. What was pasted is not keys. */
+/** Decodes bytes into characters and key names, and drops pasted text. */
 export class KeyDecoder {
   #unfinished = "";
   #isPasting = false;

@@ -1,15 +1,15 @@
 /** The clock, in one zone or in several. */
 import type { Face } from "../../mod.ts";
-import type { Settings } from "../options/table.ts";
+import type { Settings } from "../options/option_definitions.ts";
 import { type Dated, formatDate, shorterDates } from "../time/dates.ts";
 import { DAY, floorTo } from "../time/lengths.ts";
 import { daysAfter, LOCAL, wallAt, type Zone } from "../time/zones.ts";
+import { formatDays, joinTexts } from "./captions.ts";
 import { Dial } from "./dial.ts";
 import { type Ending, statusWithoutEnd } from "./ending.ts";
 import { KEYS } from "./keys.ts";
 import type { Mode } from "./mode.ts";
 import { nameInView, timeOfDay, type View } from "./view.ts";
-import { formatDays, joinTexts } from "./wording.ts";
 
 /** `+1 day` and `+1d`, for a zone that is already in the local tomorrow. */
 function dayGapForms(wall: number, localDay: number): string[] {
@@ -19,9 +19,7 @@ function dayGapForms(wall: number, localDay: number): string[] {
   return [sign + formatDays(Math.abs(days)), `${sign}${Math.abs(days)}d`];
 }
 
-/**
- * A note that comes and goes is a brief, which gets only the room that is left.
- */
+/** `+1 day` appears at midnight, so it is in a brief and resizes nothing. */
 function withPassingNote(time: Face, notes: string[]): Face {
   const { digits, suffix } = time;
   const withoutSeconds = digits.slice(0, "HH:MM".length);
@@ -57,10 +55,6 @@ export class Clock implements Mode {
     });
   }
 
-  isOver(): boolean {
-    return false;
-  }
-
   partingLines(ending: Ending): string[] {
     return this.status(ending) === 0 ? ["Goodbye!"] : [];
   }
@@ -75,7 +69,7 @@ export class Clock implements Mode {
     return needsName ? nameInView(zone, this.#view) : "";
   }
 
-  /** From fullest to barest. A pipe gets only the full date. */
+  /** From longest to shortest. A pipe gets only the full date. */
   #dateForms(dated: Dated): string[] {
     const { datePattern } = this.#settings;
     const shorter = this.#view.onScreen ? shorterDates(dated, datePattern) : [];
@@ -95,13 +89,13 @@ export class Clock implements Mode {
     if (mayHaveGap && !name && onScreen) return withPassingNote(time, names);
 
     const dates = date ? this.#dateForms(dated) : [];
-    const captions = [names, dates].filter(([fullest]) => fullest);
+    const captions = [names, dates].filter(([longest]) => longest);
     const shorter = new Map(
-      captions.map(([fullest, ...rest]) => [fullest, rest]),
+      captions.map(([longest, ...rest]) => [longest, rest]),
     );
     return {
       ...time,
-      captions: captions.map(([fullest]) => fullest),
+      captions: captions.map(([longest]) => longest),
       shorter,
     };
   }

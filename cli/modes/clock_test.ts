@@ -1,5 +1,5 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
-import { shown } from "../../dev/rig/shown.ts";
+import { shown } from "../../dev/rig/parsed.ts";
 
 Deno.test("12-hour time, around midnight and noon", () => {
   for (

@@ -1,44 +1,59 @@
-/** The countdown, of a timer or to a moment. */
+/** The countdown of `timer`, `pomodoro` and `until`. */
 import type { Face } from "../../mod.ts";
-import type { Settings } from "../options/table.ts";
+import type { Task } from "../options/commands.ts";
+import type { Settings } from "../options/option_definitions.ts";
 import type { Now } from "../time/clocks.ts";
 import { formatLength } from "../time/format.ts";
 import { floorTo, SECOND } from "../time/lengths.ts";
 import { LOCAL, type Zone } from "../time/zones.ts";
-import { Course } from "./course.ts";
+import {
+  describeTime,
+  joinTexts,
+  labelled,
+  type TimeDescription,
+} from "./captions.ts";
+import { CountdownState } from "./countdown_state.ts";
 import { Dial, evenFlips, type Flips } from "./dial.ts";
+import { durationFace, type Readout, WEEKS_ON } from "./duration_face.ts";
 import { type Ending, STATUSES } from "./ending.ts";
 import { KEYS } from "./keys.ts";
 import type { Alarm, Key, Milestone, Mode } from "./mode.ts";
 import { Plan, type Stage } from "./plan.ts";
-import { type Tally, tallyFace, WEEKS_ON } from "./tally.ts";
 import { precisionOf, unitOnScreen, type View } from "./view.ts";
-import { tellWhen, type Told } from "./when.ts";
-import { joinTexts, labelled } from "./wording.ts";
 
-/** What makes a countdown a timer, or one that ends at a time of day. */
-interface Setup {
-  course: Course;
-  keys: Key[];
-  zone: Zone;
+type CountdownTask = Extract<Task, { kind: "timer" | "pomodoro" | "until" }>;
+
+function timerKeys({ stageCount }: Plan, { wait }: Settings): Key[] {
+  const keys: Key[] = [KEYS.pause, KEYS.restart, KEYS.longer, KEYS.shorter];
+  if (stageCount > 1) keys.push(KEYS.skip);
+  if (wait) keys.push(KEYS.start);
+  return keys;
 }
 
 export class Countdown implements Mode {
   readonly dial: Dial;
-  readonly keys: Key[];
-  readonly controls: Course;
+  readonly keys: Key[] = [KEYS.hours];
+  readonly controls: CountdownState;
   readonly #settings: Settings;
   readonly #view: View;
-  /** Where its end is told. */
-  readonly #zone: Zone;
+  /** The zone in which the caption gives the end. */
+  readonly #zone: Zone = LOCAL;
 
-  constructor(settings: Settings, view: View, { course, keys, zone }: Setup) {
-    this.dial = course.dial;
-    this.keys = keys;
-    this.controls = course;
+  constructor(settings: Settings, view: View, task: CountdownTask, now: Now) {
+    let plan: Plan;
+    if (task.kind === "until") {
+      // It follows the system clock, so no key can pause or move it.
+      plan = new Plan([[{ label: "", length: task.end - now.system }]], 1);
+      this.dial = new Dial("system", task.end);
+      this.#zone = task.zone;
+    } else {
+      plan = new Plan(task.cycle, task.rounds);
+      this.dial = new Dial("elapsed", now.elapsed + plan.length);
+      this.keys.push(...timerKeys(plan, settings));
+    }
+    this.controls = new CountdownState(this.dial, plan, settings.wait);
     this.#settings = settings;
     this.#view = view;
-    this.#zone = zone;
   }
 
   faces(reading: number, now: Now): Face[] {
@@ -47,7 +62,7 @@ export class Countdown implements Mode {
     const verb = reading > 0 ? "Ended" : "Ends";
     const when = this.#whenOver(reading, now);
     const unit = unitOnScreen(this.#view);
-    const tally: Tally = {
+    const readout: Readout = {
       ...this.#countAt(reading, unit),
       unit,
       state,
@@ -59,7 +74,7 @@ export class Countdown implements Mode {
         longest: reading < 0 ? this.controls.plan.longestStep : WEEKS_ON,
       },
     };
-    const face = tallyFace(tally, this.#view);
+    const face = durationFace(readout, this.#view);
 
     const captions = [...face.captions ?? []];
     if (name) captions.unshift(name);
@@ -87,13 +102,13 @@ export class Countdown implements Mode {
     return ending === "quit" && isInOvertime ? 0 : STATUSES[ending];
   }
 
-  /** A step may be no whole number of seconds, so each flips from its end. */
+  /** A step may last 1.3 s, so its seconds are counted back from its end. */
   flips(reading: number, period: number): Flips {
     const { stop } = this.dial;
     if (reading >= stop) return { last: stop, next: Infinity };
     const { end, length } = this.#stageAt(reading);
     const { last, next } = evenFlips(reading, period, end);
-    // Its first flip is its start, unless the clock was set back past that.
+    // A step's first flip is its start, unless the clock was set back past it.
     const start = Math.min(end - length, reading);
     return { last: Math.max(last, start), next };
   }
@@ -145,10 +160,10 @@ export class Countdown implements Mode {
     return formatLength(this.#countAt(reading, unit).length, pattern);
   }
 
-  #whenOver(reading: number, now: Now): Told {
+  #whenOver(reading: number, now: Now): TimeDescription {
     const end = this.controls.endTime(now) + this.#stageAt(reading).end;
     const seenAt = this.dial.zeroTime(now) + reading;
-    return tellWhen(end, seenAt, this.#zone, this.#view);
+    return describeTime(end, seenAt, this.#zone, this.#view);
   }
 
   #outcome(ending: Ending, now: Now): string {
@@ -163,28 +178,4 @@ export class Countdown implements Mode {
     if (!this.#settings.overtime) return timeIsUp;
     return `${timeIsUp}, ${formatLength(over, "HH:mm:ss")} over`;
   }
-}
-
-export function timerSetup(plan: Plan, { wait }: Settings, now: Now): Setup {
-  const keys: Key[] = [
-    KEYS.pause,
-    KEYS.restart,
-    KEYS.longer,
-    KEYS.shorter,
-    KEYS.hours,
-  ];
-  if (plan.stageCount > 1) keys.push(KEYS.skip);
-  if (wait) keys.push(KEYS.start);
-  const dial = new Dial("steady", now.steady + plan.length);
-  return { course: new Course(dial, plan, wait), keys, zone: LOCAL };
-}
-
-/** It follows the system clock, so no key can pause or move it. */
-export function untilSetup(end: number, zone: Zone, now: Now): Setup {
-  const plan = new Plan([[{ label: "", length: end - now.system }]], 1);
-  return {
-    course: new Course(new Dial("system", end), plan),
-    keys: [KEYS.hours],
-    zone,
-  };
 }

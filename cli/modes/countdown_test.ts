@@ -1,7 +1,7 @@
 import { assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
+import { appOf } from "../../dev/rig/parsed.ts";
 import type { Script } from "../../dev/rig/scripted_world.ts";
-import { simulate, Simulation, START, textAt } from "../../dev/rig/simulate.ts";
-import { readCommandLine } from "../options/parse.ts";
+import { simulate, START, textAt } from "../../dev/rig/simulate.ts";
 import { HOUR, MINUTE } from "../time/lengths.ts";
 
 const POMODORO = "timer Work=25m Break=5m --repeat 4";
@@ -266,7 +266,7 @@ Deno.test("r restarts the step, and a second r within two seconds all of them", 
 
 Deno.test("it is red in a step's warning, and flashes in overtime", () => {
   const args = ["timer", "A=3", "B=3", "--warn=1", "--overtime"];
-  const { mode } = new Simulation(readCommandLine(args, START)).run;
+  const { mode } = appOf(args, START);
   assertEquals(
     [-5, -4, -3, -1, 0, 1, 2].map((seconds) => mode.alarm!(seconds * 1000)),
     [undefined, "red", undefined, "red", "flash", "red", "flash"],

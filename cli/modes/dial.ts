@@ -1,14 +1,14 @@
-/** A reading that runs with a clock, and where it flips. */
+/** A mode's count of milliseconds, and the moments when its digits change. */
 import type { Now } from "../time/clocks.ts";
 import { floorTo } from "../time/lengths.ts";
 
-/** A reading that follows one of the clocks, unless it is paused. */
+/** Counts with one of the clocks, and can be set or paused like a stopwatch. */
 export class Dial {
   readonly #clock: keyof Now;
   /** What that clock says when the dial reads zero. */
   #zero: number;
   #pausedAt?: number;
-  /** The reading that it does not run past, even in sleep. */
+  /** The dial stops at this reading, even if the machine sleeps past it. */
   stop = Infinity;
 
   constructor(clock: keyof Now, zero: number) {
@@ -28,7 +28,7 @@ export class Dial {
     return this.paused || reading >= this.stop;
   }
 
-  /** When it reads zero by the system clock, if it runs on from now. */
+  /** The system time at which it reads zero, if it runs on from now. */
   zeroTime(now: Now): number {
     return this.#clock === "system" ? this.#zero : now.system - this.read(now);
   }

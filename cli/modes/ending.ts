@@ -1,4 +1,4 @@
-/** The ways that a run ends, and their exit statuses. */
+/** The ways that the program ends, and their exit statuses. */
 
 export type Ending =
   | "done"
@@ -9,7 +9,7 @@ export type Ending =
   | "SIGQUIT"
   | "SIGTERM";
 
-/** What a shell reports of a program that an ending cuts short. */
+/** The statuses of a countdown, for which an early end is a failure. */
 export const STATUSES: Record<Ending, number> = {
   done: 0,
   quit: 1,
@@ -20,7 +20,7 @@ export const STATUSES: Record<Ending, number> = {
   SIGTERM: 143,
 };
 
-/** A clock or stopwatch has no end, so it is no failure to be stopped. */
+/** A clock or stopwatch has no end, so being stopped is not a failure. */
 export function statusWithoutEnd(ending: Ending): number {
   const wasAskedToStop = ["quit", "SIGINT", "readerGone"].includes(ending);
   return wasAskedToStop ? 0 : STATUSES[ending];

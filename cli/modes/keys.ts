@@ -1,8 +1,8 @@
-/** The table of keys, and what a key press does to a run. */
+/** The table of keys, and what a key press does. */
 import { NUMBERED_INKS } from "../options/palette.ts";
 import type { Now } from "../time/clocks.ts";
 import { MINUTE } from "../time/lengths.ts";
-import type { Abilities, Key, KeyRequest, Mode, Run } from "./mode.ts";
+import type { App, Key, KeyRequest, Mode } from "./mode.ts";
 
 export const KEYS = {
   quit: {
@@ -119,7 +119,6 @@ export const KEYS = {
     name: "Ctrl-Z",
     help: "suspend",
     hint: "^Z suspend",
-    needs: "canSuspend",
     everyMode: true,
     action() {},
   },
@@ -134,19 +133,19 @@ export const KEYS = {
   },
 } satisfies Record<string, Key>;
 
-export function availableKeys(abilities: Abilities): Key[] {
-  return Object.values<Key>(KEYS).filter(({ needs }) =>
-    !needs || abilities[needs]
+export function availableKeys(canSuspend: boolean): Key[] {
+  return Object.values<Key>(KEYS).filter((key) =>
+    canSuspend || key !== KEYS.suspend
   );
 }
 
-export function keysOf(mode: Mode, abilities: Abilities): Key[] {
-  return availableKeys(abilities).filter((key) =>
+export function keysOf(mode: Mode, canSuspend: boolean): Key[] {
+  return availableKeys(canSuspend).filter((key) =>
     key.everyMode || mode.keys.includes(key)
   );
 }
 
-function keyFor(press: string, { keys, settings }: Run): Key | undefined {
+function keyFor(press: string, { keys, settings }: App): Key | undefined {
   if (settings.screensaver && press !== "Ctrl-C") return KEYS.quit;
   // Caps Lock may be on. Longer presses are names, such as Esc.
   const name = press.length === 1 ? press.toLowerCase() : press;
@@ -154,7 +153,7 @@ function keyFor(press: string, { keys, settings }: Run): Key | undefined {
 }
 
 /** No key revives a countdown that is over, even before a tick has shown it. */
-export function pressKey(run: Run, press: string, now: Now): KeyRequest | void {
-  if (run.mode.isOver(run.mode.dial.read(now))) return;
-  return keyFor(press, run)?.action(run, now, press);
+export function pressKey(app: App, press: string, now: Now): KeyRequest | void {
+  if (app.mode.isOver?.(app.mode.dial.read(now))) return;
+  return keyFor(press, app)?.action(app, now, press);
 }

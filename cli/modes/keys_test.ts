@@ -1,11 +1,8 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
-import { simulate, Simulation, START } from "../../dev/rig/simulate.ts";
+import { appOf } from "../../dev/rig/parsed.ts";
+import { simulate, START } from "../../dev/rig/simulate.ts";
 import { NUMBERED_INKS } from "../options/palette.ts";
-import { readCommandLine } from "../options/parse.ts";
 import { availableKeys, KEYS, pressKey } from "./keys.ts";
-
-const runOf = (...args: string[]) =>
-  new Simulation(readCommandLine(args, START)).run;
 
 Deno.test("a letter works in either case", () => {
   for (
@@ -27,29 +24,34 @@ Deno.test("a letter works in either case", () => {
 });
 
 Deno.test("keys ask to quit, interrupt or repaint, and with --screensaver all quit", () => {
-  const requestsIn = (run: ReturnType<typeof runOf>) =>
+  const requestsIn = (app: ReturnType<typeof appOf>) =>
     ["Esc", "Ctrl-C", "Ctrl-L", "x"].map((key) =>
-      pressKey(run, key, run.began)
+      pressKey(app, key, app.began)
     );
-  assertEquals(requestsIn(runOf()), [
+  assertEquals(requestsIn(appOf([], START)), [
     "quit",
     "interrupt",
     "repaint",
     undefined,
   ]);
-  assertEquals(requestsIn(runOf("-S")), ["quit", "interrupt", "quit", "quit"]);
+  assertEquals(requestsIn(appOf(["-S"], START)), [
+    "quit",
+    "interrupt",
+    "quit",
+    "quit",
+  ]);
 });
 
 Deno.test("a digit picks a colour, and ? shows the keys", () => {
-  const run = runOf();
-  for (const key of "4?") pressKey(run, key, run.began);
-  assertEquals([run.view.ink, run.view.keysShown], [NUMBERED_INKS[4], true]);
+  const app = appOf([], START);
+  for (const key of "4?") pressKey(app, key, app.began);
+  assertEquals([app.view.ink, app.view.keysShown], [NUMBERED_INKS[4], true]);
 });
 
 Deno.test("Ctrl-Z is offered only where it works", () => {
   assertEquals(
     [true, false].map((canSuspend) =>
-      availableKeys({ canSuspend }).includes(KEYS.suspend)
+      availableKeys(canSuspend).includes(KEYS.suspend)
     ),
     [true, false],
   );

@@ -1,7 +1,7 @@
-/** What every mode answers for, and what a key is to it. */
+/** The interfaces of a mode and of a key. */
 import type { Face } from "../../mod.ts";
 import type { HelpRow } from "../options/help.ts";
-import type { Settings } from "../options/table.ts";
+import type { Settings } from "../options/option_definitions.ts";
 import type { Now } from "../time/clocks.ts";
 import type { Dial, Flips } from "./dial.ts";
 import type { Ending } from "./ending.ts";
@@ -19,27 +19,29 @@ export interface Milestone {
 }
 
 /**
- * A mode is a dial that runs forward, and flips on its whole seconds. A clock's
- * reading is the time since 1970, a stopwatch's the time since it started, and
- * a countdown's is negative until the end.
+ * A clock, countdown or stopwatch. What it shows follows from the reading of
+ * its dial, in milliseconds. A clock's reading is the time since 1970, a
+ * stopwatch's is the time since it started, and a countdown's is negative until
+ * the end.
  */
 export interface Mode {
   readonly dial: Dial;
-  /** Its keys, beside those of every mode. */
+  /** Its own keys, in addition to those that work in every mode. */
   readonly keys: readonly Key[];
   readonly controls?: Controls;
   faces(reading: number, now: Now): Face[];
-  /** What a pipe gets each second. With none, it gets a single frame. */
+  /** A pipe gets this each second. Without it, a pipe gets one frame. */
   pipedLine?(reading: number): string;
-  isOver(reading: number): boolean;
-  /** What it leaves on the normal screen. */
+  /** The lines that are printed after the terminal is restored. */
   partingLines(ending: Ending, now: Now): string[];
   status(ending: Ending, now: Now): number;
 
-  /** Where it flips, if not on the dial's own whole periods. */
+  /** When the digits change. Default: at each multiple of the period. */
   flips?(reading: number, period: number): Flips;
+  /** Whether it has ended by itself, which only a countdown does. */
+  isOver?(reading: number): boolean;
   alarm?(reading: number): Alarm | undefined;
-  /** Whether it is time for a break, which turns the window inside out. */
+  /** Whether it is time for a break, which inverts the window's colours. */
   isResting?(reading: number): boolean;
   milestoneAt?(reading: number): Milestone;
 }
@@ -54,23 +56,18 @@ export interface Controls {
   lap?(now: Now): void;
 }
 
-/** What was asked for, and what has happened since. */
-export interface Run {
+/** The running program: what was asked for, and its state. */
+export interface App {
   readonly settings: Settings;
   readonly began: Now;
   readonly view: View;
   readonly mode: Mode;
-  /** The keys that work in it. */
+  /** Every key that works in this mode. */
   readonly keys: readonly Key[];
 }
 
-/** What a key may ask of the events, which own the terminal. */
+/** What a key may ask `main.ts` to do. */
 export type KeyRequest = "quit" | "interrupt" | "repaint";
-
-/** What not every system can do. */
-export interface Abilities {
-  canSuspend: boolean;
-}
 
 /** One row of the table of keys. */
 export interface Key extends HelpRow {
@@ -80,7 +77,5 @@ export interface Key extends HelpRow {
   hint?: string;
   /** Whether it works in every mode, or only in those that list it. */
   everyMode?: boolean;
-  /** What the system must be able to do, for the key to be offered. */
-  needs?: keyof Abilities;
-  action(run: Run, now: Now, press: string): KeyRequest | void;
+  action(app: App, now: Now, press: string): KeyRequest | void;
 }

@@ -1,11 +1,11 @@
-/** Lays a countdown's steps and rounds on a dial. */
+/** Works out at which reading each of a countdown's steps ends. */
 import {
   type Cycle,
   lengthOfRounds,
   lengthOfSteps,
   type Step,
-} from "../time/lengths.ts";
-import { joinTexts } from "./wording.ts";
+} from "../time/steps.ts";
+import { joinTexts } from "./captions.ts";
 
 /** A step in one of its rounds. */
 export interface Stage extends Step {
@@ -19,9 +19,7 @@ export interface Stage extends Step {
   end: number;
 }
 
-/**
- * Steps and rounds, laid end to end on a dial that reads zero after the last.
- */
+/** The stages of a countdown, in order. The last one ends at reading 0. */
 export class Plan {
   readonly length: number;
   readonly rounds: number;
@@ -54,7 +52,7 @@ export class Plan {
     return { ...step, index, round, name, end: -restOfRound - laterRounds };
   }
 
-  /** The first stage before the start, and the last after the end. */
+  /** The stage at a reading. In overtime it is still the last one. */
   indexAt(reading: number): number {
     // A binary search, since there may be thousands of rounds.
     let [first, last] = [0, this.stageCount - 1];

@@ -1,18 +1,17 @@
 /** The time since a moment. It follows the system clock, as `until` does. */
 import type { Face } from "../../mod.ts";
-import type { Settings } from "../options/table.ts";
+import type { Settings } from "../options/option_definitions.ts";
 import type { Now } from "../time/clocks.ts";
 import { formatLength } from "../time/format.ts";
 import { floorTo } from "../time/lengths.ts";
 import type { Zone } from "../time/zones.ts";
+import { describeTime, labelled, type TimeDescription } from "./captions.ts";
 import { Dial } from "./dial.ts";
+import { durationFace, WEEKS_ON } from "./duration_face.ts";
 import { type Ending, statusWithoutEnd } from "./ending.ts";
 import { KEYS } from "./keys.ts";
 import type { Mode } from "./mode.ts";
-import { tallyFace, WEEKS_ON } from "./tally.ts";
 import { precisionOf, type View } from "./view.ts";
-import { tellWhen, type Told } from "./when.ts";
-import { labelled } from "./wording.ts";
 
 export class Since implements Mode {
   readonly dial: Dial;
@@ -20,7 +19,7 @@ export class Since implements Mode {
   readonly #settings: Settings;
   readonly #view: View;
   readonly #start: number;
-  /** Where its start is told. */
+  /** The zone in which the caption gives the start. */
   readonly #zone: Zone;
   readonly #longest: number;
 
@@ -40,23 +39,19 @@ export class Since implements Mode {
 
   faces(reading: number): Face[] {
     const { there, here } = this.#whenBegun(reading);
-    const tally = {
+    const readout = {
       ...this.#countAt(reading),
       caption: `Began ${there}`,
       note: this.#zone.namesake,
       room: { longest: this.#longest },
     };
-    const { captions = [], ...face } = tallyFace(tally, this.#view);
+    const { captions = [], ...face } = durationFace(readout, this.#view);
     return [{ ...face, captions: here ? [...captions, here] : captions }];
   }
 
   pipedLine(reading: number): string {
     const { length, sign } = this.#countAt(reading);
     return sign + formatLength(length, precisionOf(this.#view).pattern);
-  }
-
-  isOver(): boolean {
-    return false;
   }
 
   partingLines(_ending: Ending, now: Now): string[] {
@@ -76,7 +71,12 @@ export class Since implements Mode {
     return { length: Math.abs(count), sign: count < 0 ? "-" : "" };
   }
 
-  #whenBegun(reading: number): Told {
-    return tellWhen(this.#start, this.#start + reading, this.#zone, this.#view);
+  #whenBegun(reading: number): TimeDescription {
+    return describeTime(
+      this.#start,
+      this.#start + reading,
+      this.#zone,
+      this.#view,
+    );
   }
 }

@@ -1,16 +1,16 @@
 /** The stopwatch and its laps. */
 import type { Face } from "../../mod.ts";
-import type { Settings } from "../options/table.ts";
+import type { Settings } from "../options/option_definitions.ts";
 import type { Now } from "../time/clocks.ts";
 import { formatLength } from "../time/format.ts";
 import { floorTo, HUNDREDTH } from "../time/lengths.ts";
+import { labelled } from "./captions.ts";
 import { Dial, evenFlips, type Flips } from "./dial.ts";
+import { durationFace, type Readout, WEEKS_ON } from "./duration_face.ts";
 import { type Ending, statusWithoutEnd } from "./ending.ts";
 import { KEYS } from "./keys.ts";
 import type { Controls, Mode } from "./mode.ts";
-import { type Tally, tallyFace, WEEKS_ON } from "./tally.ts";
 import { precisionOf, unitOnScreen, type View } from "./view.ts";
-import { labelled } from "./wording.ts";
 
 function formatHundredths(length: number): string {
   return formatLength(length, "HH:mm:ss.SS");
@@ -28,7 +28,7 @@ export class Stopwatch implements Mode {
   #laps: number[] = [];
 
   constructor(settings: Settings, view: View, from: number) {
-    this.dial = new Dial("steady", -from);
+    this.dial = new Dial("elapsed", -from);
     this.#settings = settings;
     this.#view = view;
     this.#from = from;
@@ -39,7 +39,7 @@ export class Stopwatch implements Mode {
     const unit = paused && this.#view.seconds
       ? HUNDREDTH
       : unitOnScreen(this.#view);
-    const tally: Tally = {
+    const readout: Readout = {
       length: floorTo(reading, unit),
       unit,
       state: paused ? "Paused" : "",
@@ -47,18 +47,14 @@ export class Stopwatch implements Mode {
     };
     const laps = this.#laps.length;
     if (laps > 0) {
-      tally.caption = this.#lapLine(laps - 1);
-      tally.note = `Lap ${laps}`;
+      readout.caption = this.#lapLine(laps - 1);
+      readout.note = `Lap ${laps}`;
     }
-    return [tallyFace(tally, this.#view)];
+    return [durationFace(readout, this.#view)];
   }
 
   pipedLine(reading: number): string {
     return formatLength(reading, precisionOf(this.#view).pattern);
-  }
-
-  isOver(): boolean {
-    return false;
   }
 
   partingLines(_ending: Ending, now: Now): string[] {
@@ -71,7 +67,7 @@ export class Stopwatch implements Mode {
     return statusWithoutEnd(ending);
   }
 
-  /** Paused, it shows just where it stands, between two flips. */
+  /** While paused it shows the exact reading, not the last whole second. */
   flips(reading: number, period: number): Flips {
     const flips = evenFlips(reading, period);
     return this.dial.paused ? { ...flips, last: reading } : flips;

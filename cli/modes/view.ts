@@ -1,7 +1,7 @@
 /** How the time is shown, which keys can change. */
 import type { Face } from "../../mod.ts";
+import type { Settings } from "../options/option_definitions.ts";
 import { DEFAULT_INK, type Ink } from "../options/palette.ts";
-import type { Settings } from "../options/table.ts";
 import { formatWall } from "../time/format.ts";
 import { floorTo, MINUTE, SECOND, TENTH } from "../time/lengths.ts";
 import { fullZoneName, type Zone, zoneName } from "../time/zones.ts";
@@ -17,10 +17,7 @@ export interface View {
   ink: Ink;
   blink: boolean;
   keysShown: boolean;
-  /**
-   * Whether a person sees it. Scripts read a pipe, so what it gets never
-   * changes.
-   */
+  /** False for a pipe, whose format must not change because scripts read it. */
   onScreen: boolean;
 }
 
@@ -54,7 +51,7 @@ export function precisionOf(
     : { unit: MINUTE, pattern: "HH:mm" };
 }
 
-/** The same for a count on the screen, which alone may have tenths. */
+/** The smallest unit on the screen, which unlike a pipe may show tenths. */
 export function unitOnScreen(view: View): number {
   return view.seconds && view.tenths ? TENTH : precisionOf(view).unit;
 }
@@ -62,7 +59,7 @@ export function unitOnScreen(view: View): number {
 /** How long blinking colons are lit, and how long they are dark. */
 const BLINK = SECOND / 2;
 
-/** From one frame on the screen to the next. */
+/** The milliseconds between two frames on the screen. */
 export function periodOf(view: View): number {
   return Math.min(unitOnScreen(view), view.blink ? BLINK : SECOND);
 }
@@ -76,7 +73,7 @@ export function areColonsLit(
   return reading - floorTo(reading, SECOND) < BLINK;
 }
 
-/** A screen says which place of a shared name a zone is. */
+/** A screen says `San Juan, Argentina` where a pipe says `San Juan`. */
 export function nameInView(zone: Zone, { onScreen }: View): string {
   return onScreen ? fullZoneName(zone) : zoneName(zone);
 }

@@ -1,4 +1,4 @@
-/** Parts the arguments into uses of options, and words. */
+/** Splits the arguments into options and other words. */
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import {
   LONGEST_ARGUMENT,
@@ -6,14 +6,14 @@ import {
   refuse,
   TOO_LONG,
 } from "../values/refusal.ts";
-import { ALL_OPTIONS } from "./table.ts";
+import { ALL_OPTIONS } from "./option_definitions.ts";
 
-/** An option as it was typed, and as `parseArgs` took it apart. */
-export interface Use {
+/** One use of an option on the command line. */
+export interface OptionUse {
   typed: string;
   name: string;
   value?: string;
-  /** The index of its last argument, which has its value if it has one. */
+  /** The index in `args` of its value, or of the option if that is joined. */
   index: number;
 }
 
@@ -36,7 +36,7 @@ function valueOf(
   return /^--?[a-z]/i.test(value ?? "") ? undefined : value;
 }
 
-/** The `-0500` of `18:01:00 2027 -0500`, pasted without quotes, is no option. */
+/** The `-0500` of an unquoted `18:01:00 2027 -0500` is not an option. */
 function isOffsetOfTimestamp(arg: string, earlier: Word[]): boolean {
   const hasSeconds = earlier.some(({ text }) => /\d:\d\d:\d\d/.test(text));
   return hasSeconds && /^-(?:0\d|\d{4})$/.test(arg);
@@ -45,7 +45,7 @@ function isOffsetOfTimestamp(arg: string, earlier: Word[]): boolean {
 /** A command line, taken apart. */
 export interface Arguments {
   args: string[];
-  uses: Use[];
+  uses: OptionUse[];
   words: Word[];
 }
 
@@ -53,14 +53,14 @@ export function splitArguments(args: string[]): Arguments {
   const overlong = args.find(({ length }) => length > LONGEST_ARGUMENT);
   if (overlong) refuse(`Cannot read argument ${quote(overlong)}: ${TOO_LONG}`);
   const options: NonNullable<ParseArgsConfig["options"]> = {};
-  for (const { name, alias, short, form } of ALL_OPTIONS) {
-    const type = form ? "string" : "boolean";
+  for (const { name, alias, short, valueName } of ALL_OPTIONS) {
+    const type = valueName ? "string" : "boolean";
     options[name] = short ? { type, short } : { type };
     if (alias) options[alias] = { type };
   }
-  // Not strict, for messages of our own and so that -z -05:00 has a value.
+  // Not strict, so that the errors are ours and -z -05:00 has a value.
   const config = { args, options, strict: false, tokens: true } as const;
-  const uses: Use[] = [];
+  const uses: OptionUse[] = [];
   const words: Word[] = [];
   for (const token of parseArgs(config).tokens) {
     const { index } = token;
@@ -89,7 +89,7 @@ export function textsOf(words: Word[]): string[] {
 }
 
 /** The words that come straight after a use, with no other option between. */
-export function wordsAfter(use: Use, { words }: Arguments): string[] {
+export function wordsAfter(use: OptionUse, { words }: Arguments): string[] {
   const later = words.filter(({ index }) => index > use.index);
   return textsOf(
     later.filter(({ index }, between) => index === use.index + 1 + between),

@@ -1,16 +1,12 @@
 /** The table of commands, each of which reads its words as a task. */
-import {
-  type Cycle,
-  lengthOfRounds,
-  lengthOfSteps,
-  LONGEST,
-  type Step,
-} from "../time/lengths.ts";
+import { LONGEST } from "../time/lengths.ts";
+import { type Cycle, lengthOfRounds } from "../time/steps.ts";
 import { LOCAL, type Zone } from "../time/zones.ts";
-import type { Side } from "../values/calendar.ts";
 import { readChoice } from "../values/choice.ts";
 import { readDuration, refuseSpareWords } from "../values/duration.ts";
-import { type Moment, readMoment } from "../values/moment.ts";
+import type { Side } from "../values/moment/calendar.ts";
+import { type Moment, readMoment } from "../values/moment/moment.ts";
+import { normalize } from "../values/normalize.ts";
 import { readPomodoro } from "../values/pomodoro.ts";
 import { mismatch, quote, readAs, refuse } from "../values/refusal.ts";
 import {
@@ -19,13 +15,12 @@ import {
   readStep,
   readStepLength,
 } from "../values/steps.ts";
-import { tidy } from "../values/typing.ts";
-import type { CommandName, Settings } from "./table.ts";
+import type { CommandName, Settings } from "./option_definitions.ts";
 
 /** What a command and its words ask for. */
 export type Task =
   | { kind: "clock"; zones: Zone[] }
-  | { kind: "timer"; steps: Step[]; rounds: number }
+  | { kind: "timer"; cycle: Cycle; rounds: number }
   | { kind: "pomodoro"; cycle: Cycle; rounds: number }
   | { kind: "until"; end: number; zone: Zone }
   | { kind: "since"; start: number; zone: Zone }
@@ -35,12 +30,10 @@ export interface Command {
   usage: string;
   help: string;
   read(words: string[], settings: Settings, now: number): Task;
-  /** Whether it would read a word as more of what `earlier` words began. */
+  /** Whether `word` would add to a value, as `30m` does after `1h`. */
   continues(earlier: string[], word: string): boolean;
-  /**
-   * Whether it is whole with no words, so that its name has begun something.
-   */
-  needsNoWords?: boolean;
+  /** Whether the command works with no value, as `stopwatch` does. */
+  isValueOptional?: boolean;
 }
 
 function zonesOf({ zones = [LOCAL] }: Settings, most: number): Zone[] {
@@ -58,15 +51,15 @@ function readTimer(words: string[], { rounds = 1 }: Settings): Task {
   const isPlain = rounds === 1 && !words.some((word) => word.includes("="));
   if (isPlain) {
     const length = readAs("duration", words.join(" "), readStepLength);
-    return { kind: "timer", steps: [{ label: "", length }], rounds };
+    return { kind: "timer", cycle: [[{ label: "", length }]], rounds };
   }
   const texts = words.length > 0 ? groupSteps(words) : [""];
   if (texts.length > MOST_STEPS) {
     refuse(`Cannot use ${texts.length} steps: use at most ${MOST_STEPS}`);
   }
   const steps = texts.map((text) => readAs("step", text, readStep));
-  checkLength(lengthOfSteps(steps) * rounds, texts.join(" "));
-  return { kind: "timer", steps, rounds };
+  checkLength(lengthOfRounds([steps], rounds), texts.join(" "));
+  return { kind: "timer", cycle: [steps], rounds };
 }
 
 function readRoundsOfWork(words: string[], { rounds = 4 }: Settings): Task {
@@ -81,7 +74,7 @@ function readStart(text: string): number {
   return readDuration(text);
 }
 
-/** It is told in the zone of `--zone`, or else in the one that it names. */
+/** The caption uses the zone of `--zone`, or else the one in the moment. */
 function readMomentOn(
   side: Side,
   words: string[],
@@ -125,7 +118,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     help: "work and breaks: 50, work=50 break=10",
     read: readRoundsOfWork,
     continues: continuesStep,
-    needsNoWords: true,
+    isValueOptional: true,
   },
   until: {
     usage: "until <time>",
@@ -156,7 +149,7 @@ export const COMMANDS: Record<CommandName, Command> = {
       };
     },
     continues: hasBegun,
-    needsNoWords: true,
+    isValueOptional: true,
   },
 };
 
@@ -164,7 +157,7 @@ export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
 /** The command that a word names, if it names one. */
 export function commandNamed(word: string): CommandName | undefined {
-  return COMMAND_NAMES.find((name) => name === tidy(word));
+  return COMMAND_NAMES.find((name) => name === normalize(word));
 }
 
 /** The command of a line's first word. With no words, that is the clock. */

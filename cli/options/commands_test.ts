@@ -2,10 +2,9 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import { oneOf, RUNS, two } from "../../dev/rig/arbitraries.ts";
-import { lengthOf, NOW, settingsOf } from "../../dev/rig/parsed.ts";
-import { parse } from "../../main.ts";
+import { appOf, lengthOf, NOW, settingsOf } from "../../dev/rig/parsed.ts";
 import { HOUR, MINUTE, SECOND, WEEK } from "../time/lengths.ts";
-import { isRead } from "../values/refusal.ts";
+import { isReadable } from "../values/refusal.ts";
 
 /** Some words of a command, and all that they should mean. */
 interface Part {
@@ -55,7 +54,7 @@ function assertAccounted(
         line.splice(1 + places[index] % line.length, 0, option)
       );
       const args = [command, ...line.flatMap(({ words }) => words)];
-      if (!isRead(() => parse(args, NOW))) {
+      if (!isReadable(() => appOf(args, NOW))) {
         // Only a value that may spill is cause for that.
         assert(options.some(({ means }) => !means.bold), args.join(" "));
         outcomes.refused++;

@@ -1,21 +1,21 @@
 /**
- * What a refused command line may have been meant as. Each guess is a whole
- * line with every word that was typed, though the command may be another.
+ * Guesses what a refused command line was meant as. Each guess is a whole line
+ * that keeps every word that was typed.
  */
 import { hasUnits } from "../values/duration.ts";
-import { FEW_HOURS } from "../values/phrase.ts";
+import { FEW_HOURS } from "../values/moment/phrase.ts";
+import { isBareNumber, normalize } from "../values/normalize.ts";
 import { POMODORO_PARTS } from "../values/pomodoro.ts";
-import { isBareNumber, tidy } from "../values/typing.ts";
 import { isEverydayWord } from "../values/zone.ts";
 import { type Arguments, textsOf, wordsAfter } from "./arguments.ts";
 import { commandNamed } from "./commands.ts";
-import { forShell } from "./shell.ts";
-import { type CommandName, optionNamed } from "./table.ts";
+import { type CommandName, optionNamed } from "./option_definitions.ts";
+import { shellQuote } from "./shell_quote.ts";
 
 /** The arguments of a command line. */
 type Line = string[];
 
-/** `-l Green tea` lacks quotes, around as few words as will do. */
+/** `-l Green tea` may mean `-l 'Green tea'`. Fewer quoted words come first. */
 function withQuotes(typed: Arguments): Line[] {
   return typed.uses.filter(({ value }) => value).flatMap((use) => {
     const lines: Line[] = [];
@@ -63,7 +63,7 @@ const MIX_UPS: Record<CommandName, CommandName[]> = {
 
 /** `5m` is read by `timer`, `5pm` by `until`, and `17:30` by both. */
 function asOtherCommand(command: CommandName, values: string[]): Line[] {
-  const text = tidy(values.join(" "));
+  const text = normalize(values.join(" "));
   // `until 1730` is no timer of 1,730 seconds.
   if (isBareNumber(text) && (command !== "clock" || text.length > 3)) return [];
   const lines = MIX_UPS[command].map((other) => [other, ...values]);
@@ -77,17 +77,18 @@ function asOtherCommand(command: CommandName, values: string[]): Line[] {
 function asOption(values: string[]): Line[] {
   const text = values.join(" ");
   if (optionNamed(text)) return [[`--${text}`]];
-  // Few who type `bad` mean #bad, or an island by `wake`.
+  // `bad` is rarely the colour #bad, and `wake` rarely the island.
   if (/^[\da-f]+$/i.test(text) || isEverydayWord(text)) return [];
   return ["--zone", "--style", "--color"].map((option) => [option, text]);
 }
 
-/** Words that are about a length, and so are no label for it. */
+/** Words such as the `for` of `for 5m`, which are not labels. */
 const ABOUT_LENGTH =
   /^(?:for|in|to|at|and|then|plus|until|ago|half|quarter|one|two|three|four|five|ten|fifteen|twenty|thirty|forty)$/;
 
 function isLikeLabel(word: string): boolean {
-  return /^[^\d=]+$/.test(tidy(word)) && !ABOUT_LENGTH.test(tidy(word));
+  return /^[^\d=]+$/.test(normalize(word)) &&
+    !ABOUT_LENGTH.test(normalize(word));
 }
 
 /** `25m work 5m break` and `work 25m break 5m` are steps. */
@@ -124,11 +125,13 @@ function withLastAsOption(command: CommandName, values: string[]): Line[] {
 /** What other programs call a countdown. */
 const OTHER_COMMANDS = ["countdown", "alarm", "sleep", "wait", "till"];
 
-/** Other words for a line. Each group is one idea, with its likeliest first. */
+/** Guesses in groups. From each group, the first that parses is offered. */
 function otherWords(words: string[]): Line[][] {
   const [first = "", ...rest] = words;
   const named = commandNamed(first);
-  const values = named || OTHER_COMMANDS.includes(tidy(first)) ? rest : words;
+  const values = named || OTHER_COMMANDS.includes(normalize(first))
+    ? rest
+    : words;
   if (values.length === 0) return [];
   // As in `timer until 5pm`.
   if (named && commandNamed(values[0])) return [[values]];
@@ -144,7 +147,7 @@ function otherWords(words: string[]): Line[][] {
   return ideas;
 }
 
-/** More arguments than this are no slip, and would be slow to rearrange. */
+/** A longer line is not a simple mistake, and would be slow to rearrange. */
 const MOST_TO_GUESS = 20;
 
 /** The lines that would be accepted instead, ready to paste. */
@@ -171,8 +174,8 @@ export function guessesFor(
   return pastable([quoted, ...lines].filter((line) => line !== undefined));
 }
 
-/** All of the lines or none, since one of two would seem surer than it is. */
+/** Quotes all the lines or none: one guess of two would look certain. */
 function pastable(lines: Line[]): string[] {
-  const texts = lines.map(forShell);
+  const texts = lines.map(shellQuote);
   return texts.every((text) => text !== undefined) ? texts : [];
 }

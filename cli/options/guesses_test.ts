@@ -6,9 +6,8 @@ import {
 } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import { oneOf, RUNS } from "../../dev/rig/arbitraries.ts";
-import { NOW, refused } from "../../dev/rig/parsed.ts";
-import { parse } from "../../main.ts";
-import { isRead, UsageError } from "../values/refusal.ts";
+import { appOf, NOW, refused } from "../../dev/rig/parsed.ts";
+import { isReadable, UsageError } from "../values/refusal.ts";
 import { COMMAND_NAMES } from "./commands.ts";
 
 Deno.test("a refusal names the likely intent", () => {
@@ -57,7 +56,7 @@ Deno.test("a refusal names the likely intent", () => {
     ]
   ) {
     assertThrows(
-      () => parse(line.split(" "), NOW),
+      () => appOf(line.split(" "), NOW),
       UsageError,
       `: did you mean ${guess}?`,
     );
@@ -95,7 +94,7 @@ Deno.test("where no guess is sure, it names the forms that work", () => {
     ]
   ) {
     const { message } = assertThrows(
-      () => parse(line.split(" "), NOW),
+      () => appOf(line.split(" "), NOW),
       UsageError,
       advice,
     );
@@ -148,8 +147,8 @@ Deno.test("a command that is suggested is accepted, whole, and safe to paste", (
   let commands = 0;
   fc.assert(
     fc.property(line, (args) => {
-      if (isRead(() => parse(args, NOW))) return;
-      const { message } = assertThrows(() => parse(args, NOW), UsageError);
+      if (isReadable(() => appOf(args, NOW))) return;
+      const { message } = assertThrows(() => appOf(args, NOW), UsageError);
       assertMatch(`segclock: ${message}`, /^\P{Cc}{1,159}$/u);
       const hints =
         /did you mean "(.*)"\?$/.exec(message)?.[1].split(/"(?:,| or) "/) ?? [];
@@ -158,7 +157,7 @@ Deno.test("a command that is suggested is accepted, whole, and safe to paste", (
         const hint of hints.filter((hint) => /^-| [-\d]|^[a-z]+ /.test(hint))
       ) {
         const suggested = pasted(hint);
-        parse(suggested, NOW);
+        appOf(suggested, NOW);
         let rest = suggested.join(" ");
         for (
           const piece of piecesTyped(args).sort((a, b) => b.length - a.length)

@@ -1,6 +1,6 @@
 /** Prints the help from the tables. */
 import { COMMANDS } from "./commands.ts";
-import { ALL_OPTIONS, usageOf } from "./table.ts";
+import { ALL_OPTIONS, usageOf } from "./option_definitions.ts";
 
 /** A line of the help: what to type, and what it does. */
 export interface HelpRow {

@@ -1,5 +1,5 @@
-/** The option that an unknown one is surely meant for. */
-import { nearestName } from "../values/slips.ts";
+/** Finds the option that a misspelt one was meant to be. */
+import { closestName } from "../values/typos.ts";
 import { commandNamed } from "./commands.ts";
 import {
   ALL_OPTIONS,
@@ -7,13 +7,11 @@ import {
   type CommandName,
   namesOf,
   optionNamed,
-} from "./table.ts";
+} from "./option_definitions.ts";
 
 /** `hide-seconds`, `nobell` or `unbold`. */
 const TURNED_OFF = /^(?:no|hide|without|disable|un)[-_]?(?<thing>.+)/;
-/**
- * What may come before a name and leave its meaning: `timezone`, `show-date`.
- */
+/** Prefixes that add no meaning, as in `timezone` or `show-date`. */
 const IDLE_PREFIX = /^(?:time|show|use|with|enable)[-_]?/;
 
 /** The one name that has a word at its start, or after a dash. */
@@ -34,12 +32,12 @@ function nameFor(word: string, names: string[]): string | undefined {
   const thing = TURNED_OFF.exec(word)?.groups?.thing;
   if (thing) {
     const thingsTurnedOff = turningOff.map((name) => name.replace("no-", ""));
-    const turnedOff = nearestName(thing, thingsTurnedOff);
+    const turnedOff = closestName(thing, thingsTurnedOff);
     if (turnedOff) return `no-${turnedOff}`;
-    if (nearestName(thing, turningOn)) return undefined;
+    if (closestName(thing, turningOn)) return undefined;
   }
   const bare = word.replace(IDLE_PREFIX, "");
-  return nearestName(word, turningOn) ?? nameWithPart(word, turningOn) ??
+  return closestName(word, turningOn) ?? nameWithPart(word, turningOn) ??
     turningOn.find((name) => name === bare);
 }
 

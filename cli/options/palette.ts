@@ -1,4 +1,4 @@
-/** The colours that are used without being named on the command line. */
+/** The default colour, the colour of alarms, and those of the number keys. */
 import { type Color, COLORS } from "../values/color.ts";
 
 /** Gives text its colour. */

@@ -1,8 +1,9 @@
 /** Reads a whole command line as settings and a task. */
 import { LOCAL } from "../time/zones.ts";
+import { normalize } from "../values/normalize.ts";
 import {
   didYouMean,
-  isRead,
+  isReadable,
   LONGEST_MESSAGE,
   Mismatch,
   mismatch,
@@ -10,17 +11,15 @@ import {
   refuse,
   UsageError,
 } from "../values/refusal.ts";
-import { tidy } from "../values/typing.ts";
 import {
   type Arguments,
+  type OptionUse,
   splitArguments,
   textsOf,
-  type Use,
 } from "./arguments.ts";
 import { commandNamed, readCommand, type Task } from "./commands.ts";
 import { guessesFor } from "./guesses.ts";
 import { nearestOption } from "./nearest_option.ts";
-import { refuseSpills } from "./spills.ts";
 import {
   appliesTo,
   type CommandName,
@@ -28,10 +27,14 @@ import {
   optionNamed,
   type Settings,
   usageOf,
-} from "./table.ts";
+} from "./option_definitions.ts";
+import { refuseUnquotedValues } from "./unquoted_value.ts";
 
-/** The row that a use means, if it has a value just when the row takes one. */
-function optionOf({ typed, name, value }: Use, command?: CommandName): Option {
+/** Finds the option, and refuses a missing or unwanted value. */
+function optionOf(
+  { typed, name, value }: OptionUse,
+  command?: CommandName,
+): Option {
   const option = optionNamed(name);
   // -label would otherwise be read as -l abel.
   const [afterOneDash] = typed.slice(1).split("=");
@@ -39,26 +42,27 @@ function optionOf({ typed, name, value }: Use, command?: CommandName): Option {
     const guess = nearestOption(typed, command);
     mismatch(guess ? didYouMean(guess) : "see --help for the options");
   }
-  if (option.form && value === undefined) {
+  if (option.valueName && value === undefined) {
     refuse(`use ${usageOf(option)} (${option.help})`);
   }
-  if (!option.form && value !== undefined) refuse(`use --${name} alone`);
+  if (!option.valueName && value !== undefined) refuse(`use --${name} alone`);
   return option;
 }
 
-/** The settings, and the rows that had the last word on them. */
+/** The settings, and the option that last set each of them. */
 function readOptions(
-  uses: Use[],
+  uses: OptionUse[],
   command?: CommandName,
 ): { settings: Settings; given: Option[] } {
   const settings: Record<string, unknown> = {};
   const given = new Map<string, Option>();
   for (const use of uses) {
     const option = readAs("option", use.typed, () => optionOf(use, command));
-    const value = readAs(`--${option.name}`, use.value ?? "", option.read);
-    const earlier = settings[option.sets] as unknown[] | undefined;
-    settings[option.sets] = option.repeats ? [...earlier ?? [], value] : value;
-    given.set(option.sets, option);
+    const { name, setting = name, read = () => true, repeats } = option;
+    const value = readAs(`--${name}`, use.value ?? "", read);
+    const earlier = settings[setting] as unknown[] | undefined;
+    settings[setting] = repeats ? [...earlier ?? [], value] : value;
+    given.set(setting, option);
   }
   return { settings, given: [...given.values()] };
 }
@@ -71,8 +75,8 @@ function checkApplies(
   const clash = (other: string): never =>
     refuse(`Cannot use "--${option.name}" with ${other}: leave one out`);
   if (!appliesTo(option, command)) clash(command);
-  if (option.live && settings.once) clash("--once");
-  // There, the key that would start a step quits.
+  if (option.needsLiveDisplay && settings.once) clash("--once");
+  // In a screensaver, the key that would start a step quits.
   if (option.name === "wait" && settings.screensaver) clash("--screensaver");
 }
 
@@ -88,7 +92,7 @@ function readArguments(typed: Arguments, now: number): CommandLine {
     typed.uses,
     commandNamed(first ?? ""),
   );
-  const help = settings.help || tidy(first ?? "") === "help";
+  const help = settings.help || normalize(first ?? "") === "help";
   if (help || settings.version) {
     return {
       settings: { ...settings, help },
@@ -96,13 +100,13 @@ function readArguments(typed: Arguments, now: number): CommandLine {
     };
   }
   const command = readCommand(first);
-  refuseSpills(typed, command);
+  refuseUnquotedValues(typed, command);
   const task = command.read(values, settings, now);
   for (const option of given) checkApplies(option, task.kind, settings);
   return { settings, task };
 }
 
-/** Where it is sure what a refused line was meant as, the refusal says so. */
+/** If a refused line has a sure correction, the refusal offers it. */
 export function readCommandLine(
   args: string[],
   now: number,
@@ -113,7 +117,8 @@ export function readCommandLine(
     return read(args);
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
-    const isAccepted = (line: string[]): boolean => isRead(() => read(line));
+    const isAccepted = (line: string[]): boolean =>
+      isReadable(() => read(line));
     const guesses = guessesFor(splitArguments(args), isAccepted);
     if (guesses.length === 0) throw error;
     const hint = `${error.subject}: ${didYouMean(...guesses)}`;

@@ -6,9 +6,16 @@ import {
 } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import { oneOf, RUNS } from "../../dev/rig/arbitraries.ts";
-import { lengthOf, NOW, refused, settingsOf } from "../../dev/rig/parsed.ts";
-import { shown } from "../../dev/rig/shown.ts";
-import { parse } from "../../main.ts";
+import {
+  appOf,
+  endOf,
+  lengthOf,
+  NOW,
+  refused,
+  settingsOf,
+  shown,
+} from "../../dev/rig/parsed.ts";
+import { MINUTE } from "../time/lengths.ts";
 import { UsageError } from "../values/refusal.ts";
 
 Deno.test("habits from other clocks, of which the last of a pair wins", () => {
@@ -128,7 +135,7 @@ Deno.test("a bad value is quoted, with what is accepted", () => {
   ) {
     for (const value of values) {
       refused([option, value], value, advice);
-      assertThrows(() => parse([option, value], NOW), UsageError, option);
+      assertThrows(() => appOf([option, value], NOW), UsageError, option);
     }
   }
 });
@@ -208,7 +215,7 @@ Deno.test("any command line is read, or refused in one short line", () => {
   fc.assert(
     fc.property(fc.array(word, { maxLength: 4 }), (args) => {
       try {
-        parse(args, NOW);
+        appOf(args, NOW);
       } catch (error) {
         if (!(error instanceof UsageError)) throw error;
         assertMatch(`segclock: ${error.message}`, /^\P{Cc}{1,159}$/u);
@@ -218,4 +225,83 @@ Deno.test("any command line is read, or refused in one short line", () => {
     { ...RUNS, numRuns: 5000 },
   );
   assert(refusals > 1000);
+});
+
+Deno.test("anything overlong is refused, and quoted only in part", () => {
+  const long = `${"1".repeat(100_000)}x`;
+  for (
+    const args of [[long], ["timer", long], ["until", long], ["-l", long], [
+      "-z",
+      long,
+    ], ["-f", long]]
+  ) {
+    refused(args, long, "at most 200");
+  }
+  const words = Array(10_000).fill("1");
+  refused(["timer", ...words], words.join(" "), "at most 200");
+});
+
+Deno.test("until goes by the corrected zone", () => {
+  const end = endOf(
+    ["until", "9:00", "-z", "America/Vancouver"],
+    Date.parse("2026-12-21T12:00Z"),
+  );
+  assertEquals(end, Date.parse("2026-12-21T16:00Z"));
+});
+
+Deno.test("there are four rounds unless --repeat says, and each fourth break is long", () => {
+  const minutes = (...args: string[]) =>
+    lengthOf(["pomodoro", ...args], NOW) / MINUTE;
+  assertEquals(minutes(), 130);
+  assertEquals([1, 3, 5, 8].map((rounds) => minutes(`--repeat=${rounds}`)), [
+    30,
+    90,
+    160,
+    260,
+  ]);
+});
+
+Deno.test("steps and their options are held to sense and to their limits", () => {
+  const steps = (count: number) => Array(count).fill("a=1");
+  assertEquals(
+    lengthOf(["timer", ...steps(24), "--repeat=9999"], NOW),
+    24 * 9999 * 1000,
+  );
+  assertEquals(lengthOf(["timer", "1m", "A=1h", "30m", "=5"], NOW), 5_465_000);
+  assertThrows(
+    () => appOf(["timer", ...steps(25)], NOW),
+    UsageError,
+    "at most 24",
+  );
+  for (const rounds of ["0", "10000", "1.5", "x"]) {
+    refused(["timer", "5", "--repeat", rounds], rounds, "1 to 9999");
+  }
+  refused(["timer", "2d", "--repeat=5000"], "2d", "9999d");
+  refused(["timer", "0", "--repeat=2"], "0", "above 0");
+  refused(["timer", "--repeat=2"], "", "25m");
+  refused(["timer", "A=5", "B=0"], "B=0", "above 0");
+  refused(["timer", "A=5", "B="], "B=", "25m");
+  refused(["timer", "A=5 B=5"], "A=5 B=5", "word of its own");
+  refused(["timer", "5", "--warn=soon"], "soon", "25m");
+  for (const line of ["until 5pm --repeat 2", "stopwatch --warn 5"]) {
+    refused(line.split(" "), line.split(" ").at(-2)!, "leave one out");
+  }
+  for (
+    const line of [
+      "--overtime",
+      "--notify",
+      "stopwatch --no-bell",
+      "--once --title",
+      "until 5pm --once --overtime",
+    ]
+  ) {
+    refused(line.split(" "), line.split(" ").at(-1)!, "leave one out");
+  }
+});
+
+Deno.test("a refusal by a command's reader quotes all of its words", () => {
+  refused(["pomodoro", "9000d"], "9000d", "9999d");
+  refused(["timer", "2d", "4:00"], "2d 4:00", "minutes or seconds");
+  refused(["until", "5pm", "Australia"], "5pm Australia", "Sydney");
+  refused(["until", "5pm", "-12"], "-12", "--12h");
 });

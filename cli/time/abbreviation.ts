@@ -4,7 +4,7 @@ import { localZoneId } from "./local_zone.ts";
 import { offsetByDeno } from "./zone_changes.ts";
 import { offsetAt, type Zone } from "./zones.ts";
 
-/** Each knows the abbreviations of its own part of the world. */
+/** Each locale has the abbreviations of its own part of the world. */
 const LOCALES = [
   "en-US",
   "en-GB",
@@ -38,7 +38,7 @@ function abbreviationByIntl(
 /** By zone and offset, since asking `Intl` costs far more than a frame. */
 const abbreviations = new Map<string, string>();
 
-/** With no letters for it, it is an offset, as for `date`: `-03` or `+0545`. */
+/** Where there is no abbreviation, `date` and this give `-03` or `+0545`. */
 export function abbreviationAt(time: number, zone: Zone): string {
   const offset = offsetAt(time, zone);
   const key = `${zone.id} ${offset}`;

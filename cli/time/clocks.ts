@@ -1,13 +1,13 @@
 /** Reads the system's clocks. */
 import { NANOSECONDS_PER_MILLISECOND } from "./lengths.ts";
-import { SleepCounter } from "./sleep.ts";
+import { SleepDetector } from "./sleep_detector.ts";
 
-/** One look at both of the clocks that a mode may follow. */
+/** One reading of the two clocks that a mode may follow. */
 export interface Now {
   /** Since 1970, by the system clock, which can be set. */
   system: number;
-  /** Since the first look. It includes sleep, and cannot be set. */
-  steady: number;
+  /** Since the program started. It includes sleep, and cannot be set. */
+  elapsed: number;
 }
 
 /** The system clock, finer than the milliseconds of `Date.now`. */
@@ -16,20 +16,23 @@ function systemTime(): number {
   return Number(epochNanoseconds) / NANOSECONDS_PER_MILLISECOND;
 }
 
-const sleepCounter = new SleepCounter();
-let firstLook: number | undefined;
+const sleepDetector = new SleepDetector();
+let start: number | undefined;
 
 export function readClocks(): Now {
   const monotonic = performance.now();
   const system = systemTime();
-  firstLook ??= monotonic;
-  const asleep = sleepCounter.count(system - monotonic);
-  return { system, steady: monotonic - firstLook + asleep };
+  start ??= monotonic;
+  const asleep = sleepDetector.count(system - monotonic);
+  return { system, elapsed: monotonic - start + asleep };
 }
 
-/** A look to set a dial by. The steady clock will never go back past it. */
-export function readClocksForGood(): Now {
+/**
+ * Reads the clocks, and makes the sleep counted so far permanent. Keys use
+ * this, so that a clock set back cannot rewind a dial to before the key press.
+ */
+export function readAndCommitClocks(): Now {
   const now = readClocks();
-  sleepCounter.settle();
+  sleepDetector.commit();
   return now;
 }

@@ -20,7 +20,7 @@ function formatterOf(
   return formatters.get(key)!;
 }
 
-/** In a language that it lacks, Deno would print `2026 M12 21, Mon`. */
+/** Falls back to English: Deno prints `2026 M12 21, Mon` for Icelandic. */
 function userLocale(): string {
   const { locale } = new Intl.DateTimeFormat().resolvedOptions();
   return Intl.DateTimeFormat.supportedLocalesOf(locale)[0] ?? "en";
@@ -30,7 +30,7 @@ function userLocale(): string {
 export interface Piece {
   field?: string;
   text?: string;
-  /** What is then done to the field, such as to put it in capitals. */
+  /** A change to the formatted field, such as capitals for `%^a`. */
   restyle?: (text: string) => string;
 }
 
@@ -46,7 +46,7 @@ export interface Dated {
   asciiOnly?: boolean;
 }
 
-/** What dates in Latin letters have that is no ASCII letter with an accent. */
+/** Characters of Latin dates that removing accents does not make ASCII. */
 const ASCII_TWINS: Record<string, string> = {
   "ł": "l",
   "ø": "o",
@@ -195,7 +195,7 @@ function withShortNames(pattern: Pattern): Pattern {
   }));
 }
 
-/** A date for less and less room, and last for none. */
+/** Shorter and shorter forms of a date, ending with the empty one. */
 export function shorterDates(dated: Dated, pattern?: Pattern): string[] {
   const forms = pattern
     ? [formatByPattern(dated, withShortNames(pattern))]

@@ -1,4 +1,4 @@
-/** Lengths of time. They are milliseconds, as all times are. */
+/** Units of time, in milliseconds, as every time and length here is. */
 
 export const SECOND = 1000;
 export const TENTH = SECOND / 10;
@@ -13,29 +13,5 @@ export function floorTo(time: number, unit: number): number {
   return Math.floor(time / unit) * unit;
 }
 
-/** The most that is ever counted. */
+/** The longest time that may be counted down. */
 export const LONGEST = 9999 * DAY;
-
-/** A part of a timer. */
-export interface Step {
-  label: string;
-  length: number;
-  /** Whether it is a break, which looks different. */
-  isRest?: boolean;
-}
-
-export function lengthOfSteps(steps: Step[]): number {
-  return steps.reduce((sum, step) => sum + step.length, 0);
-}
-
-/**
- * Rounds that take turns, each with as many steps. A plain timer has only one.
- */
-export type Cycle = Step[][];
-
-/** The length of the first `count` rounds. */
-export function lengthOfRounds(cycle: Cycle, count: number): number {
-  const wholeCycles = Math.floor(count / cycle.length);
-  const rest = cycle.slice(0, count % cycle.length);
-  return wholeCycles * lengthOfSteps(cycle.flat()) + lengthOfSteps(rest.flat());
-}

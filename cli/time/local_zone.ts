@@ -10,7 +10,7 @@ function offsetByDate(time: number): number {
  * `TZ`. SQLite asks the C library, as `date` does, and needs no permission.
  */
 async function openSystemZone(): Promise<(time: number) => number> {
-  // There it is the C library that misreads `TZ`: it knows no Europe/Rome.
+  // On Windows the C library misreads a `TZ` such as Europe/Rome.
   if (Deno.build.os === "windows") return offsetByDate;
   try {
     const { DatabaseSync } = await import("node:sqlite");
@@ -27,8 +27,9 @@ async function openSystemZone(): Promise<(time: number) => number> {
 }
 
 /**
- * After 2037 SQLite would go by the rules of about 2000. The latest year in
- * which the date falls on the same weekday has the rules that will hold.
+ * For years after 2037, SQLite uses the summer time rules of about 2000. So
+ * this moves a date to the latest earlier year in which it has the same
+ * weekday.
  */
 function before2038(time: number): number {
   const date = new Date(time);

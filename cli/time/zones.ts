@@ -1,6 +1,6 @@
 /**
- * An instant and a zone ↔ what its clocks show. That is a "wall" time, counted
- * as if it were a time in UTC.
+ * Converts between an instant and a "wall" time, which is what a zone's clocks
+ * show, stored as if it were a time in UTC.
  */
 import { DAY, floorTo, HOUR } from "./lengths.ts";
 import { localOffsetAt } from "./local_zone.ts";
@@ -15,9 +15,9 @@ import {
 export interface Zone {
   id?: string;
   label?: string;
-  /** The place that it was named by, if that is not in its `id`: `Mumbai`. */
+  /** The place that the user typed, if that is not in its `id`: `Mumbai`. */
   place?: string;
-  /** Which of the places of that name it is: `San Juan, Argentina`. */
+  /** The full name, if several places share it: `San Juan, Argentina`. */
   namesake?: string;
   changes?: ZoneChange[];
 }
@@ -39,7 +39,10 @@ export function wallAt(time: number, zone: Zone): number {
   return time + offsetAt(time, zone);
 }
 
-/** The reverse. A time may come twice, and one that is skipped comes late. */
+/**
+ * The instants of a wall time. When clocks go back there are two. When they go
+ * forward over it, the one returned is an hour later on the wall.
+ */
 export function momentsOf(wall: number, zone: Zone): number[] {
   const byOldOffset = wall - offsetAt(wall - DAY, zone);
   const byNewOffset = wall - offsetAt(wall + DAY, zone);
@@ -69,7 +72,7 @@ export function zoneName({ id, label, place }: Zone): string {
   return cityOf(id);
 }
 
-/** The same, and which place it is if others share its name. */
+/** Like `zoneName`, but `San Juan, Argentina` for `San Juan`. */
 export function fullZoneName(zone: Zone): string {
   const { label, namesake } = zone;
   if (!namesake) return zoneName(zone);

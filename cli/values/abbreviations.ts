@@ -4,7 +4,7 @@ import { HOUR } from "../time/lengths.ts";
 /** A zone, and the hours ahead of UTC that each abbreviation means there. */
 type Row = [zone: string, hours: Record<string, number>];
 
-/** What meetings are announced in. They are read in any moment. */
+/** The abbreviations that people announce times in. Any moment may have one. */
 const COMMON: Row[] = [
   ["Pacific/Honolulu", { HST: -10 }],
   ["America/Anchorage", { AKST: -9, AKDT: -8 }],
@@ -31,7 +31,7 @@ const COMMON: Row[] = [
   ["Pacific/Auckland", { NZST: 12, NZDT: 13 }],
 ];
 
-/** What else `date` or `%Z` prints. They are read only in a timestamp. */
+/** Others that `date` or `%Z` prints. Only a timestamp may have one. */
 const RARE: Row[] = [
   ["Pacific/Pago_Pago", { SST: -11 }],
   ["America/Adak", { HAST: -10, HADT: -9, HDT: -9 }],
@@ -73,7 +73,7 @@ const RARE: Row[] = [
   ["Pacific/Chatham", { CHAST: 12.75, CHADT: 13.75 }],
 ];
 
-/** Large places share these, so that none of their meanings is the usual one. */
+/** Large places share these, so they have no usual meaning. */
 export const SHARED_ABBREVIATIONS = ["CST", "IST"];
 
 export interface Meaning {

@@ -1,13 +1,13 @@
 /** Reads one of a few names. */
 import type { Style } from "../../mod.ts";
+import { normalize } from "./normalize.ts";
 import { listOfChoices, mismatch } from "./refusal.ts";
-import { refuseIfSlip } from "./slips.ts";
-import { tidy } from "./typing.ts";
+import { refuseIfTypo } from "./typos.ts";
 
 export function readChoice<T extends string>(text: string, choices: T[]): T {
-  const choice = choices.find((choice) => choice === tidy(text));
+  const choice = choices.find((choice) => choice === normalize(text));
   if (choice) return choice;
-  refuseIfSlip(tidy(text), choices);
+  refuseIfTypo(normalize(text), choices);
   mismatch(`use ${listOfChoices(choices)}`);
 }
 

@@ -235,8 +235,8 @@ export const CITIES: Record<string, string[]> = {
 };
 
 /**
- * Names that well-known places in several zones share, each with the one that
- * it is taken for. A screen says that in full.
+ * Where places in several zones share a name, the one that the name is taken
+ * for. The screen shows it in full.
  */
 export const NAMESAKES = [
   "Antigua, Caribbean",

@@ -1,12 +1,12 @@
 /** Reads a colour. */
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
+import { normalize } from "./normalize.ts";
 import { mismatch } from "./refusal.ts";
-import { refuseIfSlip } from "./slips.ts";
-import { tidy } from "./typing.ts";
+import { refuseIfTypo } from "./typos.ts";
 
 type Paint = (text: string) => string;
 
-/** A colour as that of text, and as that of what is behind it. */
+/** `ink` colours text, and `paper` colours its background. */
 export interface Color {
   ink: Paint;
   paper: Paint;
@@ -87,10 +87,10 @@ function decimalColor(word: string): Color | undefined {
 }
 
 export function readColor(text: string): Color {
-  const word = tidy(text);
+  const word = normalize(text);
   const color = namedColor(word) ?? indexedColor(word) ?? hexColor(word) ??
     decimalColor(word);
   if (color) return color;
-  refuseIfSlip(word, Object.keys(COLORS));
+  refuseIfTypo(word, Object.keys(COLORS));
   mismatch("use a name such as red or bright-red, 0-255, #ff8800 or 255,136,0");
 }

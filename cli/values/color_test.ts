@@ -1,11 +1,10 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import { assertSound, hand, oneOf, RUNS } from "../../dev/rig/arbitraries.ts";
-import { NOW, settingsOf } from "../../dev/rig/parsed.ts";
+import { readColor } from "./color.ts";
 
 const color = (text: string, option: "color" | "background" = "color") =>
-  settingsOf([`--${option}=${text}`], NOW)[option]!
-    [option === "color" ? "ink" : "paper"]("x");
+  readColor(text)[option === "color" ? "ink" : "paper"]("x");
 
 Deno.test(
   { name: "a colour reads back from every form", ignore: Deno.noColor },

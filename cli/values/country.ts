@@ -1,7 +1,7 @@
 /** Finds the zone of a country, by the names and zones that `Intl` has. */
 import { cityOf, namedZone, offsetAt, type Zone } from "../time/zones.ts";
+import { findByLetters } from "./normalize.ts";
 import { listOfChoices, refuse } from "./refusal.ts";
-import { findByLetters } from "./typing.ts";
 
 /** Names that `Intl` lacks, with the country's code. */
 const OTHER_NAMES: Record<string, string> = {
@@ -21,9 +21,7 @@ const OTHER_NAMES: Record<string, string> = {
   "Wales": "GB",
 };
 
-/**
- * `Intl` lists a country's zones by the alphabet, which puts small ones first.
- */
+/** The cities to suggest. `Intl` lists zones by the alphabet, not by size. */
 const MAIN_CITIES: Record<string, string[]> = {
   AU: ["Sydney", "Brisbane", "Adelaide", "Perth"],
   BR: ["Sao Paulo", "Manaus"],
@@ -71,7 +69,7 @@ function listCountries(): Country[] {
   return list;
 }
 
-/** What Deno has, and its types lack. */
+/** Deno has this method, but its types do not. */
 export type LocaleWithZones = Intl.Locale & {
   getTimeZones(): string[] | undefined;
 };

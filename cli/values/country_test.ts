@@ -1,8 +1,9 @@
 import { assert, assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
-import { NOW, offsetOf, refused } from "../../dev/rig/parsed.ts";
+import { assertRefuses } from "../../dev/rig/arbitraries.ts";
 import { HOUR } from "../time/lengths.ts";
 import { inZone } from "../time/zone_changes.ts";
-import type { LocaleWithZones } from "./country.ts";
+import { offsetAt } from "../time/zones.ts";
+import { type LocaleWithZones, zoneOfCountry } from "./country.ts";
 import { UsageError } from "./refusal.ts";
 import { readZone } from "./zone.ts";
 
@@ -23,19 +24,27 @@ Deno.test("a country whose zones agree is a zone", () => {
       "Saint Lucia": -4,
     })
   ) {
-    assertEquals(offsetOf(name)(NOW) / HOUR, hours, name);
+    assertEquals(
+      offsetAt(Date.parse("2026-05-05"), zoneOfCountry(name)!) / HOUR,
+      hours,
+      name,
+    );
   }
 });
 
 Deno.test("one with several is refused with cities that keep its different times", () => {
-  refused(["-z", "USA"], "USA", "New York, Chicago, Denver or Los Angeles");
-  refused(["until", "5pm", "Australia"], "5pm Australia", "Sydney");
+  assertRefuses(
+    zoneOfCountry,
+    "USA",
+    "New York, Chicago, Denver or Los Angeles",
+  );
+  assertRefuses(zoneOfCountry, "Australia", "Sydney");
   const names = new Intl.DisplayNames("en", { type: "region" });
   for (
     const code of "AU BR CA CD CL EC ES GL ID KI MN MX NZ RU UA US".split(" ")
   ) {
     const { message } = assertThrows(
-      () => readZone(names.of(code)!),
+      () => zoneOfCountry(names.of(code)!),
       UsageError,
       "several zones",
     );

@@ -1,14 +1,14 @@
 /** Reads a length of time. */
 import { DAY, HOUR, LONGEST, MINUTE, SECOND, WEEK } from "../time/lengths.ts";
+import { decimalOf, normalize } from "./normalize.ts";
 import {
-  isRead,
+  isReadable,
   LONGEST_WORD,
   mismatch,
   quote,
   refuse,
   unreadWords,
 } from "./refusal.ts";
-import { decimalOf, tidy } from "./typing.ts";
 
 /** Largest first, which is the order that they are typed in. */
 const UNITS = [
@@ -69,7 +69,7 @@ export function readDuration(
   text: string,
   advice = "use a form such as 90, 25m, 1h30m or 10:00",
 ): number {
-  const word = tidy(text);
+  const word = normalize(text);
   const likeThousands = /[1-9]\d*,\d{3}(?!\d)/;
   if (likeThousands.test(word)) {
     refuse("that comma could mark thousands or decimals, so use 1500 or 1.5");
@@ -80,18 +80,17 @@ export function readDuration(
   return length <= LONGEST ? Math.round(length) : refuse("use at most 9999d");
 }
 
-/**
- * Whether a text is a length by its own words: `25m`, but not `90` or `10:00`.
- */
+/** True for `25m`, but not for `90` or `10:00`. */
 export function hasUnits(text: string): boolean {
-  return /[a-z]/i.test(tidy(text)) && isRead(() => readDuration(text));
+  return /[a-z]/i.test(normalize(text)) && isReadable(() => readDuration(text));
 }
 
 /** Refuses `10m pasta` by naming `pasta`. It leaves stray numbers alone. */
 export function refuseSpareWords(text: string): void {
-  const isLength = (run: string): boolean => isRead(() => readDuration(run));
+  const isLength = (run: string): boolean =>
+    isReadable(() => readDuration(run));
   const spare = unreadWords(text, isLength);
-  if (!spare || /\d/.test(tidy(spare))) return;
+  if (!spare || /\d/.test(normalize(spare))) return;
   const word = quote(spare, LONGEST_WORD);
   mismatch(
     `${word} is no part of a length such as 90 or 25m; a caption takes --label`,

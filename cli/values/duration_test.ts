@@ -1,6 +1,7 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import {
+  assertRefuses,
   assertSound,
   hand,
   keyboard,
@@ -8,10 +9,8 @@ import {
   RUNS,
   two,
 } from "../../dev/rig/arbitraries.ts";
-import { lengthOf, NOW, refused } from "../../dev/rig/parsed.ts";
 import { DAY } from "../time/lengths.ts";
-
-const duration = (text: string) => lengthOf(["timer", "--", text], NOW);
+import { readDuration } from "./duration.ts";
 
 Deno.test("durations", () => {
   const forms = {
@@ -42,7 +41,7 @@ Deno.test("durations", () => {
   };
   for (const [form, seconds] of Object.entries(forms)) {
     assertEquals(
-      lengthOf(["timer", ...form.split(" ")], NOW),
+      readDuration(form),
       seconds * 1000,
       form,
     );
@@ -63,11 +62,11 @@ Deno.test("durations", () => {
       "1.2.3",
     ]
   ) {
-    refused(["timer", ...form.split(" ")], form, "25m");
+    assertRefuses(readDuration, form, "25m");
   }
-  refused(["timer", "99999d"], "99999d", "at most");
-  refused(["timer", "2d", "4:00"], "2d 4:00", "minutes or seconds");
-  refused(["timer", "1,500"], "1,500", "thousands");
+  assertRefuses(readDuration, "99999d", "at most");
+  assertRefuses(readDuration, "2d 4:00", "minutes or seconds");
+  assertRefuses(readDuration, "1,500", "thousands");
 });
 
 Deno.test("a duration reads back from every form", () => {
@@ -108,7 +107,7 @@ Deno.test("a duration reads back from every form", () => {
             `${hours}:${two(minutes % 60)}:${two(total % 60)}`,
           ]
         ) {
-          assertEquals(duration(keyed(typed(form))), total * 1000, form);
+          assertEquals(readDuration(keyed(typed(form))), total * 1000, form);
         }
       },
     ),
@@ -127,7 +126,7 @@ Deno.test("a decimal duration reads back with a point or a comma", () => {
         const expected = (whole * 100 + part) *
           [864_000, 36_000, 600, 10][unit];
         assertEquals(
-          duration(whole + mark + two(part) + "dhms"[unit]),
+          readDuration(whole + mark + two(part) + "dhms"[unit]),
           expected,
         );
       },
@@ -139,7 +138,7 @@ Deno.test("a decimal duration reads back with a point or a comma", () => {
 Deno.test("no string crashes the duration parser", () => {
   assertSound(
     [..."0159.,: wdhms-e", "an ", "min", "99999", " and ", "５"],
-    duration,
+    readDuration,
     (ms) => Number.isInteger(ms) && ms >= 0 && ms <= 9999 * DAY,
   );
 });

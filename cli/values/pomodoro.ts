@@ -1,11 +1,12 @@
 /** Reads the lengths of a pomodoro, and lays them out as rounds. */
-import { type Cycle, MINUTE } from "../time/lengths.ts";
+import { MINUTE } from "../time/lengths.ts";
+import type { Cycle } from "../time/steps.ts";
 import { readChoice } from "./choice.ts";
 import { readDuration, refuseSpareWords } from "./duration.ts";
+import { isBareNumber, normalize } from "./normalize.ts";
 import { mismatch, refuse } from "./refusal.ts";
 import { groupSteps } from "./steps.ts";
 import { splitLabel } from "./text.ts";
-import { isBareNumber, tidy } from "./typing.ts";
 
 const USUAL = { work: 25 * MINUTE, break: 5 * MINUTE, long: 15 * MINUTE };
 
@@ -30,7 +31,7 @@ function readLength(text: string): number {
 /** `1h 15m` may be one length or two, so one is taken only as a single word. */
 function hasUnnamedSecond(words: string[]): boolean {
   const startsWithNumber = (word: string): boolean =>
-    /^[\d.][^=]*$/.test(tidy(word));
+    /^[\d.][^=]*$/.test(normalize(word));
   return words.slice(1).some(startsWithNumber);
 }
 

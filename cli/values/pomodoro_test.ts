@@ -1,5 +1,5 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
-import { lengthOf, NOW, refused } from "../../dev/rig/parsed.ts";
+import { assertRefuses } from "../../dev/rig/arbitraries.ts";
 import { MINUTE } from "../time/lengths.ts";
 import { readPomodoro } from "./pomodoro.ts";
 
@@ -28,18 +28,6 @@ Deno.test("a pomodoro's lengths are minutes, named or the work alone", () => {
   }
 });
 
-Deno.test("there are four rounds unless --repeat says, and each fourth break is long", () => {
-  const minutes = (...args: string[]) =>
-    lengthOf(["pomodoro", ...args], NOW) / MINUTE;
-  assertEquals(minutes(), 130);
-  assertEquals([1, 3, 5, 8].map((rounds) => minutes(`--repeat=${rounds}`)), [
-    30,
-    90,
-    160,
-    260,
-  ]);
-});
-
 Deno.test("a pomodoro refuses what it cannot tell apart", () => {
   for (
     const [words, advice] of [
@@ -50,9 +38,8 @@ Deno.test("a pomodoro refuses what it cannot tell apart", () => {
       ["rest=5", "work, break or long"],
       ["break=0", "above 0"],
       ["work=", "such as 50"],
-      ["9000d", "9999d"],
     ]
   ) {
-    refused(["pomodoro", ...words.split(" ")], words, advice);
+    assertRefuses((text) => readPomodoro(text.split(" ")), words, advice);
   }
 });

@@ -3,7 +3,7 @@
 /** A mistake on the command line. */
 export class UsageError extends Error {}
 
-/** Text that has none of a reader's forms, and may be meant for another. */
+/** A value that a reader does not recognise, and that a guess may correct. */
 export class Mismatch extends UsageError {
   /** `Cannot read duration "5pm"`, once that is known. */
   subject = "";
@@ -23,9 +23,7 @@ export function mismatch(advice: string): never {
 export const LONGEST_MESSAGE = 149;
 const LONGEST_QUOTE = 40;
 
-/**
- * A user's text for an error message: its start, with the unseen spelled out.
- */
+/** Quotes the start of a user's text, with invisible characters escaped. */
 export function quote(text: string, longest = LONGEST_QUOTE): string {
   const unseen = /[\p{C}\p{Zl}\p{Zp}]/u;
   let shown = "";
@@ -75,9 +73,7 @@ export function unreadWords(
 export const LONGEST_WORD = 16;
 
 export const LONGEST_TEXT = 200;
-/**
- * Room for the longest label and a value, and little enough to read at once.
- */
+/** Enough for the longest label and a value, and still quick to parse. */
 export const LONGEST_ARGUMENT = 1000;
 export const TOO_LONG = `use at most ${LONGEST_TEXT} characters`;
 
@@ -106,7 +102,7 @@ export function ifValid<T>(parser: () => T): T | undefined {
   }
 }
 
-export function isRead(reader: () => unknown): boolean {
+export function isReadable(reader: () => unknown): boolean {
   try {
     reader();
     return true;

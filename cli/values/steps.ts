@@ -1,10 +1,10 @@
 /** Reads a timer's steps and its rounds. */
-import type { Step } from "../time/lengths.ts";
+import type { Step } from "../time/steps.ts";
 import { readCount } from "./count.ts";
 import { readDuration, refuseSpareWords } from "./duration.ts";
+import { normalize } from "./normalize.ts";
 import { refuse } from "./refusal.ts";
 import { splitLabel } from "./text.ts";
-import { tidy } from "./typing.ts";
 
 export const MOST_STEPS = 24;
 const MOST_ROUNDS = 9999;
@@ -12,7 +12,7 @@ const MOST_ROUNDS = 9999;
 /** `25m 5m` is no one length, but may be meant as two steps. */
 export function readStepLength(text: string): number {
   refuseSpareWords(text);
-  const numbers = tidy(text).split(" ").filter((word) => /^\d/.test(word));
+  const numbers = normalize(text).split(" ").filter((word) => /^\d/.test(word));
   const stepAdvice =
     "use one length such as 1h30m, or steps such as Work=25m Break=5m";
   return readDuration(text, numbers.length > 1 ? stepAdvice : undefined);

@@ -8,16 +8,21 @@ import {
 import { CITIES, NAMESAKES } from "./cities.ts";
 import { zoneOfCountry } from "./country.ts";
 import {
+  findByLetters,
+  lettersOf,
+  normalize,
+  withoutAccents,
+} from "./normalize.ts";
+import {
   didYouMean,
   ifValid,
-  isRead,
+  isReadable,
   listOfChoices,
   mismatch,
   refuse,
 } from "./refusal.ts";
-import { isSureSlip } from "./slips.ts";
 import { splitLabel } from "./text.ts";
-import { findByLetters, lettersOf, tidy, withoutAccents } from "./typing.ts";
+import { isSureTypo } from "./typos.ts";
 
 const ZONE_ADVICE =
   "use Asia/Tokyo, +05:30, local, or a large city in its zone, as in Ely=London";
@@ -75,7 +80,7 @@ function sharedNameOf(namesake: string): string {
   return namesake.split(",")[0];
 }
 
-/** A place by a name that others may share, or by what a screen calls it. */
+/** Also reads `San Juan, Argentina`, and records which San Juan was taken. */
 function zoneOfPlaceOrNamesake(name: string): Zone | undefined {
   const namesake = findByLetters(name, NAMESAKES, sharedNameOf) ??
     findByLetters(name, NAMESAKES, String);
@@ -101,7 +106,7 @@ export function placesFor(meanings: Meaning[]): string {
   return shortName ?? listOfChoices(ids.map(cityOf));
 }
 
-/** `EST`, `IST` or `AEDT`. Deno would take some for zones with no summer time. */
+/** `EST`, `IST` or `AEDT`. Deno would read some as having no summer time. */
 const SEASONAL_ABBREVIATION = /^(?:[a-z]|a[ckew]|[cew]e|nz|sa)[sd]t$/;
 
 function refuseAbbreviation(name: string): never {
@@ -112,7 +117,7 @@ function refuseAbbreviation(name: string): never {
   refuse(`an abbreviation can be ambiguous, so ${advice}`);
 }
 
-/** The zone of a tidy name, offset, city or country, if it is known. */
+/** The zone of a normalized name, offset, city or country, if it is known. */
 export function findZone(name: string): Zone | undefined {
   if (name === "local") return LOCAL;
   if (name === "z") return namedZone("UTC");
@@ -125,10 +130,10 @@ export function findZone(name: string): Zone | undefined {
     : zoneOfPlaceOrNamesake(spelled);
 }
 
-/** Whether a tidy name is that of a zone, a place or a common abbreviation. */
+/** Whether a normalized name is a zone, a place or a common abbreviation. */
 export function isPlace(name: string): boolean {
   return meaningsOf(name.toUpperCase()).some(({ isCommon }) => isCommon) ||
-    isRead(() => findZone(name) ?? mismatch(ZONE_ADVICE));
+    isReadable(() => findZone(name) ?? mismatch(ZONE_ADVICE));
 }
 
 /** Places whose name more often means something else. */
@@ -157,10 +162,8 @@ export function isEverydayWord(name: string): boolean {
   return EVERYDAY_WORDS.includes(lettersOf(name));
 }
 
-/**
- * Refuses a name with the place that it is surely a slip for, if there is one.
- */
-export function refuseIfSlipForPlace(name: string): void {
+/** Refuses a name with "did you mean", if it is surely a typo for a place. */
+export function refuseIfPlaceTypo(name: string): void {
   const ids = Intl.supportedValuesOf("timeZone");
   const places = [
     ...ids.map(cityOf),
@@ -168,19 +171,19 @@ export function refuseIfSlipForPlace(name: string): void {
   ]
     .filter((place) => !isEverydayWord(place));
   const place = [...places, ...ids].find((place) =>
-    isSureSlip(name, withoutAccents(place).toLowerCase())
+    isSureTypo(name, withoutAccents(place).toLowerCase())
   );
   if (place) refuse(didYouMean(place));
 }
 
 export function readZone(text: string): Zone {
   const { label, value } = splitLabel(text);
-  const zone = findZone(tidy(value));
+  const zone = findZone(normalize(value));
   if (zone) return { ...zone, label };
-  const [beforeComma, afterComma] = tidy(text).split(",");
+  const [beforeComma, afterComma] = normalize(text).split(",");
   if (afterComma && isPlace(splitLabel(beforeComma).value)) {
     refuse("give each place its own -z, as in -z London -z Tokyo");
   }
-  refuseIfSlipForPlace(tidy(value));
+  refuseIfPlaceTypo(normalize(value));
   mismatch(ZONE_ADVICE);
 }

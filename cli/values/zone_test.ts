@@ -1,8 +1,12 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
-import { NOW, offsetOf, refused, settingsOf } from "../../dev/rig/parsed.ts";
-import { shown } from "../../dev/rig/shown.ts";
+import { assertRefuses } from "../../dev/rig/arbitraries.ts";
 import { HOUR } from "../time/lengths.ts";
-import { cityOf } from "../time/zones.ts";
+import { cityOf, offsetAt, wallAt } from "../time/zones.ts";
+import { readZone } from "./zone.ts";
+
+const timeIn = (zone: string) =>
+  new Date(wallAt(Date.parse("2026-05-05T13:04:09Z"), readZone(zone)))
+    .toISOString().slice(11, 19);
 
 Deno.test("zones, as people type them", () => {
   for (
@@ -26,14 +30,14 @@ Deno.test("zones, as people type them", () => {
     ]
   ) {
     for (const form of forms) {
-      assertEquals(shown(["-z", form]), [expected], form);
+      assertEquals(timeIn(form), expected, form);
     }
   }
 });
 
 Deno.test("every city of Deno's is its zone", () => {
   for (const id of Intl.supportedValuesOf("timeZone")) {
-    const [found] = settingsOf(["-z", cityOf(id)], NOW).zones!;
+    const found = readZone(cityOf(id));
     const epochIn = (zone: string) => new Temporal.ZonedDateTime(0n, zone);
     assert(epochIn(found.id!).equals(epochIn(id)), id);
   }
@@ -42,13 +46,13 @@ Deno.test("every city of Deno's is its zone", () => {
 Deno.test("ET, CT, MT and PT follow summer time", () => {
   const hoursAt = (day: string) =>
     ["ET", "ct", "MT", "PT"].map((name) =>
-      offsetOf(name)(Date.parse(day)) / HOUR
+      offsetAt(Date.parse(day), readZone(name)) / HOUR
     );
   assertEquals(hoursAt("2026-01-15"), [-5, -6, -7, -8]);
   assertEquals(hoursAt("2026-07-15"), [-4, -5, -6, -7]);
 });
 
-Deno.test("a place is suggested only for a sure slip", () => {
+Deno.test("a place is suggested only for a sure typo", () => {
   for (
     const [typed, meant] of [
       ["Sidney", "Sydney"],
@@ -58,17 +62,17 @@ Deno.test("a place is suggested only for a sure slip", () => {
       ["Asia/Tokio", "Asia/Tokyo"],
     ]
   ) {
-    refused(["-z", typed], typed, `did you mean "${meant}"?`);
+    assertRefuses(readZone, typed, `did you mean "${meant}"?`);
   }
   for (
     const typed of ["MSK", "Nise", "Paros", "Chiang Rai", "Cajamarca", "Lima2"]
   ) {
-    refused(["-z", typed], typed, "use Asia/Tokyo");
+    assertRefuses(readZone, typed, "use Asia/Tokyo");
   }
 });
 
 Deno.test("a region that contradicts its city is refused, and so is a list", () => {
-  refused(["-z", "Europe/Mumbai"], "Europe/Mumbai", "Asia/Kolkata");
-  refused(["-z", "Europe/Tokyo"], "Europe/Tokyo", "Asia/Tokyo");
-  refused(["-z", "London,Tokyo"], "London,Tokyo", "-z London -z Tokyo");
+  assertRefuses(readZone, "Europe/Mumbai", "Asia/Kolkata");
+  assertRefuses(readZone, "Europe/Tokyo", "Asia/Tokyo");
+  assertRefuses(readZone, "London,Tokyo", "-z London -z Tokyo");
 });

@@ -4,21 +4,21 @@
  */
 import { frameOf } from "../../cli/frames.ts";
 import { Announcer } from "../../cli/modes/announcer.ts";
+import { createApp } from "../../cli/modes/create_app.ts";
 import { evenFlips } from "../../cli/modes/dial.ts";
 import type { Ending } from "../../cli/modes/ending.ts";
 import { pressKey } from "../../cli/modes/keys.ts";
-import type { Run } from "../../cli/modes/mode.ts";
-import { startRun } from "../../cli/modes/run.ts";
+import type { App } from "../../cli/modes/mode.ts";
 import { periodOf } from "../../cli/modes/view.ts";
 import { type CommandLine, readCommandLine } from "../../cli/options/parse.ts";
-import { SleepCounter } from "../../cli/time/sleep.ts";
+import { SleepDetector } from "../../cli/time/sleep_detector.ts";
 import type { Script } from "./scripted_world.ts";
 
 /** 10:00:00.4 on a Tuesday, in whatever zone the tests run in. */
 export const START = new Date(2026, 4, 5, 10, 0, 0, 400).getTime();
 
 export class Simulation {
-  readonly run: Run;
+  readonly app: App;
   /** Each frame that differs from the last, and the milliseconds awake then. */
   readonly frames: { at: number; lines: string[] }[] = [];
   readonly rings: number[] = [];
@@ -26,34 +26,34 @@ export class Simulation {
   ending?: Ending;
   awake = 0;
   readonly #announcer: Announcer;
-  readonly #sleepCounter = new SleepCounter();
+  readonly #sleepDetector = new SleepDetector();
   readonly #window: Script["window"];
   #systemLead = START;
   #nextTick = 0;
 
   constructor(line: CommandLine, window: Script["window"] = [60, 6]) {
     const settings = { ...line.settings, style: "text" } as const;
-    this.run = startRun({ ...line, settings }, START, { canSuspend: true });
-    this.#announcer = new Announcer(this.run.mode);
+    this.app = createApp({ ...line, settings }, START, true);
+    this.#announcer = new Announcer(this.app.mode);
     this.#window = window;
     this.tick();
   }
 
   get now() {
-    const asleep = this.#sleepCounter.count(this.#systemLead);
+    const asleep = this.#sleepDetector.count(this.#systemLead);
     return {
       system: this.#systemLead + this.awake,
-      steady: this.awake + asleep,
+      elapsed: this.awake + asleep,
     };
   }
 
   get reading() {
-    return this.run.mode.dial.read(this.now);
+    return this.app.mode.dial.read(this.now);
   }
 
   tick() {
     if (this.ending) return;
-    const { mode, view } = this.run;
+    const { mode, view } = this.app;
     const period = periodOf(view);
     const { last, next } = mode.flips?.(this.reading, period) ??
       evenFlips(this.reading, period);
@@ -63,14 +63,14 @@ export class Simulation {
       this.rings.push(this.awake);
       this.messages.push(message);
     }
-    if (mode.isOver(last)) this.ending = "done";
+    if (mode.isOver?.(last)) this.ending = "done";
     const wait = mode.dial.paused ? period : next - this.reading;
     this.#nextTick = this.awake + Math.min(wait, period);
   }
 
   #draw(reading: number) {
     const [columns, rows] = this.#window;
-    const frame = frameOf(this.run, reading, { columns, rows }, this.now);
+    const frame = frameOf(this.app, reading, { columns, rows }, this.now);
     const lines = `${frame}`.replace(/\p{Cc}\[\d+m/gu, "").split("\n")
       .map((line) => line.trim()).filter(Boolean);
     if (lines.join() === this.frames.at(-1)?.lines.join()) return;
@@ -95,8 +95,8 @@ export class Simulation {
     if (this.#announcer.isDue(this.reading)) this.tick();
     if (this.ending) return;
     const { now } = this;
-    this.#sleepCounter.settle();
-    const request = pressKey(this.run, key, now);
+    this.#sleepDetector.commit();
+    const request = pressKey(this.app, key, now);
     if (request === "quit") this.ending = "quit";
     if (request === "interrupt") this.ending = "SIGINT";
     this.tick();
@@ -119,7 +119,7 @@ export function simulate(
     else for (const key of what) simulation.press(KEY_NAMES[key] ?? key);
   }
   simulation.runUntil(600_000);
-  const { run, frames, rings, messages, ending, now, awake } = simulation;
+  const { app, frames, rings, messages, ending, now, awake } = simulation;
   if (!ending) throw new Error(`"${line}" did not end`);
   return {
     frames,
@@ -128,8 +128,8 @@ export function simulate(
     bells: rings.length,
     messages,
     end: awake,
-    code: run.mode.status(ending, now),
-    left: run.mode.partingLines(ending, now).join("\n"),
+    code: app.mode.status(ending, now),
+    left: app.mode.partingLines(ending, now).join("\n"),
   };
 }
 

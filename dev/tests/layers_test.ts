@@ -9,7 +9,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   "cli/values": ["cli/time"],
   "cli/options": ["cli/time", "cli/values"],
   "cli/modes": ["cli/time", "cli/options"],
-  "cli/frames.ts": ["cli/options", "cli/modes"],
+  "cli/frames.ts": ["cli/time", "cli/options", "cli/modes"],
   "cli/keyboard.ts": [],
   "cli/escapes.ts": [],
 };

@@ -1,8 +1,8 @@
 /** The right hour: locally, by the system, and where Deno's zone data is old. */
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
-import { namedZone, offsetAt } from "../../cli/time/zones.ts";
 import { formatOffset } from "../../cli/time/format.ts";
-import { readMoment } from "../../cli/values/moment.ts";
+import { namedZone, offsetAt } from "../../cli/time/zones.ts";
+import { readMoment } from "../../cli/values/moment/moment.ts";
 import { piped, segclock, test, withFault } from "../rig/command.ts";
 import { play } from "../rig/play.ts";
 import type { Script } from "../rig/scripted_world.ts";

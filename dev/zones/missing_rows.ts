@@ -5,8 +5,9 @@
  *
  * Usage: dev/deno run -A dev/zones/missing_rows.ts [start, such as 2026-01-01]
  */
-import { UsageError } from "../../main.ts";
-import { offsetOf } from "../rig/parsed.ts";
+import { offsetAt as offsetInZone } from "../../cli/time/zones.ts";
+import { UsageError } from "../../cli/values/refusal.ts";
+import { readZone } from "../../cli/values/zone.ts";
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
@@ -66,7 +67,8 @@ function stamp(time: number): string {
 }
 
 function missingRows(zone: string): string[] {
-  const offsetAt = offsetOf(zone);
+  const ours = readZone(zone);
+  const offsetAt = (time: number): number => offsetInZone(time, ours);
   return periodsOf(zone).flatMap((period) => {
     const { hours, until } = period;
     const from = timesToTry(zone, period)

@@ -6,23 +6,25 @@ import {
 } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import {
+  assertRefuses,
   assertSound,
   hand,
   keyboard,
   oneOf,
   RUNS,
   two,
-} from "../../dev/rig/arbitraries.ts";
-import { endOf, NOW, offsetOf, refused } from "../../dev/rig/parsed.ts";
-import { DAY } from "../time/lengths.ts";
-import { cityOf, namedZone } from "../time/zones.ts";
+} from "../../../dev/rig/arbitraries.ts";
+import { DAY } from "../../time/lengths.ts";
+import { cityOf, namedZone, wallAt } from "../../time/zones.ts";
+import { UsageError } from "../refusal.ts";
+import { isEverydayWord, readZone } from "../zone.ts";
 import type { Side } from "./calendar.ts";
 import { readMoment } from "./moment.ts";
-import { UsageError } from "./refusal.ts";
-import { isEverydayWord, readZone } from "./zone.ts";
 
-const moment = (text: string, zone = "UTC") =>
-  endOf(["until", `-z${zone}`, "--", text], NOW);
+const TUESDAY = Date.parse("2026-05-05T13:04:09Z");
+
+const moment = (text: string, zone = "UTC", now = TUESDAY) =>
+  readMoment(text, { now, home: readZone(zone), side: "future" }).time;
 
 const zoneId = oneOf(
   ...Intl.supportedValuesOf("timeZone").filter((id) =>
@@ -75,10 +77,7 @@ Deno.test("times", () => {
       ["1:30", "2026-11-01T06:30Z", "2026-11-01T05:45Z", york],
     ]
   ) {
-    const zero = endOf(
-      ["until", ...form!.split(" "), "-z", zone],
-      Date.parse(now),
-    );
+    const zero = moment(form!, zone, Date.parse(now));
     assertEquals(new Date(zero), new Date(expected!), form);
   }
   for (
@@ -93,7 +92,7 @@ Deno.test("times", () => {
       "2027-01-01T",
     ]
   ) {
-    refused(["until", form], form, "17:30");
+    assertRefuses(moment, form, "17:30");
   }
   for (
     const [advice, ...forms] of [
@@ -117,11 +116,11 @@ Deno.test("times", () => {
       ["past", "today 9am"],
     ]
   ) {
-    for (const form of forms) refused(["until", form], form, advice);
+    for (const form of forms) assertRefuses(moment, form, advice);
   }
-  refused(["until", "2001-01-01"], "2001-01-01", "past");
-  refused(["until", "2099-02-30"], "2099-02-30", "calendar");
-  refused(["until", "2099-01-01"], "2099-01-01", "9999 days");
+  assertRefuses(moment, "2001-01-01", "past");
+  assertRefuses(moment, "2099-02-30", "calendar");
+  assertRefuses(moment, "2099-01-01", "9999 days");
 });
 
 Deno.test("a time of day reads back as its next coming", () => {
@@ -145,7 +144,7 @@ Deno.test("a time of day reads back as its next coming", () => {
           ] as const
         ) {
           const time = moment(typed(form), "Asia/Tokyo");
-          assert(time > NOW && time <= NOW + DAY, form);
+          assert(time > TUESDAY && time <= TUESDAY + DAY, form);
           assertEquals(
             (time + 9 * 3_600_000) % DAY,
             (h * 3600 + seconds) * 1000,
@@ -172,7 +171,9 @@ Deno.test("a date reads back, in a zone or with its offset", () => {
       zone,
       hand,
       (ahead, zone, typed) => {
-        const time = Temporal.Instant.fromEpochMilliseconds(NOW + ahead * 1000)
+        const time = Temporal.Instant.fromEpochMilliseconds(
+          TUESDAY + ahead * 1000,
+        )
           .toZonedDateTimeISO(zone);
         const [date, clock] = [time.toPlainDate(), time.toPlainTime()];
         assertEquals(
@@ -230,8 +231,11 @@ Deno.test("a day, a time and a city read back in every order", () => {
       hand,
       keyboard,
       (ahead, hour, id, order, typed, keyed) => {
-        const offsetAt = offsetOf(id);
-        const today = new Date(NOW + offsetAt(NOW)).toISOString().slice(0, 10);
+        const zone = namedZone(id);
+        const today = new Date(wallAt(TUESDAY, zone)).toISOString().slice(
+          0,
+          10,
+        );
         const date = Temporal.PlainDate.from(today).add({ days: ahead });
         const { year, month, day } = date;
         const days = [
@@ -260,7 +264,7 @@ Deno.test("a day, a time and a city read back in every order", () => {
           const form = order.map((part) => parts[part]).join(" ");
           const end = moment(keyed(typed(form)));
           assertEquals(
-            end + offsetAt(end),
+            wallAt(end, zone),
             Date.parse(`${date}T${two(hour)}:00Z`),
             form,
           );
@@ -297,7 +301,8 @@ Deno.test("no string crashes the time parser", () => {
   assertSound(
     units,
     moment,
-    (time) => Number.isInteger(time) && time > NOW && time <= NOW + 9999 * DAY,
+    (time) =>
+      Number.isInteger(time) && time > TUESDAY && time <= TUESDAY + 9999 * DAY,
   );
 });
 
@@ -309,10 +314,10 @@ function assertMoments(
   home: string,
   rows: Record<string, string>,
 ) {
-  const standpoint = { side, now: Date.parse(now), home: namedZone(home) };
+  const context = { side, now: Date.parse(now), home: namedZone(home) };
   for (const [text, expected] of Object.entries(rows)) {
     assertEquals(
-      new Date(readMoment(text, standpoint).time),
+      new Date(readMoment(text, context).time),
       new Date(expected),
       text,
     );
@@ -320,9 +325,9 @@ function assertMoments(
 }
 
 function assertRefused(side: Side, advice: string, ...texts: string[]) {
-  const standpoint = { side, now: Date.parse(MONDAY), home: namedZone("UTC") };
+  const context = { side, now: Date.parse(MONDAY), home: namedZone("UTC") };
   for (const text of texts) {
-    assertThrows(() => readMoment(text, standpoint), UsageError, advice);
+    assertThrows(() => readMoment(text, context), UsageError, advice);
   }
 }
 
@@ -404,12 +409,12 @@ const WEDNESDAY = "2027-03-10T14:20:30-05:00";
 const YORK = "America/New_York";
 
 function refusalOf(side: Side, text: string, home = YORK) {
-  const standpoint = {
+  const context = {
     side,
     now: Date.parse(WEDNESDAY),
     home: namedZone(home),
   };
-  return assertThrows(() => readMoment(text, standpoint), UsageError).message;
+  return assertThrows(() => readMoment(text, context), UsageError).message;
 }
 
 Deno.test("an abbreviation is read when it is in force", () => {

@@ -1,6 +1,6 @@
-/** The forms of a date and of a weekday. */
-import type { Form, Groups } from "./form.ts";
-import { refuse } from "./refusal.ts";
+/** The ways to write a date and a weekday. */
+import { refuse } from "../refusal.ts";
+import type { Groups, WordPattern } from "./word_patterns.ts";
 
 const MONTHS =
   "january february march april may june july august september october november december"
@@ -28,7 +28,7 @@ export interface CalendarDate {
   day: number;
 }
 
-/** A day that is told from today. */
+/** Yesterday, today or tomorrow. */
 interface NearDay {
   kind: "near";
   daysAhead: number;
@@ -74,7 +74,7 @@ const MONTH_NUMBER = /(?<month>\d\d?)/.source;
 const MONTH_NAME = `(?<month>${anyStartOf(MONTHS)})[.]?`;
 const DAY_NUMBER = /(?<day>\d\d?)(?:st|nd|rd|th)?/.source;
 
-export const DAY_FORMS: Form<Day>[] = [
+export const DAY_PATTERNS: WordPattern<Day>[] = [
   // 2030-05-25, 2030/5/25
   { pattern: `${YEAR}[-/.]${MONTH_NUMBER}[-/.]${DAY_NUMBER}`, read: dateOf },
   // 25.05.2030, 25.5.
@@ -122,7 +122,7 @@ export const DAY_FORMS: Form<Day>[] = [
 ];
 
 /** A year after the time: `May 25 09:00:00 UTC 2030`, or git's `2030 -0500`. */
-export const YEAR_FORMS: Form<number>[] = [
+export const YEAR_PATTERNS: WordPattern<number>[] = [
   { pattern: `${YEAR}(?=$| [+-]\\d{4}$)`, read: ({ year }) => Number(year) },
 ];
 
@@ -138,7 +138,7 @@ function weekdayOf({ which, name = "" }: Groups): Weekday {
   return { index: WEEKDAYS.findIndex((day) => day.startsWith(start)), which };
 }
 
-export const WEEKDAY_FORMS: Form<Weekday>[] = [
+export const WEEKDAY_PATTERNS: WordPattern<Weekday>[] = [
   // fri, next Friday
   {
     pattern: `(?:(?<which>next|last) )?(?<name>${
@@ -148,7 +148,7 @@ export const WEEKDAY_FORMS: Form<Weekday>[] = [
   },
 ];
 
-/** The words for days, which a slip may be meant for. */
+/** The names of days, for correcting typos. */
 export const DAY_WORDS = [
   "yesterday",
   "today",

@@ -1,4 +1,4 @@
-/** The face of a length of time, for the modes that count. */
+/** Builds the face that shows a duration, for every mode but the clock. */
 import type { Face } from "../../mod.ts";
 import { formatWall } from "../time/format.ts";
 import {
@@ -9,8 +9,8 @@ import {
   SECOND,
   TENTH,
 } from "../time/lengths.ts";
+import { CAPTION_GAP, formatDays, joinTexts } from "./captions.ts";
 import type { View } from "./view.ts";
-import { CAPTION_GAP, formatDays, joinTexts } from "./wording.ts";
 
 /** `3d 0h59m`, `1h30m`, `24m` or `45s`, and then its first unit alone. */
 function roughLengths(length: number): { rough: string; roughest: string } {
@@ -26,12 +26,10 @@ function roughLengths(length: number): { rough: string; roughest: string } {
   return { rough, roughest: rough };
 }
 
-/** What a timer or stopwatch shows. */
-export interface Tally {
+/** A duration, and the words that go with it. */
+export interface Readout {
   length: number;
-  /**
-   * What the length is rounded to. Tenths and hundredths follow the seconds.
-   */
+  /** What the length is rounded to. A tenth or hundredth adds a fraction. */
   unit?: number;
   /** `Paused`, or whatever else keeps it from counting. */
   state?: string;
@@ -39,17 +37,15 @@ export interface Tally {
   sign?: string;
   /** What follows the state in the caption. */
   caption?: string;
-  /** A few words that stand for that when there is only one line. */
+  /** A shorter caption, such as `Lap 2`, for when there is only one line. */
   note?: string;
   /** The length that it counts down from, if it does. */
   from?: number;
-  /**
-   * What it keeps room for, so that the digits stay in place when that comes.
-   */
+  /** Room for a minus sign and for days, so that the digits stay put. */
   room: { sign?: boolean; longest: number };
 }
 
-/** What a count that goes up keeps room for: it may be left on for weeks. */
+/** A count that goes up may be left on for weeks, and keeps room for this. */
 export const WEEKS_ON = 30 * DAY;
 
 /** Under an hour it is MM:SS, so hours and minutes must say what they are. */
@@ -59,10 +55,10 @@ function timeDigits(length: number, { seconds }: View): Face {
 }
 
 /**
- * `3d 04:00:00`. A count starts at 60:00 or 24:00:00, in the fields it will
- * keep.
+ * `3d 04:00:00`. A timer of an hour starts at 60:00, and one of a day at
+ * 24:00:00, so that its layout does not change after the first second.
  */
-function lengthDigits({ length, from }: Tally, view: View): Face {
+function lengthDigits({ length, from }: Readout, view: View): Face {
   const { digits, suffix } = timeDigits(length, view);
   const isAtStart = from !== undefined && length >= from;
   if (isAtStart && length === HOUR && view.seconds) return { digits: "60:00" };
@@ -73,15 +69,13 @@ function lengthDigits({ length, from }: Tally, view: View): Face {
   return { digits: days > 0 ? `${days}d ${digits}` : digits, suffix };
 }
 
-function fractionOf({ length, unit }: Tally): string {
+function fractionOf({ length, unit }: Readout): string {
   if (unit === HUNDREDTH) return formatWall(length, ".SS");
   return unit === TENTH ? formatWall(length, ".S") : "";
 }
 
-/**
- * Blank digits stand where a sign or a digit of the days has gone or will come.
- */
-function inItsRoom(digits: string, { sign = "", room }: Tally): string {
+/** Pads with blank digits where a sign or a digit of the days may appear. */
+function padDigits(digits: string, { sign = "", room }: Readout): string {
   const dayDigits = digits.indexOf("d");
   const mostDayDigits = String(Math.floor(room.longest / DAY)).length;
   const forDays = dayDigits === -1 ? 0 : Math.max(0, mostDayDigits - dayDigits);
@@ -89,10 +83,10 @@ function inItsRoom(digits: string, { sign = "", room }: Tally): string {
   return " ".repeat(forDays + forSign) + sign + digits;
 }
 
-function screenFace(tally: Tally, view: View): Face {
-  const { length, state, sign = "", caption, note } = tally;
-  const { digits: bare, suffix } = lengthDigits(tally, view);
-  const digits = inItsRoom(bare + fractionOf(tally), tally);
+function screenFace(readout: Readout, view: View): Face {
+  const { length, state, sign = "", caption, note } = readout;
+  const { digits: bare, suffix } = lengthDigits(readout, view);
+  const digits = padDigits(bare + fractionOf(readout), readout);
   const { rough, roughest } = roughLengths(length);
   const brief = [
     joinTexts([digits, suffix, state, note]),
@@ -111,7 +105,7 @@ function screenFace(tally: Tally, view: View): Face {
 }
 
 /** In the one frame that a pipe gets, whole days are in the caption. */
-function pipedFace({ length, sign = "", caption }: Tally, view: View): Face {
+function pipedFace({ length, sign = "", caption }: Readout, view: View): Face {
   const { digits, suffix } = timeDigits(length, view);
   const days = Math.floor(length / DAY);
   const texts = [days > 0 ? formatDays(days) : "", caption];
@@ -122,6 +116,6 @@ function pipedFace({ length, sign = "", caption }: Tally, view: View): Face {
   };
 }
 
-export function tallyFace(tally: Tally, view: View): Face {
-  return view.onScreen ? screenFace(tally, view) : pipedFace(tally, view);
+export function durationFace(readout: Readout, view: View): Face {
+  return view.onScreen ? screenFace(readout, view) : pipedFace(readout, view);
 }

@@ -13,7 +13,7 @@ Deno.test("a word that spills from a value is refused, with the quoted form", ()
       ["timer A=1h -l Day 2 B=5m", "2", `"timer A=1h -l 'Day 2' B=5m"`],
       ["timer 1h -l Part 5 --warn 1m 30s", "5", "use --label 'Part 5'"],
       ["pomodoro -l Chapter 5", "5", `"pomodoro -l 'Chapter 5'"`],
-      ["stopwatch -l Run 5", "5", `"stopwatch -l 'Run 5'"`],
+      ["stopwatch -l App 5", "5", `"stopwatch -l 'App 5'"`],
       ["pomodoro --warn 1m 30s", "30s", `"pomodoro --warn '1m 30s'"`],
       ["since 9am -l Call Berlin", "Berlin", `"since 9am -l 'Call Berlin'"`],
       ["timer -l Wait a minute", "a", "'Wait a minute'"],

@@ -1,23 +1,23 @@
-/** Parts the words of a moment into a day, a weekday, a time and a zone. */
+/** Splits the words of a moment into a day, a weekday, a time and a zone. */
+import { mismatch, refuse } from "../refusal.ts";
 import {
   type Day,
-  DAY_FORMS,
+  DAY_PATTERNS,
   type Weekday,
-  WEEKDAY_FORMS,
-  YEAR_FORMS,
+  WEEKDAY_PATTERNS,
+  YEAR_PATTERNS,
 } from "./day.ts";
-import { take, TIME_END } from "./form.ts";
 import { readsAsRange, refuseAsRange } from "./range.ts";
-import { mismatch, refuse } from "./refusal.ts";
 import {
-  ADD_THE_HALF,
-  PART_FORMS,
+  ADD_AM_OR_PM,
+  PART_PATTERNS,
   type PartOfDay,
-  TIME_FORMS,
+  TIME_PATTERNS,
   timeByDay,
   timeInPart,
   type TimeOfDay,
 } from "./time_of_day.ts";
+import { extract, TIME_END } from "./word_patterns.ts";
 
 /** The parts of a moment. A day with no time is its start. */
 export interface Phrase {
@@ -31,14 +31,14 @@ export interface Phrase {
   isEmpty: boolean;
   /** Whether its year comes after the time, as `date` prints it. */
   isYearLast: boolean;
-  /** Whether it does, or else has both a year and seconds. */
+  /** Whether its year comes last, or it has both a year and seconds. */
   isTimestamp: boolean;
 }
 
-/** Refuses by name what has the form of a moment, but two meanings. */
+/** Refuses what has two meanings: `9:00-10:00`, `5` or `2h`. */
 function refuseAmbiguous(word: string): void {
   if (readsAsRange(word)) refuseAsRange();
-  if (/^\d\d?$/.test(word)) refuse(ADD_THE_HALF);
+  if (/^\d\d?$/.test(word)) refuse(ADD_AM_OR_PM);
   if (FEW_HOURS.test(word)) {
     mismatch(
       "it could be a length or a time, so use a form such as 17:30, in 2h or 2h ago",
@@ -57,14 +57,14 @@ function withoutFillers(text: string): string {
 }
 
 /** Gives a date that lacks one the year at the end of the words. */
-function takeYear(
+function extractYear(
   day: Day | undefined,
   text: string,
 ): { day?: Day; rest: string } {
   if (day?.kind !== "date" || day.year || !day.month) {
     return { day, rest: text };
   }
-  const { value: year, rest } = take(text, YEAR_FORMS);
+  const { value: year, rest } = extract(text, YEAR_PATTERNS);
   return { day: { ...day, year }, rest };
 }
 
@@ -80,7 +80,7 @@ function timeSinceMidnight(
 
 /** Whether words would by themselves be a day or a time. */
 export function isDayOrTime(words: string): boolean {
-  return [...DAY_FORMS, ...WEEKDAY_FORMS, ...TIME_FORMS]
+  return [...DAY_PATTERNS, ...WEEKDAY_PATTERNS, ...TIME_PATTERNS]
     .some(({ pattern }) => RegExp(`^(?:${pattern})$`).test(words));
 }
 
@@ -88,15 +88,15 @@ export function readPhrase(word: string): Phrase {
   refuseAmbiguous(word);
   // 2030-01-01t09:00 becomes two words.
   const withoutIsoT = word.replace(/(?<=\d)t(?=\d)/, " ");
-  const date = take(withoutIsoT, DAY_FORMS);
-  const weekday = take(date.rest, WEEKDAY_FORMS);
+  const date = extract(withoutIsoT, DAY_PATTERNS);
+  const weekday = extract(date.rest, WEEKDAY_PATTERNS);
   const part = date.value?.kind === "tonight"
     ? { value: "night" as const, rest: weekday.rest }
-    : take(weekday.rest, PART_FORMS);
-  const time = take(part.rest, TIME_FORMS, TIME_END);
+    : extract(weekday.rest, PART_PATTERNS);
+  const time = extract(part.rest, TIME_PATTERNS, TIME_END);
   // Without a time of its own, `25 Dec at 2030` would more likely mean 20:30.
   const { day, rest } = time.value
-    ? takeYear(date.value, time.rest)
+    ? extractYear(date.value, time.rest)
     : { day: date.value, rest: time.rest };
 
   const namesDay = day !== undefined || weekday.value !== undefined;

@@ -1,22 +1,22 @@
 /** Finds when a phrase next comes, or last came. */
-import { DAY, WEEK } from "../time/lengths.ts";
-import { dayAt, momentsOf, type Zone } from "../time/zones.ts";
+import { DAY, WEEK } from "../../time/lengths.ts";
+import { dayAt, momentsOf, type Zone } from "../../time/zones.ts";
+import { ifValid, refuse } from "../refusal.ts";
 import { type CalendarDate, formatDay } from "./day.ts";
 import type { Phrase } from "./phrase.ts";
-import { ifValid, refuse } from "./refusal.ts";
 
 /** Which side of now a moment is wanted on. Now itself is past. */
 export type Side = "future" | "past";
 
-/** Where and when a moment was typed, and what for. */
-export interface Standpoint {
+/** When and where a moment was typed, and on which side of now it must be. */
+export interface Context {
   now: number;
   /** The user's own zone. */
   home: Zone;
   side: Side;
 }
 
-export function isOnSide(time: number, { now, side }: Standpoint): boolean {
+export function isOnSide(time: number, { now, side }: Context): boolean {
   return side === "future" ? time > now : time <= now;
 }
 
@@ -80,15 +80,13 @@ function refuseEitherWeek(nearest: number, side: Side): never {
   );
 }
 
-/**
- * The nearest time that a phrase means in a zone, if one is on the right side.
- */
+/** The nearest instant on the wanted side of now that a phrase can mean. */
 export function nearestMoment(
   phrase: Phrase,
   zone: Zone,
-  standpoint: Standpoint,
+  context: Context,
 ): number | undefined {
-  const { now, home, side } = standpoint;
+  const { now, home, side } = context;
   const wrongWord = side === "future" ? "last" : "next";
   if (phrase.weekday?.which === wrongWord) return undefined;
   // `tomorrow` is the user's own, unless that is on the wrong side of now.
@@ -99,7 +97,7 @@ export function nearestMoment(
       .flatMap((day) =>
         momentsOf(day + phrase.time, zone).map((time) => ({ day, time }))
       )
-      .filter(({ time }) => isOnSide(time, standpoint));
+      .filter(({ time }) => isOnSide(time, context));
     const nearest = side === "future" ? moments.at(0) : moments.at(-1);
     if (!nearest) continue;
     if (!isOnWeekday(nearest.day, phrase)) {

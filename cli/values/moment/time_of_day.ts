@@ -1,14 +1,18 @@
-/** The forms of a time of day. */
-import { DAY, HOUR, MINUTE, SECOND } from "../time/lengths.ts";
-import { type Form, type Groups, MOMENT_ADVICE } from "./form.ts";
-import { refuse } from "./refusal.ts";
-import { decimalOf } from "./typing.ts";
+/** The ways to write a time of day. */
+import { DAY, HOUR, MINUTE, SECOND } from "../../time/lengths.ts";
+import { decimalOf } from "../normalize.ts";
+import { refuse } from "../refusal.ts";
+import {
+  type Groups,
+  MOMENT_ADVICE,
+  type WordPattern,
+} from "./word_patterns.ts";
 
 export interface TimeOfDay {
   /** Since midnight, which for 24:00 is a whole day. */
   time: number;
-  /** Whether it says that it is before noon or after. */
-  hasHalf?: boolean;
+  /** Whether it has am or pm, or is noon or midnight. */
+  hasAmOrPm?: boolean;
   /** Whether it is only a number, as in `at 9`. */
   isBareHour?: boolean;
   hasSeconds?: boolean;
@@ -21,7 +25,7 @@ function timeOf({ hour, minute = "0", second, half }: Groups): TimeOfDay {
   const time = hours * HOUR + Number(minute) * MINUTE +
     Math.round(decimalOf(second ?? "0") * SECOND);
   if (time > DAY) refuse(MOMENT_ADVICE);
-  return { time, hasHalf: Boolean(half), hasSeconds: Boolean(second) };
+  return { time, hasAmOrPm: Boolean(half), hasSeconds: Boolean(second) };
 }
 
 const HOURS = /(?<hour>\d\d?)/.source;
@@ -31,7 +35,7 @@ const AM_OR_PM = / *(?<half>[ap])\.?m?\.?/.source;
 /** What may stand before `noon` and `midnight`. */
 const TWELVE = /(?:12(?:[:.]00)? ?)?/.source;
 
-export const TIME_FORMS: Form<TimeOfDay>[] = [
+export const TIME_PATTERNS: WordPattern<TimeOfDay>[] = [
   // `in 2h` beside other words, or `in 2:30`, which could be hours or minutes
   {
     pattern: /in \d\d?(?:h|[.:h]\d\d(?::\d\d)?)(?! [ap]\.?m)/.source,
@@ -42,9 +46,12 @@ export const TIME_FORMS: Form<TimeOfDay>[] = [
   },
   {
     pattern: `${TWELVE}(?:noon|midday)`,
-    read: () => ({ time: 12 * HOUR, hasHalf: true }),
+    read: () => ({ time: 12 * HOUR, hasAmOrPm: true }),
   },
-  { pattern: `${TWELVE}midnight`, read: () => ({ time: DAY, hasHalf: true }) },
+  {
+    pattern: `${TWELVE}midnight`,
+    read: () => ({ time: DAY, hasAmOrPm: true }),
+  },
   // 17:30, 17:30:15, 5:30 p.m.
   {
     pattern: `${HOURS}:${MINUTES}(?::${SECONDS})?(?:${AM_OR_PM})?`,
@@ -63,7 +70,7 @@ export const TIME_FORMS: Form<TimeOfDay>[] = [
   },
 ];
 
-export const ADD_THE_HALF = "add am, pm or the minutes, as in 5pm or 17:30";
+export const ADD_AM_OR_PM = "add am, pm or the minutes, as in 5pm or 17:30";
 
 /** `tomorrow at 9` is in the morning. `tomorrow at 3` and `at 9` may not be. */
 export function timeByDay(
@@ -72,11 +79,11 @@ export function timeByDay(
 ): number {
   const firstSureHour = namesDay ? 7 : 13;
   return isBareHour && time < firstSureHour * HOUR
-    ? refuse(ADD_THE_HALF)
+    ? refuse(ADD_AM_OR_PM)
     : time;
 }
 
-/** From and until which hours since midnight. A night runs into the next day. */
+/** In hours since midnight. A night runs into the next day. */
 const PARTS_OF_DAY = {
   morning: { from: 0, until: 12 },
   afternoon: { from: 12, until: 19 },
@@ -86,14 +93,17 @@ const PARTS_OF_DAY = {
 
 export type PartOfDay = keyof typeof PARTS_OF_DAY;
 
-export const PART_FORMS: Form<PartOfDay>[] = [{
+export const PART_PATTERNS: WordPattern<PartOfDay>[] = [{
   pattern: `(?<part>${Object.keys(PARTS_OF_DAY).join("|")})`,
   read: ({ part }) => part as PartOfDay,
 }];
 
-/** What a time may mean, likeliest first: 8:30 is 08:30 or 20:30. */
-function readingsOf({ time, hasHalf }: TimeOfDay, part: PartOfDay): number[] {
-  const isSure = hasHalf || time < HOUR || time >= 13 * HOUR;
+/** What a time may mean, in order: 8:30 is 08:30 or 20:30. */
+function candidatesOf(
+  { time, hasAmOrPm }: TimeOfDay,
+  part: PartOfDay,
+): number[] {
+  const isSure = hasAmOrPm || time < HOUR || time >= 13 * HOUR;
   // At night, 4:30 is in the small hours and 5:30 in the evening.
   if (isSure || (part === "night" && time < 5 * HOUR)) {
     return [time, time + DAY];
@@ -108,6 +118,6 @@ export function timeInPart(time: TimeOfDay, part: PartOfDay): number {
   const isInPart = (time: number): boolean =>
     time >= from * HOUR && time <= until * HOUR;
   const where = part === "night" ? "at night" : `in the ${part}`;
-  return readingsOf(time, part).find(isInPart) ??
+  return candidatesOf(time, part).find(isInPart) ??
     refuse(`that time is not ${where}, so leave one out`);
 }

@@ -1,24 +1,24 @@
 /** Reads the zone abbreviation in a moment, as in `2pm PST`. */
-import { formatOffset } from "../time/format.ts";
-import { DAY } from "../time/lengths.ts";
-import { localZoneId } from "../time/local_zone.ts";
-import { isSameZone } from "../time/zone_changes.ts";
-import { namedZone, offsetAt, type Zone } from "../time/zones.ts";
+import { formatOffset } from "../../time/format.ts";
+import { DAY } from "../../time/lengths.ts";
+import { localZoneId } from "../../time/local_zone.ts";
+import { isSameZone } from "../../time/zone_changes.ts";
+import { namedZone, offsetAt, type Zone } from "../../time/zones.ts";
 import {
   type Meaning,
   meaningsOf,
   SHARED_ABBREVIATIONS,
-} from "./abbreviations.ts";
-import { nearestMoment, type Standpoint } from "./calendar.ts";
+} from "../abbreviations.ts";
+import { refuse } from "../refusal.ts";
+import { placesFor } from "../zone.ts";
+import { type Context, nearestMoment } from "./calendar.ts";
 import type { Phrase } from "./phrase.ts";
-import { refuse } from "./refusal.ts";
-import { placesFor } from "./zone.ts";
 
 /**
  * Whether the user's own zone goes by this meaning. For a rare one the offset
  * is not enough: New York keeps Havana's hours, but does not call them CST.
  */
-function isUsedAtHome(meaning: Meaning, { home, now }: Standpoint): boolean {
+function isUsedAtHome(meaning: Meaning, { home, now }: Context): boolean {
   const seasons = [0, 91, 182, 273].map((days) => now + days * DAY);
   const hasOffset = seasons.some((time) =>
     offsetAt(time, home) === meaning.offset
@@ -31,11 +31,11 @@ function isUsedAtHome(meaning: Meaning, { home, now }: Standpoint): boolean {
 function chooseMeaning(
   name: string,
   { isTimestamp }: Phrase,
-  standpoint: Standpoint,
+  context: Context,
 ): Meaning {
   const meanings = meaningsOf(name);
   const [usual] = meanings;
-  const own = meanings.findLast((meaning) => isUsedAtHome(meaning, standpoint));
+  const own = meanings.findLast((meaning) => isUsedAtHome(meaning, context));
   if (isTimestamp && own) return own;
   if (SHARED_ABBREVIATIONS.includes(name) || (own && own !== usual)) {
     refuse(`${name} is ambiguous, so use ${placesFor(meanings)}`);
@@ -43,7 +43,7 @@ function chooseMeaning(
   return usual;
 }
 
-/** These are zones too, and follow summer time unless a program printed them. */
+/** These are also zones. They follow summer time, except in pasted output. */
 const ZONE_NAMES = ["CET", "EET", "MET", "WET"];
 
 function isAbbreviation(name: string, phrase: Phrase): boolean {
@@ -56,16 +56,16 @@ function isAbbreviation(name: string, phrase: Phrase): boolean {
 /** The fixed offset of a phrase's abbreviation, if it has one. */
 export function abbreviatedZone(
   phrase: Phrase,
-  standpoint: Standpoint,
+  context: Context,
 ): Zone | undefined {
   const name = phrase.zoneWords.toUpperCase();
   if (!isAbbreviation(name, phrase)) return undefined;
-  const meaning = chooseMeaning(name, phrase, standpoint);
+  const meaning = chooseMeaning(name, phrase, context);
   const zone = { id: formatOffset(meaning.offset, ":"), place: name };
   if (phrase.isTimestamp) return zone;
 
   // Many write PST in summer for PDT, which is an hour away.
-  const time = nearestMoment(phrase, zone, standpoint);
+  const time = nearestMoment(phrase, zone, context);
   const isOutOfSeason = time !== undefined &&
     offsetAt(time, namedZone(meaning.zoneId)) !== meaning.offset;
   if (isOutOfSeason) {

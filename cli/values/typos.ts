@@ -1,48 +1,46 @@
-/** Finds the name that a slip of the hand was meant for. */
+/** Finds the name that a misspelt word was meant to be. */
 import { didYouMean, refuse } from "./refusal.ts";
 
-/**
- * How many letters must be added, dropped, changed or swapped with the next.
- */
-function slipsBetween(a: string, b: string): number {
-  // slips[i][j] is that count for the first i letters of a and j letters of b.
-  const slips: number[][] = [];
+/** How many letters must be added, dropped, changed or swapped. */
+function editDistance(a: string, b: string): number {
+  // edits[i][j] is that count for the first i letters of a and j letters of b.
+  const edits: number[][] = [];
   for (let i = 0; i <= a.length; i++) {
-    slips.push([i]);
+    edits.push([i]);
     for (let j = 1; j <= b.length; j++) {
       if (i === 0) {
-        slips[i][j] = j;
+        edits[i][j] = j;
         continue;
       }
-      const added = slips[i][j - 1] + 1;
-      const dropped = slips[i - 1][j] + 1;
-      const changed = slips[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const added = edits[i][j - 1] + 1;
+      const dropped = edits[i - 1][j] + 1;
+      const changed = edits[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
       const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] &&
         a[i - 2] === b[j - 1];
-      const swapped = isSwap ? slips[i - 2][j - 2] + 1 : Infinity;
-      slips[i][j] = Math.min(added, dropped, changed, swapped);
+      const swapped = isSwap ? edits[i - 2][j - 2] + 1 : Infinity;
+      edits[i][j] = Math.min(added, dropped, changed, swapped);
     }
   }
-  return slips[a.length][b.length];
+  return edits[a.length][b.length];
 }
 
-/** The name that a word is a slip for. Only a long word may have two slips. */
-export function nearestName(
+/** The name that is one edit from a word, or two edits from a long word. */
+export function closestName(
   word: string,
   names: readonly string[],
 ): string | undefined {
   if (word.length < 3) return undefined;
-  const isWithin = (name: string, slips: number): boolean =>
-    name.length >= 3 && Math.abs(word.length - name.length) <= slips &&
-    slipsBetween(word, name.toLowerCase()) <= slips;
+  const isWithin = (name: string, edits: number): boolean =>
+    name.length >= 3 && Math.abs(word.length - name.length) <= edits &&
+    editDistance(word, name.toLowerCase()) <= edits;
   const closest = names.find((name) => isWithin(name, 1));
   if (closest || word.length < 7) return closest;
   return names.find((name) => isWithin(name, 2));
 }
 
-/** Refuses a word with the name that it is a slip for, if there is one. */
-export function refuseIfSlip(word: string, names: readonly string[]): void {
-  const name = nearestName(word, names);
+/** Refuses a word with "did you mean", if it is a typo for one of the names. */
+export function refuseIfTypo(word: string, names: readonly string[]): void {
+  const name = closestName(word, names);
   if (name) refuse(didYouMean(name));
 }
 
@@ -64,11 +62,11 @@ function sortedLetters(word: string): string {
  * A stricter test, for places: one letter turns many a town into another, as
  * Parma into Palma. Both names are in lower case.
  */
-export function isSureSlip(word: string, name: string): boolean {
+export function isSureTypo(word: string, name: string): boolean {
   if (word.length < 5 || word[0] !== name[0]) return false;
   if (soundOf(word) === soundOf(name)) return true;
   const isNear = Math.abs(word.length - name.length) <= 1;
-  if (!isNear || slipsBetween(word, name) > 1) return false;
+  if (!isNear || editDistance(word, name) > 1) return false;
   const isLong = word.length >= 8;
   const hasOtherVowel = consonantsOf(word) === consonantsOf(name);
   const isSwap = sortedLetters(word) === sortedLetters(name);

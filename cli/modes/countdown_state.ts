@@ -1,4 +1,4 @@
-/** How far a countdown has come in its plan, and what keys do to that. */
+/** A countdown's position in its plan, and what the keys do to it. */
 import type { Now } from "../time/clocks.ts";
 import { LONGEST, SECOND } from "../time/lengths.ts";
 import type { Dial } from "./dial.ts";
@@ -7,7 +7,7 @@ import type { Plan, Stage } from "./plan.ts";
 /** A second restart within this time goes back to the first step. */
 const DOUBLE_PRESS = 2 * SECOND;
 
-export class Course {
+export class CountdownState {
   readonly dial: Dial;
   readonly plan: Plan;
   /** Whether each stage but the first waits to be started. */
@@ -15,13 +15,13 @@ export class Course {
   /** The last stage that was started. */
   #started = 0;
   /**
-   * The stage that keys last lengthened, and by how much. That turns the dial
-   * back, but never into an earlier stage.
+   * The stage that `+` and `-` last changed, and by how much. `+` turns the
+   * dial back, and this keeps it from being taken for an earlier stage.
    */
-  #stretch = { index: 0, by: 0 };
+  #adjustment = { index: 0, by: 0 };
   #skippedWork = 0;
   #lastRestart = -Infinity;
-  /** The system time at which it ran out, kept from a pause in overtime. */
+  /** When it ran out. A pause in overtime saves this, so as not to move it. */
   #endedAt?: number;
 
   constructor(dial: Dial, plan: Plan, waits = false) {
@@ -42,9 +42,9 @@ export class Course {
   }
 
   stageAt(reading: number): Stage {
-    const index = Math.max(this.plan.indexAt(reading), this.#stretch.index);
+    const index = Math.max(this.plan.indexAt(reading), this.#adjustment.index);
     const stage = this.plan.stage(index);
-    return { ...stage, length: stage.length + this.#stretchOf(index) };
+    return { ...stage, length: stage.length + this.#adjustmentOf(index) };
   }
 
   isWaitingAt(reading: number): boolean {
@@ -69,19 +69,19 @@ export class Course {
 
   /** Restarts the present step or, on a double press, all of them. */
   restart(now: Now): void {
-    const restartsAll = now.steady - this.#lastRestart <= DOUBLE_PRESS;
-    this.#lastRestart = now.steady;
+    const restartsAll = now.elapsed - this.#lastRestart <= DOUBLE_PRESS;
+    this.#lastRestart = now.elapsed;
     if (restartsAll) {
       this.#started = 0;
       this.#skippedWork = 0;
     }
     const index = restartsAll ? 0 : this.stageAt(this.dial.read(now)).index;
     const { end, length } = this.plan.stage(index);
-    this.#stretch = { index, by: 0 };
+    this.#adjustment = { index, by: 0 };
     this.#turnTo(end - length, now);
   }
 
-  /** The last step has no next, so only time can end a countdown. */
+  /** The last stage cannot be skipped: only time ends a countdown. */
   skip(now: Now): void {
     const stage = this.stageAt(this.dial.read(now));
     if (this.#isLast(stage)) return;
@@ -89,9 +89,7 @@ export class Course {
     this.#turnTo(stage.end, now);
   }
 
-  /**
-   * In overtime it counts from now: what has ended cannot end a little later.
-   */
+  /** In overtime, `+` gives one minute from now. */
   lengthen(by: number, now: Now): void {
     const reading = this.dial.read(now);
     const { index, end } = this.stageAt(reading);
@@ -99,7 +97,7 @@ export class Course {
     const wouldEndIt = by < 0 && turned > end - SECOND;
     const wouldBeTooLong = turned < -LONGEST;
     if (wouldEndIt || wouldBeTooLong) return;
-    this.#stretch = { index, by: this.#stretchOf(index) + by };
+    this.#adjustment = { index, by: this.#adjustmentOf(index) + by };
     this.#turnTo(turned, now);
   }
 
@@ -107,8 +105,8 @@ export class Course {
     return index === this.plan.stageCount - 1;
   }
 
-  #stretchOf(index: number): number {
-    return index === this.#stretch.index ? this.#stretch.by : 0;
+  #adjustmentOf(index: number): number {
+    return index === this.#adjustment.index ? this.#adjustment.by : 0;
   }
 
   #turnTo(reading: number, now: Now): void {

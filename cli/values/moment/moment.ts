@@ -1,44 +1,42 @@
-/**
- * Reads a moment: a day, a time and a zone in any order, or a length from now.
- */
-import { DAY, HOUR, LONGEST, SECOND } from "../time/lengths.ts";
-import { offsetAt, type Zone } from "../time/zones.ts";
-import { abbreviatedZone } from "./abbreviated_zone.ts";
-import {
-  isOnSide,
-  nearestMoment,
-  type Side,
-  type Standpoint,
-} from "./calendar.ts";
-import { DAY_WORDS } from "./day.ts";
-import { hasUnits, readDuration, refuseSpareWords } from "./duration.ts";
-import { MOMENT_ADVICE } from "./form.ts";
-import { isDayOrTime, readPhrase } from "./phrase.ts";
-import { refuseAsRange } from "./range.ts";
+/** Reads a moment: a day, time and zone in any order, or a time from now. */
+import { DAY, HOUR, LONGEST, SECOND } from "../../time/lengths.ts";
+import { offsetAt, type Zone } from "../../time/zones.ts";
+import { hasUnits, readDuration, refuseSpareWords } from "../duration.ts";
+import { normalize } from "../normalize.ts";
 import {
   LONGEST_WORD,
   mismatch,
   quote,
   refuse,
   unreadWords,
-} from "./refusal.ts";
-import { refuseIfSlip } from "./slips.ts";
-import { readText } from "./text.ts";
-import { tidy } from "./typing.ts";
+} from "../refusal.ts";
+import { readText } from "../text.ts";
+import { refuseIfTypo } from "../typos.ts";
 import {
   findZone,
   isEverydayWord,
   isPlace,
-  refuseIfSlipForPlace,
-} from "./zone.ts";
+  refuseIfPlaceTypo,
+} from "../zone.ts";
+import { abbreviatedZone } from "./abbreviated_zone.ts";
+import {
+  type Context,
+  isOnSide,
+  nearestMoment,
+  type Side,
+} from "./calendar.ts";
+import { DAY_WORDS } from "./day.ts";
+import { isDayOrTime, readPhrase } from "./phrase.ts";
+import { refuseAsRange } from "./range.ts";
+import { MOMENT_ADVICE } from "./word_patterns.ts";
 
 export interface Moment {
   time: number;
-  /** The zone that it names, if any, for telling when that is. */
+  /** The zone that was named, if any, for the caption. */
   zone?: Zone;
 }
 
-const DISTANCE_FORMS = [
+const DISTANCE_PATTERNS = [
   { pattern: /^in (?<length>.+?)(?: time)?$/, sign: 1 },
   { pattern: /^(?<length>.+) from now$/, sign: 1 },
   { pattern: /^(?<length>.+) ago$/, sign: -1 },
@@ -47,7 +45,7 @@ const DISTANCE_FORMS = [
 function distanceIn(
   word: string,
 ): { length: string; sign: number } | undefined {
-  for (const { pattern, sign } of DISTANCE_FORMS) {
+  for (const { pattern, sign } of DISTANCE_PATTERNS) {
     const length = pattern.exec(word)?.groups?.length;
     if (length) return { length, sign };
   }
@@ -57,7 +55,7 @@ function distanceIn(
 /** `@1804700000`: seconds since 1970, as for `date`. */
 const UNIX_TIME = /^@(?<seconds>\d+(?:\.\d+)?)$/;
 
-/** The time of `in 2h`, `10 min ago` or `@1804700000`, which need no calendar. */
+/** Reads `in 2h`, `10 min ago` or `@1804700000`, which need no calendar. */
 function exactTimeOf(word: string, now: number): number | undefined {
   const seconds = UNIX_TIME.exec(word)?.groups?.seconds;
   if (seconds) return Math.round(Number(seconds) * SECOND);
@@ -66,7 +64,7 @@ function exactTimeOf(word: string, now: number): number | undefined {
   return now + distance.sign * readDuration(distance.length);
 }
 
-/** Clocks are set between these hours from UTC. */
+/** Every real zone is within these offsets from UTC. */
 const REAL_OFFSETS = { least: -12 * HOUR, most: 14 * HOUR };
 
 /** Beyond those, `17:00 -18:00` and `5pm +30` mean something else. */
@@ -75,15 +73,15 @@ function checkOffset(offset: number): void {
   if (offset > REAL_OFFSETS.most) refuse(MOMENT_ADVICE);
 }
 
-/** Tidy words, in the letter case in which they were typed. */
+/** Gives normalized words back the letter case in which they were typed. */
 function asTyped(words: string, text: string): string {
   const typed = text.split(/[\s,]+/);
   return words.split(" ")
-    .map((word) => typed.find((other) => tidy(other) === word) ?? word)
+    .map((word) => typed.find((other) => normalize(other) === word) ?? word)
     .join(" ");
 }
 
-/** Refuses a moment by naming those of its spare words that are no place. */
+/** Refuses a moment, and quotes the leftover words that are not a place. */
 function refuseUnread(spareWords: string, text: string): never {
   const unread = unreadWords(spareWords, isPlace);
   const quoted = quote(asTyped(unread, text), LONGEST_WORD);
@@ -92,16 +90,16 @@ function refuseUnread(spareWords: string, text: string): never {
       `${quoted} is left over, so use one day and time, such as 25 Dec 17:30`,
     );
   }
-  refuseIfSlip(unread, [...DAY_WORDS, "midnight"]);
-  if (!unread || unread === tidy(text)) mismatch(MOMENT_ADVICE);
-  refuseIfSlipForPlace(unread);
+  refuseIfTypo(unread, [...DAY_WORDS, "midnight"]);
+  if (!unread || unread === normalize(text)) mismatch(MOMENT_ADVICE);
+  refuseIfPlaceTypo(unread);
   const advice = /\d/.test(unread)
     ? "use a form such as 17:30 or fri 5pm"
     : "a caption takes --label";
   mismatch(`${quoted} is no day, time or place; ${advice}`);
 }
 
-/** A label marks the words as a zone for sure. */
+/** With a label, as in `Base=Wake`, even an everyday word is a zone. */
 function zoneOfWords(
   words: string,
   isLabelled: boolean,
@@ -123,11 +121,11 @@ const ZONE_LABEL = /(?<label>[^\s=]+)=/;
 /** The `+02:00` or `Z` of ISO 8601, which fixes a time but names no place. */
 const BARE_OFFSET = /[\dm.] *(?:z|[+-][\d:]+)$/;
 
-/** It has no time if all that it could mean is on the wrong side of now. */
-function findMoment(text: string, standpoint: Standpoint): Partial<Moment> {
-  const { now, home } = standpoint;
+/** The time is missing if the moment is only on the wrong side of now. */
+function findMoment(text: string, context: Context): Partial<Moment> {
+  const { now, home } = context;
   const label = ZONE_LABEL.exec(text)?.groups?.label ?? "";
-  const word = tidy(text.replace(ZONE_LABEL, "")).replace(/ +/g, " ");
+  const word = normalize(text.replace(ZONE_LABEL, "")).replace(/ +/g, " ");
   const exactTime = label ? undefined : exactTimeOf(word, now);
   if (exactTime !== undefined) return { time: exactTime };
 
@@ -135,11 +133,11 @@ function findMoment(text: string, standpoint: Standpoint): Partial<Moment> {
   const { zoneWords } = phrase;
   if (phrase.isEmpty) refuseSpareWords(distanceIn(word)?.length ?? "");
   if (phrase.isEmpty || (label && !zoneWords)) refuseUnread(zoneWords, text);
-  if (!zoneWords) return { time: nearestMoment(phrase, home, standpoint) };
+  if (!zoneWords) return { time: nearestMoment(phrase, home, context) };
 
-  const zone = abbreviatedZone(phrase, standpoint) ??
+  const zone = abbreviatedZone(phrase, context) ??
     zoneOfWords(zoneWords, label !== "", now) ?? refuseUnread(zoneWords, text);
-  const time = nearestMoment(phrase, zone, standpoint);
+  const time = nearestMoment(phrase, zone, context);
   // What `date` printed here needs no caption to say where that is.
   const isPrintedHere = phrase.isYearLast && time !== undefined &&
     offsetAt(time, zone) === offsetAt(time, home);
@@ -153,13 +151,13 @@ const WRONG_SIDE: Record<Side, string> = {
     `it is yet to come, so use an earlier one, or "until" to count down to it`,
 };
 
-export function readMoment(text: string, standpoint: Standpoint): Moment {
-  const { time, zone } = findMoment(text, standpoint);
-  if (time === undefined || !isOnSide(time, standpoint)) {
-    refuse(WRONG_SIDE[standpoint.side]);
+export function readMoment(text: string, context: Context): Moment {
+  const { time, zone } = findMoment(text, context);
+  if (time === undefined || !isOnSide(time, context)) {
+    refuse(WRONG_SIDE[context.side]);
   }
-  if (time - standpoint.now > LONGEST) refuse("use one within 9999 days");
-  // Before then, SQLite would go by the rules of about 2000.
+  if (time - context.now > LONGEST) refuse("use one within 9999 days");
+  // For earlier years, SQLite uses the summer time rules of about 2000.
   if (time < -DAY) refuse("use one from 1970 on");
   return { time, zone };
 }

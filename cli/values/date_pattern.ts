@@ -3,7 +3,7 @@ import { CODE_FIELDS, type Pattern, type Piece } from "../time/dates.ts";
 import { quote, refuse } from "./refusal.ts";
 import { readText } from "./text.ts";
 
-/** What `format` and the names can fill. Anything else it would garble. */
+/** The supported fields. @std's `format` garbles others without an error. */
 const FIELDS =
   "yyyy yy MMMM MMM MM M dd d EEEE EEE HH H hh h mm m ss s SSS SS S a"
     .split(" ");
@@ -28,7 +28,7 @@ function piecesOf(text: string): Pattern {
   });
 }
 
-/** A field, by the letters of the fields beside it and the text before it. */
+/** A field, the first letters of its neighbours, and the text before it. */
 interface FieldInPlace {
   field: string;
   previous: string;
@@ -110,7 +110,7 @@ function piecesOfCode(typed: string): Pattern {
   const pieces = code in CONVERSIONS
     ? piecesOf(CONVERSIONS[code])
     : [{ field: code }];
-  // `date` has ways of its own with a flag on more than one word or number.
+  // `date` has special rules for a flag on a code of several fields, as `%^c`.
   const isCompound = pieces.length > 1 || /[zcx]$/.test(code);
   if (!isKnown || (restyle && isCompound)) {
     refuse(

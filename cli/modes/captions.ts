@@ -1,51 +1,68 @@
-/** Tells in words when something happens. */
+/** Builds the texts of captions and parting lines. */
+import type { Settings } from "../options/option_definitions.ts";
 import { formatWall } from "../time/format.ts";
 import { dayAt, daysAfter, LOCAL, wallAt, type Zone } from "../time/zones.ts";
 import { nameInView, timeOfDay, type View } from "./view.ts";
-import { joinTexts } from "./wording.ts";
+
+/** The texts that are not empty, with `separator` between them. */
+export function joinTexts(
+  texts: (string | undefined)[],
+  separator = " ",
+): string {
+  return texts.filter(Boolean).join(separator);
+}
+
+/** Between the things that share a caption. */
+export const CAPTION_GAP = "   ";
+
+export function formatDays(days: number): string {
+  return days === 1 ? "1 day" : `${days} days`;
+}
+
+export function labelled(line: string, { label }: Settings): string {
+  return joinTexts([label, line], ": ");
+}
 
 const NEAR_DAYS = new Map([[-1, "yesterday"], [0, "today"], [1, "tomorrow"]]);
 
 /** A time in words. A day that is not near is a date in `time` instead. */
-interface When {
+interface InWords {
   /** `yesterday`, `today` or `tomorrow`. */
   day?: string;
   /** `at 17:30:00`, `at 3:30 AM` or `at 2030-01-01 09:00:00`. */
   time: string;
 }
 
-function whenIs(
+function dayAndTime(
   time: number,
-  seenAt: number,
+  now: number,
   zone: Zone,
   view: View,
-): When {
+): InWords {
   const wall = wallAt(time, zone);
-  const day = NEAR_DAYS.get(daysAfter(dayAt(seenAt, zone), wall));
+  const day = NEAR_DAYS.get(daysAfter(dayAt(now, zone), wall));
   const date = day ? "" : formatWall(wall, "yyyy-MM-dd");
   const { digits, suffix } = timeOfDay(wall, view);
   return { day, time: joinTexts(["at", date, digits.trim(), suffix]) };
 }
 
-/**
- * A time in a zone and, if that is not the local one, a caption with it here.
- */
-export interface Told {
+/** `tomorrow at 09:00 Tokyo`, and for a named zone the local time too. */
+export interface TimeDescription {
   there: string;
   here?: string;
 }
 
-export function tellWhen(
+export function describeTime(
   time: number,
-  seenAt: number,
+  now: number,
   zone: Zone,
   view: View,
-): Told {
-  const when = whenIs(time, seenAt, zone, view);
+): TimeDescription {
+  const when = dayAndTime(time, now, zone, view);
   // That it is today goes without saying.
   const there = joinTexts([when.day === "today" ? "" : when.day, when.time]);
   if (!zone.id) return { there };
-  const local = whenIs(time, seenAt, LOCAL, view);
+  const local = dayAndTime(time, now, LOCAL, view);
   return {
     there: `${there} ${nameInView(zone, view)}`,
     here: `(${joinTexts([local.day, local.time])} local time)`,

@@ -1,8 +1,8 @@
 /** Tells a range of times, `9:00-10:00`, from a time and its offset. */
-import { HOUR, MINUTE } from "../time/lengths.ts";
-import { type Groups, take } from "./form.ts";
-import { refuse } from "./refusal.ts";
-import { TIME_FORMS } from "./time_of_day.ts";
+import { HOUR, MINUTE } from "../../time/lengths.ts";
+import { refuse } from "../refusal.ts";
+import { TIME_PATTERNS } from "./time_of_day.ts";
+import { extract, type Groups } from "./word_patterns.ts";
 
 /** `9`, `9:00`, `9:00:00`, `17h`, `17h30` or `930`. */
 const NUMBER = /\d\d?(?:h|[:.h]?\d\d(?::\d\d(?:\.\d+)?)?)?/.source;
@@ -27,13 +27,13 @@ export function readsAsRange(word: string): boolean {
   const offset: Groups | undefined = LIKE_OFFSET.exec(end)?.groups;
   if (sign !== "-" || !offset) return true;
 
-  // Programs write offsets, and give themselves away in these three ways.
+  // An offset comes from a program, which also writes a date, seconds or -0500.
   const hasSeconds = /:\d\d:/.test(start);
   const lacksColon = /^\d{4}$/.test(end);
   if (date && hasSeconds) return false;
   if (!date && !hasSeconds && !lacksColon) return true;
 
-  const startTime = take(start, TIME_FORMS).value?.time ?? 0;
+  const startTime = extract(start, TIME_PATTERNS).value?.time ?? 0;
   const endTime = Number(offset.hours) * HOUR +
     Number(offset.minutes ?? 0) * MINUTE;
   // Few live under three hours west of UTC, and many ranges end by three.

@@ -1,4 +1,4 @@
-/** Takes out of a word what differs only by keyboard or habit. */
+/** Normalizes typed text: letter case, accents and other keyboards' digits. */
 
 /** Every script has its digits in a run from zero to nine. */
 function asciiDigit(digit: string): string {
@@ -20,7 +20,7 @@ const LOOKALIKES: Record<string, string> = {
 };
 const FULL_WIDTH = /[！-～]/;
 
-/** Not all of Unicode's normal form, which would make 52 of 5². */
+/** NFKC is used only on full-width characters: it would turn 5² into 52. */
 function asciiTwin(character: string): string {
   if (/\s/.test(character)) return " ";
   if (/\p{Nd}/u.test(character)) return asciiDigit(character);
@@ -29,7 +29,7 @@ function asciiTwin(character: string): string {
 }
 
 /** A value without the differences that mean nothing: `１７：３０ ` is `17:30`. */
-export function tidy(text: string): string {
+export function normalize(text: string): string {
   return text.replace(/[^ -~]/gu, asciiTwin).trim().toLowerCase();
 }
 
@@ -43,7 +43,7 @@ export function withoutAccents(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").replaceAll("ł", "l");
 }
 
-/** What is left of `St. John's`, `Saint Johns` and `St_Johns` alike. */
+/** `St. John's`, `Saint Johns` and `St_Johns` all become `stjohns`. */
 export function lettersOf(name: string): string {
   return withoutAccents(name).toLowerCase()
     .replace(/^the[ _]/, "")
@@ -52,7 +52,7 @@ export function lettersOf(name: string): string {
     .replace(/[ _.,'’-]/g, "");
 }
 
-/** The first of the things whose name has the letters of the one typed. */
+/** Finds a thing by its name, ignoring case, accents and punctuation. */
 export function findByLetters<T>(
   typed: string,
   things: T[],
@@ -64,5 +64,5 @@ export function findByLetters<T>(
 
 /** `90` or `1.5`, which could count anything. */
 export function isBareNumber(text: string): boolean {
-  return /^[\d.,]+$/.test(tidy(text));
+  return /^[\d.,]+$/.test(normalize(text));
 }

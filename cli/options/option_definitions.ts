@@ -2,9 +2,9 @@
 import { readStyle } from "../values/choice.ts";
 import { readColor } from "../values/color.ts";
 import { readCorner, readCount } from "../values/count.ts";
+import { readPattern } from "../values/date_pattern.ts";
 import { readDuration } from "../values/duration.ts";
 import { readLocale } from "../values/locale.ts";
-import { readPattern } from "../values/pattern.ts";
 import type { Reader } from "../values/refusal.ts";
 import { readRounds } from "../values/steps.ts";
 import { readText } from "../values/text.ts";
@@ -24,26 +24,23 @@ export interface Option {
   short?: string;
   /** Another spelling, which the help leaves out. */
   alias?: string;
-  /** The form of its value, if it takes one. */
-  form?: string;
+  /** What the help calls its value, such as `COLOR`, if it takes one. */
+  valueName?: string;
   help: string;
-  /** The setting that `read` gives. Of rows that share one, the last wins. */
-  sets: string;
-  read: Reader<unknown>;
+  /** Default: its name. If options share a setting, the last one given wins. */
+  setting?: string;
+  /** Gives the setting its value. Default: true. */
+  read?: Reader<unknown>;
   /** Whether the setting is a list, which each use adds to. */
   repeats?: boolean;
   /** The commands that it applies to. Default: all. */
   commands?: readonly CommandName[];
   /** Whether it needs a display that stays on, which `--once` is not. */
-  live?: boolean;
-  /**
-   * Whether its value may have several words, any of which a command could
-   * read.
-   */
-  spills?: boolean;
+  needsLiveDisplay?: boolean;
+  /** Whether its value may have spaces, and so may be typed without quotes. */
+  mayHaveSpaces?: boolean;
 }
 
-const ON = (): boolean => true;
 const OFF = (): boolean => false;
 
 /** What the last digit counts. */
@@ -51,102 +48,85 @@ type Precision = "minutes" | "seconds" | "tenths";
 
 const TIMERS = ["timer", "pomodoro"] as const;
 const COUNTDOWNS = [...TIMERS, "until"] as const;
-/** The commands that are tied to the time of day. */
-const OF_THE_DAY = ["clock", "until", "since"] as const;
+/** The commands that follow the system clock. */
+const WALL_CLOCKS = ["clock", "until", "since"] as const;
 
 const OPTIONS = [
   {
     name: "style",
-    form: "STYLE",
+    valueName: "STYLE",
     help: "led (the default), line, ascii or text",
-    sets: "style",
     read: readStyle,
   },
   {
     name: "scale",
-    form: "N",
+    valueName: "N",
     help: "a fixed size, 1 the smallest",
-    sets: "scale",
     read: readCount,
   },
   {
     name: "at",
-    form: "ROW,COL",
+    valueName: "ROW,COL",
     help: "the top-left corner, from 1, instead of centred",
-    sets: "at",
     read: readCorner,
-    live: true,
+    needsLiveDisplay: true,
   },
   {
     name: "center",
     short: "c",
     alias: "centre",
     help: "centred (the default)",
-    sets: "at",
+    setting: "at",
     read: () => undefined,
   },
   {
     name: "color",
     alias: "colour",
     short: "C",
-    form: "COLOR",
+    valueName: "COLOR",
     help: "red, bright-red, 0-255, #ff8800, 255,136,0 or default",
-    sets: "color",
     read: readColor,
   },
   {
     name: "background",
-    form: "COLOR",
+    valueName: "COLOR",
     help: "the window's colour, in the same forms",
-    sets: "background",
     read: readColor,
   },
-  { name: "bold", short: "b", help: "bold", sets: "bold", read: ON },
-  { name: "dim", help: "dim", sets: "dim", read: ON },
-  {
-    name: "ghost",
-    help: "unlit segments glow faintly",
-    sets: "ghost",
-    read: ON,
-  },
-  {
-    name: "blink",
-    help: "the colons blink",
-    sets: "blink",
-    read: ON,
-    live: true,
-  },
+  { name: "bold", short: "b", help: "bold" },
+  { name: "dim", help: "dim" },
+  { name: "ghost", help: "unlit segments glow faintly" },
+  { name: "blink", help: "the colons blink", needsLiveDisplay: true },
   {
     name: "12h",
     short: "t",
     help: "12-hour time, with AM or PM",
-    sets: "hour12",
-    read: ON,
-    commands: [...OF_THE_DAY, ...TIMERS],
+    setting: "hour12",
+    commands: [...WALL_CLOCKS, ...TIMERS],
   },
   {
     name: "24h",
     help: "24-hour time (the default)",
-    sets: "hour12",
+    setting: "hour12",
     read: OFF,
   },
   {
     name: "no-seconds",
     help: "HH:MM",
-    sets: "precision",
+    setting: "precision",
     read: (): Precision => "minutes",
   },
   {
     name: "seconds",
     short: "s",
     help: "HH:MM:SS (the default)",
-    sets: "precision",
+    setting: "precision",
     read: (): Precision => "seconds",
   },
   {
     name: "tenths",
     help: "tenths of a second on a timer or stopwatch",
-    sets: "precision",
+    setting: "precision",
     read: (): Precision => "tenths",
     commands: [...TIMERS, "stopwatch"],
   },
@@ -154,157 +134,131 @@ const OPTIONS = [
     name: "date",
     short: "d",
     help: "the date, in your language",
-    sets: "date",
-    read: ON,
     commands: ["clock"],
   },
   {
     name: "date-format",
     short: "f",
-    form: "P",
+    valueName: "P",
     help: 'the date by pattern: "EEE d MMM yyyy" or "%a %F"',
-    sets: "datePattern",
+    setting: "datePattern",
     read: readPattern,
     commands: ["clock"],
   },
   {
     name: "locale",
-    form: "L",
+    valueName: "L",
     help: "the language of the date, such as de or pt-BR",
-    sets: "locale",
     read: readLocale,
     commands: ["clock"],
   },
   {
     name: "zone",
     short: "z",
-    form: "[LABEL=]ZONE",
+    valueName: "[LABEL=]ZONE",
     help: "Tokyo, +05:30 or local; repeat for a world clock",
-    sets: "zones",
+    setting: "zones",
     read: readZone,
     repeats: true,
-    commands: OF_THE_DAY,
+    commands: WALL_CLOCKS,
   },
   {
     name: "utc",
     short: "u",
     help: "the same as --zone UTC",
-    sets: "zones",
+    setting: "zones",
     read: () => readZone("UTC"),
     repeats: true,
-    commands: OF_THE_DAY,
+    commands: WALL_CLOCKS,
   },
   {
     name: "label",
     short: "l",
-    form: "TEXT",
+    valueName: "TEXT",
     help: "a caption",
-    sets: "label",
     read: readText,
-    spills: true,
+    mayHaveSpaces: true,
   },
   {
     name: "repeat",
-    form: "N",
+    valueName: "N",
     help: "run N rounds of a timer's steps or a pomodoro",
-    sets: "rounds",
+    setting: "rounds",
     read: readRounds,
     commands: TIMERS,
   },
   {
     name: "wait",
     help: "start each next step with Space or Enter",
-    sets: "wait",
-    read: ON,
     commands: TIMERS,
   },
   {
     name: "warn",
-    form: "DURATION",
+    valueName: "DURATION",
     help: "turn red for that last stretch of each step",
-    sets: "warning",
+    setting: "warning",
     read: readDuration,
-    spills: true,
+    mayHaveSpaces: true,
     commands: COUNTDOWNS,
   },
   {
     name: "overtime",
     help: "at zero, flash and count on",
-    sets: "overtime",
-    read: ON,
     commands: COUNTDOWNS,
-    live: true,
+    needsLiveDisplay: true,
   },
   {
     name: "notify",
     help: "a desktop notification at each step and at zero",
-    sets: "notify",
-    read: ON,
     commands: COUNTDOWNS,
-    live: true,
+    needsLiveDisplay: true,
   },
   {
     name: "no-bell",
     help: "no bell at each step and at zero",
-    sets: "bell",
+    setting: "bell",
     read: OFF,
     commands: COUNTDOWNS,
-    live: true,
+    needsLiveDisplay: true,
   },
   {
     name: "title",
     help: "keep the time and label in the window's title",
-    sets: "title",
-    read: ON,
-    live: true,
+    needsLiveDisplay: true,
   },
   {
     name: "inline",
     help: "one line where the cursor is, not the whole window",
-    sets: "inline",
-    read: ON,
-    live: true,
+    needsLiveDisplay: true,
   },
-  {
-    name: "once",
-    help: "print one frame and exit",
-    sets: "once",
-    read: ON,
-    commands: OF_THE_DAY,
-  },
+  { name: "once", help: "print one frame and exit", commands: WALL_CLOCKS },
   {
     name: "screensaver",
     short: "S",
     help: "any key quits",
-    sets: "screensaver",
-    read: ON,
-    live: true,
+    needsLiveDisplay: true,
   },
-  { name: "help", short: "h", help: "print this help", sets: "help", read: ON },
-  {
-    name: "version",
-    short: "V",
-    help: "print the version",
-    sets: "version",
-    read: ON,
-  },
+  { name: "help", short: "h", help: "print this help" },
+  { name: "version", short: "V", help: "print the version" },
 ] as const satisfies readonly Option[];
 
 /** The same rows, for code that treats them all alike. */
 export const ALL_OPTIONS: readonly Option[] = OPTIONS;
 
-type SettingOf<Row extends Option> = Row extends { repeats: true }
-  ? ReturnType<Row["read"]>[]
-  : ReturnType<Row["read"]>;
+type KeyOf<Row extends Option> = Row extends { setting: infer Key } ? Key
+  : Row["name"];
+type ValueOf<Row> = Row extends { read: Reader<infer Value> } ? Value : boolean;
+type SettingOf<Row> = Row extends { repeats: true } ? ValueOf<Row>[]
+  : ValueOf<Row>;
 
-/** What the user asked for: a field for each `sets` of the table. */
+/** What the user asked for: a field for each setting of the table. */
 export type Settings = {
-  readonly [Row in typeof OPTIONS[number] as Row["sets"]]?: SettingOf<Row>;
+  readonly [Row in typeof OPTIONS[number] as KeyOf<Row>]?: SettingOf<Row>;
 };
 
 /** `--color COLOR`. */
-export function usageOf({ name, form }: Option): string {
-  return form ? `--${name} ${form}` : `--${name}`;
+export function usageOf({ name, valueName }: Option): string {
+  return valueName ? `--${name} ${valueName}` : `--${name}`;
 }
 
 export function namesOf({ name, alias }: Option): string[] {

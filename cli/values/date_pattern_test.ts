@@ -1,5 +1,25 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
-import { shown } from "../../dev/rig/shown.ts";
+import { formatDate } from "../time/dates.ts";
+import { wallAt } from "../time/zones.ts";
+import { readPattern } from "./date_pattern.ts";
+import { readLocale } from "./locale.ts";
+import { readZone } from "./zone.ts";
+
+function dateBy(
+  pattern: string,
+  locale: string,
+  place = "UTC",
+  when = "2026-05-05T13:04:09Z",
+) {
+  const [time, zone] = [Date.parse(when), readZone(place)];
+  const dated = {
+    time,
+    wall: wallAt(time, zone),
+    zone,
+    locale: readLocale(locale),
+  };
+  return formatDate(dated, pattern ? readPattern(pattern) : undefined);
+}
 
 Deno.test("dates, by language and by pattern", () => {
   for (
@@ -21,13 +41,7 @@ Deno.test("dates, by language and by pattern", () => {
       ["en", "'Day' d, h 'o''clock' ''yy $& 5%", "Day 5, 1 o'clock '26 $& 5%"],
     ]
   ) {
-    const args = [
-      "-u",
-      "--locale",
-      locale,
-      ...pattern ? ["-f", pattern] : ["-d"],
-    ];
-    assertEquals(shown(args)[1], expected);
+    assertEquals(dateBy(pattern, locale), expected);
   }
 });
 
@@ -49,13 +63,7 @@ Deno.test("the codes of date", () => {
       ["UTC", "%c", "Tue, 05 May 2026, 13:04:09", "en-GB"],
     ]
   ) {
-    assertEquals(
-      shown(["-z", zone, "--locale", locale, "-f", pattern]).at(-1),
-      expected,
-    );
+    assertEquals(dateBy(pattern, locale, zone), expected);
   }
-  assertEquals(
-    shown(["-u", "-f", "%G %V %j"], Date.parse("2027-01-01"))[1],
-    "2026 53 001",
-  );
+  assertEquals(dateBy("%G %V %j", "en", "UTC", "2027-01-01"), "2026 53 001");
 });

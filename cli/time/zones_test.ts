@@ -1,6 +1,6 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
-import { endOf, offsetOf } from "../../dev/rig/parsed.ts";
 import { HOUR } from "./lengths.ts";
+import { namedZone, offsetAt } from "./zones.ts";
 
 Deno.test("a zone is corrected under each of its names, from the change on", () => {
   for (
@@ -25,17 +25,9 @@ Deno.test("a zone is corrected under each of its names, from the change on", () 
   ) {
     for (const name of names) {
       const hours = [-1, 0].map((ms) =>
-        offsetOf(name)(Date.parse(change) + ms) / HOUR
+        offsetAt(Date.parse(change) + ms, namedZone(name)) / HOUR
       );
       assertEquals(hours, [before, after], `${name} at ${change}`);
     }
   }
-});
-
-Deno.test("until goes by the corrected zone", () => {
-  const end = endOf(
-    ["until", "9:00", "-z", "America/Vancouver"],
-    Date.parse("2026-12-21T12:00Z"),
-  );
-  assertEquals(end, Date.parse("2026-12-21T16:00Z"));
 });

@@ -18,7 +18,7 @@ const commandLine: fc.Arbitrary<CommandLine> = fc.record({
   task: fc.oneof(
     fc.record({
       kind: fc.constant("timer" as const),
-      steps: fc.array(step, { minLength: 1, maxLength: 3 }),
+      cycle: fc.tuple(fc.array(step, { minLength: 1, maxLength: 3 })),
       rounds,
     }),
     fc.record({
@@ -55,7 +55,7 @@ const endsRung = ({ messages }: Simulation) =>
 /** Starts whatever is paused or waiting, and sleeps, until past the end. */
 function finish(simulation: Simulation) {
   for (let turn = 0; turn < 20; turn++) {
-    if (simulation.run.mode.dial.isStillAt(simulation.reading)) {
+    if (simulation.app.mode.dial.isStillAt(simulation.reading)) {
       simulation.press(" ");
     }
     simulation.leap(DAY);
@@ -103,12 +103,12 @@ Deno.test("a key does the same, whether or not a tick came just before it", () =
           simulation.leap(sleep);
           if (ticksFirst) simulation.tick();
           if (simulation.reading >= 0) afterEnd++;
-          const { run, now } = simulation;
+          const { app, now } = simulation;
           return {
-            request: pressKey(run, press, now),
-            faces: run.mode.faces(simulation.reading, now),
-            lines: run.mode.partingLines("quit", now),
-            status: run.mode.status("quit", now),
+            request: pressKey(app, press, now),
+            faces: app.mode.faces(simulation.reading, now),
+            lines: app.mode.partingLines("quit", now),
+            status: app.mode.status("quit", now),
           };
         });
         assertEquals(unticked, ticked);

@@ -1,30 +1,29 @@
-/** Finds a part of a moment among its words, by a table of forms. */
+/** Finds a day or a time among words, by a table of patterns. */
 
 export type Groups = Record<string, string | undefined>;
 
 /** One way to write a part of a moment, and what it means. */
-export interface Form<T> {
+export interface WordPattern<T> {
   pattern: string;
   read(groups: Groups): T;
 }
 
 /** An offset may follow with no space, as in 17:30+02 and 17:30z. */
 const WORD_END = "(?=$|[ ,+]|z$)";
-/** So may a negative one, but only after a time: dec-10 has none. */
+/** A negative offset may follow only a time: the -10 of dec-10 is not one. */
 export const TIME_END = "(?=$|[ ,+-]|z$)";
 
-/** Takes the first form that stands in a text as whole words out of it. */
-export function take<T>(
+/** Reads the first pattern that matches whole words, and removes them. */
+export function extract<T>(
   text: string,
-  forms: Form<T>[],
+  patterns: WordPattern<T>[],
   end = WORD_END,
 ): { value?: T; rest: string } {
-  for (const { pattern, read } of forms) {
+  for (const { pattern, read } of patterns) {
     const words = RegExp(`(?<=^|[ ,])(?:${pattern})${end}`);
     const match = words.exec(text);
     if (!match) continue;
-    // The spaces add up, so a form that wants only one, as `at 9`, cannot span
-    // them.
+    // The extra space keeps the words on each side from matching, as in `at 9`.
     return { value: read(match.groups ?? {}), rest: text.replace(words, " ") };
   }
   return { rest: text };

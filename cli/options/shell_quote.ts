@@ -6,7 +6,7 @@ const PLAIN = /^(?![=%])[\p{L}\p{N}_%+:,./=@-]+$/u;
 const UNQUOTABLE = /['"\\\p{C}\p{Zl}\p{Zp}]/u;
 
 /** The arguments as one line, unless that cannot be done safely. */
-export function forShell(args: string[]): string | undefined {
+export function shellQuote(args: string[]): string | undefined {
   if (args.some((arg) => UNQUOTABLE.test(arg))) return undefined;
   return args.map((arg) => PLAIN.test(arg) ? arg : `'${arg}'`).join(" ");
 }
