@@ -7,7 +7,7 @@ import {
 import fc from "npm:fast-check@4.3.0";
 import { oneOf, RUNS } from "../../dev/rig/arbitraries.ts";
 import { appOf, NOW, refused } from "../../dev/rig/parsed.ts";
-import { isReadable, UsageError } from "../values/refusal.ts";
+import { UsageError } from "../values/refusal.ts";
 import { COMMAND_NAMES } from "./commands.ts";
 
 Deno.test("a refusal names the likely intent", () => {
@@ -119,6 +119,15 @@ function piecesTyped(args: string[]) {
     .replace(/(?<=\d)h\b/g, "").match(/\d+|[^\s\d=-]+/g) ?? [];
 }
 
+function refusalOf(args: string[]) {
+  try {
+    appOf(args, NOW);
+  } catch (error) {
+    if (error instanceof UsageError) return error.message;
+    throw error;
+  }
+}
+
 Deno.test("a command that is suggested is accepted, whole, and safe to paste", () => {
   const value = oneOf(
     ...'5m 25m 1w PST morning 15th overtime 2h 90 1730 17:30 5pm fri jan 2027 tea Green work break for Tokyo New York red ghost A=5 until Bob\'s $HOME a;b * #1 (x) ~ =x 東京 "q" \\'
@@ -147,8 +156,8 @@ Deno.test("a command that is suggested is accepted, whole, and safe to paste", (
   let commands = 0;
   fc.assert(
     fc.property(line, (args) => {
-      if (isReadable(() => appOf(args, NOW))) return;
-      const { message } = assertThrows(() => appOf(args, NOW), UsageError);
+      const message = refusalOf(args);
+      if (!message) return;
       assertMatch(`segclock: ${message}`, /^\P{Cc}{1,159}$/u);
       const hints =
         /did you mean "(.*)"\?$/.exec(message)?.[1].split(/"(?:,| or) "/) ?? [];

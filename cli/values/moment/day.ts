@@ -72,7 +72,9 @@ function dateInEitherOrder({ first, second, year }: Groups): Day {
 const YEAR = /(?<year>\d{4})/.source;
 const MONTH_NUMBER = /(?<month>\d\d?)/.source;
 const MONTH_NAME = `(?<month>${anyStartOf(MONTHS)})[.]?`;
-const DAY_NUMBER = /(?<day>\d\d?)(?:st|nd|rd|th)?/.source;
+const ORDINAL = "(?:st|nd|rd|th)";
+const DAY_NUMBER = `(?<day>\\d\\d?)${ORDINAL}?`;
+const WEEKDAY_NAME = `(?<name>${anyStartOf(WEEKDAYS)}|weds)`;
 
 export const DAY_PATTERNS: WordPattern<Day>[] = [
   // 2030-05-25, 2030/5/25
@@ -108,8 +110,8 @@ export const DAY_PATTERNS: WordPattern<Day>[] = [
   },
   // June, with no other word: Mar del Plata is a city
   { pattern: `^${MONTH_NAME}$`, read: dateOf },
-  // 15th
-  { pattern: /(?<day>\d\d?)(?:st|nd|rd|th)/.source, read: dateOf },
+  // 15th, but not 2nd Tuesday
+  { pattern: `(?<day>\\d\\d?)${ORDINAL}(?! ${WEEKDAY_NAME}\\b)`, read: dateOf },
   { pattern: "last(?= night)", read: () => ({ kind: "near", daysAhead: -1 }) },
   {
     pattern: "this(?= morning| afternoon| evening)",
@@ -140,12 +142,7 @@ function weekdayOf({ which, name = "" }: Groups): Weekday {
 
 export const WEEKDAY_PATTERNS: WordPattern<Weekday>[] = [
   // fri, next Friday
-  {
-    pattern: `(?:(?<which>next|last) )?(?<name>${
-      anyStartOf(WEEKDAYS)
-    }|weds)[.]?`,
-    read: weekdayOf,
-  },
+  { pattern: `(?:(?<which>next|last) )?${WEEKDAY_NAME}[.]?`, read: weekdayOf },
 ];
 
 /** The names of days, for correcting typos. */

@@ -518,6 +518,7 @@ Deno.test("a refusal quotes the word that was not read, or names both dates", ()
       ["future", "5pm Sharp", '"Sharp" is no day, time or place'],
       ["future", "5pm New York sharp", '"sharp" is no'],
       ["future", "about 5pm PST", '"about" is no'],
+      ["future", "2nd friday", '"2nd" is left over'],
       ["future", "5pm 6pm", '"6pm" is left over'],
       ["future", "5pm June", '"June" is left over'],
       ["past", "3 months ago", '"months" is no part of a length'],
