@@ -56,3 +56,10 @@ Deno.test("Ctrl-Z is offered only where it works", () => {
     [true, false],
   );
 });
+
+Deno.test("no key revives a countdown that is over, though no tick has come", () => {
+  const app = appOf(["timer", "1"], START);
+  const now = { system: START + 5000, elapsed: 5000 };
+  for (const key of "+r ") pressKey(app, key, now);
+  assertEquals([app.mode.dial.read(now), app.mode.dial.paused], [4000, false]);
+});
