@@ -1,11 +1,13 @@
 import { assert, assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
-import { assertRefuses } from "../../dev/rig/arbitraries.ts";
+import { refusalCheck } from "../../dev/rig/refusals.ts";
 import { HOUR } from "../time/lengths.ts";
 import { inZone } from "../time/zone_changes.ts";
 import { offsetAt } from "../time/zones.ts";
 import { type LocaleWithZones, zoneOfCountry } from "./country.ts";
 import { UsageError } from "./refusal.ts";
 import { readZone } from "./zone.ts";
+
+const refused = refusalCheck("--zone", zoneOfCountry);
 
 Deno.test("a country whose zones agree is a zone", () => {
   for (
@@ -33,12 +35,8 @@ Deno.test("a country whose zones agree is a zone", () => {
 });
 
 Deno.test("one with several is refused with cities that keep its different times", () => {
-  assertRefuses(
-    zoneOfCountry,
-    "USA",
-    "New York, Chicago, Denver or Los Angeles",
-  );
-  assertRefuses(zoneOfCountry, "Australia", "Sydney");
+  refused("USA", "New York, Chicago, Denver or Los Angeles");
+  refused("Australia", "Sydney");
   const names = new Intl.DisplayNames("en", { type: "region" });
   for (
     const code of "AU BR CA CD CL EC ES GL ID KI MN MX NZ RU UA US".split(" ")

@@ -1,7 +1,6 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import {
-  assertRefuses,
   assertSound,
   hand,
   keyboard,
@@ -9,8 +8,11 @@ import {
   RUNS,
   two,
 } from "../../dev/rig/arbitraries.ts";
+import { refusalCheck } from "../../dev/rig/refusals.ts";
 import { DAY } from "../time/lengths.ts";
 import { readDuration } from "./duration.ts";
+
+const refused = refusalCheck("duration", readDuration);
 
 Deno.test("durations", () => {
   const forms = {
@@ -62,11 +64,11 @@ Deno.test("durations", () => {
       "1.2.3",
     ]
   ) {
-    assertRefuses(readDuration, form, "25m");
+    refused(form, "25m");
   }
-  assertRefuses(readDuration, "99999d", "at most");
-  assertRefuses(readDuration, "2d 4:00", "minutes or seconds");
-  assertRefuses(readDuration, "1,500", "thousands");
+  refused("99999d", "at most");
+  refused("2d 4:00", "minutes or seconds");
+  refused("1,500", "thousands");
 });
 
 Deno.test("a duration reads back from every form", () => {

@@ -1,7 +1,12 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
-import { assertRefuses } from "../../dev/rig/arbitraries.ts";
+import { refusalCheck } from "../../dev/rig/refusals.ts";
 import { MINUTE } from "../time/lengths.ts";
 import { readPomodoro } from "./pomodoro.ts";
+
+const refused = refusalCheck(
+  "pomodoro",
+  (text) => readPomodoro(text.split(" ")),
+);
 
 Deno.test("a pomodoro's lengths are minutes, named or the work alone", () => {
   for (
@@ -40,6 +45,6 @@ Deno.test("a pomodoro refuses what it cannot tell apart", () => {
       ["work=", "such as 50"],
     ]
   ) {
-    assertRefuses((text) => readPomodoro(text.split(" ")), words, advice);
+    refused(words, advice);
   }
 });

@@ -1,6 +1,9 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
-import { assertRefuses } from "../../dev/rig/arbitraries.ts";
+import { refusalCheck } from "../../dev/rig/refusals.ts";
 import { groupSteps, readRounds, readStep } from "./steps.ts";
+
+const stepRefused = refusalCheck("step", readStep);
+const roundsRefused = refusalCheck("--repeat", readRounds);
 
 Deno.test("a word with = starts a step, and other words add to the one before", () => {
   assertEquals(groupSteps(["1m", "A=1h", "30m", "=5"]).map(readStep), [
@@ -11,8 +14,8 @@ Deno.test("a word with = starts a step, and other words add to the one before", 
 });
 
 Deno.test("a step has one length, above 0, and rounds have a limit", () => {
-  assertRefuses(readStep, "B=0", "above 0");
-  assertRefuses(readStep, "A=5 B=5", "word of its own");
+  stepRefused("B=0", "above 0");
+  stepRefused("A=5 B=5", "word of its own");
   assertEquals(readRounds("9999"), 9999);
-  assertRefuses(readRounds, "10000", "1 to 9999");
+  roundsRefused("10000", "1 to 9999");
 });

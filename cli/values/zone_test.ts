@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
-import { assertRefuses } from "../../dev/rig/arbitraries.ts";
+import { refusalCheck } from "../../dev/rig/refusals.ts";
 import { HOUR } from "../time/lengths.ts";
 import { cityOf, offsetAt, wallAt } from "../time/zones.ts";
 import { readZone } from "./zone.ts";
@@ -7,6 +7,8 @@ import { readZone } from "./zone.ts";
 const timeIn = (zone: string) =>
   new Date(wallAt(Date.parse("2026-05-05T13:04:09Z"), readZone(zone)))
     .toISOString().slice(11, 19);
+
+const refused = refusalCheck("--zone", readZone);
 
 Deno.test("zones, as people type them", () => {
   for (
@@ -62,17 +64,17 @@ Deno.test("a place is suggested only for a sure typo", () => {
       ["Asia/Tokio", "Asia/Tokyo"],
     ]
   ) {
-    assertRefuses(readZone, typed, `did you mean "${meant}"?`);
+    refused(typed, `did you mean "${meant}"?`);
   }
   for (
     const typed of ["MSK", "Nise", "Paros", "Chiang Rai", "Cajamarca", "Lima2"]
   ) {
-    assertRefuses(readZone, typed, "use Asia/Tokyo");
+    refused(typed, "use Asia/Tokyo");
   }
 });
 
 Deno.test("a region that contradicts its city is refused, and so is a list", () => {
-  assertRefuses(readZone, "Europe/Mumbai", "Asia/Kolkata");
-  assertRefuses(readZone, "Europe/Tokyo", "Asia/Tokyo");
-  assertRefuses(readZone, "London,Tokyo", "-z London -z Tokyo");
+  refused("Europe/Mumbai", "Asia/Kolkata");
+  refused("Europe/Tokyo", "Asia/Tokyo");
+  refused("London,Tokyo", "-z London -z Tokyo");
 });

@@ -1,8 +1,8 @@
-/** What the tests of the readers share. */
+/** What the property tests of the readers share. */
 
 import { assert, assertMatch, assertThrows } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
-import { UsageError } from "../../cli/values/refusal.ts";
+import { readAs, UsageError } from "../../cli/values/refusal.ts";
 
 export const RUNS = { seed: 2026, numRuns: 1000 };
 
@@ -28,15 +28,6 @@ const noise = (units: string[]) =>
     fc.string({ unit: oneOf(...units), maxLength: 7 }),
   );
 
-/** Asserts that a reader refuses a text, with this advice. */
-export function assertRefuses(
-  reader: (text: string) => unknown,
-  text: string,
-  advice: string,
-) {
-  assertThrows(() => reader(text), UsageError, advice);
-}
-
 /** A reader gives a sound value or one clean line, and junk always the line. */
 export function assertSound<T>(
   units: string[],
@@ -57,11 +48,11 @@ export function assertSound<T>(
           UsageError,
         );
         try {
-          assert(sound(reader(text)));
+          assert(sound(readAs("value", text, reader)));
           accepted++;
         } catch (error) {
           if (!(error instanceof UsageError)) throw error;
-          assertMatch(error.message, /^\P{Cc}+$/u);
+          assertMatch(error.message, /^Cannot read \P{Cc}+$/u);
         }
       },
     ),

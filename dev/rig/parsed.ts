@@ -1,13 +1,8 @@
 /** For tests of a whole command line: what it was read as, and what it shows. */
-import {
-  assertMatch,
-  assertStringIncludes,
-  assertThrows,
-} from "jsr:@std/assert@1.0.19";
 import { frameOf } from "../../cli/frames.ts";
 import { createApp } from "../../cli/modes/create_app.ts";
 import { readCommandLine } from "../../cli/options/parse.ts";
-import { UsageError } from "../../cli/values/refusal.ts";
+import { assertRefusal } from "./refusals.ts";
 
 /** When the tests type their command lines: a Tuesday. */
 export const NOW = Date.parse("2026-05-05T13:04:09Z");
@@ -40,15 +35,6 @@ export function shown(args: string[], time = NOW): string[] {
     .map((line) => line.trim().replace(/  +/g, " | ")).filter(Boolean);
 }
 
-/** Asserts one short line that quotes the value and then gives the advice. */
 export function refused(args: string[], value: string, advice: string) {
-  const quoted = value.length > 40
-    ? `"${value.slice(0, 40)}..."`
-    : `"${value}"`;
-  const { message } = assertThrows(() => appOf(args, NOW), UsageError, quoted);
-  assertMatch(`segclock: ${message}`, /^segclock: Cannot \P{Cc}{1,142}$/u);
-  assertStringIncludes(
-    message.slice(message.indexOf(quoted) + quoted.length),
-    advice,
-  );
+  assertRefusal(() => appOf(args, NOW), value, advice);
 }

@@ -6,7 +6,6 @@ import {
 } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import {
-  assertRefuses,
   assertSound,
   hand,
   keyboard,
@@ -14,6 +13,7 @@ import {
   RUNS,
   two,
 } from "../../../dev/rig/arbitraries.ts";
+import { refusalCheck } from "../../../dev/rig/refusals.ts";
 import { DAY } from "../../time/lengths.ts";
 import { cityOf, namedZone, wallAt } from "../../time/zones.ts";
 import { UsageError } from "../refusal.ts";
@@ -31,6 +31,8 @@ const zoneId = oneOf(
     !isEverydayWord(cityOf(id))
   ),
 );
+
+const refused = refusalCheck("time", moment);
 
 Deno.test("times", () => {
   const york = "America/New_York";
@@ -92,7 +94,7 @@ Deno.test("times", () => {
       "2027-01-01T",
     ]
   ) {
-    assertRefuses(moment, form, "17:30");
+    refused(form, "17:30");
   }
   for (
     const [advice, ...forms] of [
@@ -116,11 +118,11 @@ Deno.test("times", () => {
       ["past", "today 9am"],
     ]
   ) {
-    for (const form of forms) assertRefuses(moment, form, advice);
+    for (const form of forms) refused(form, advice);
   }
-  assertRefuses(moment, "2001-01-01", "past");
-  assertRefuses(moment, "2099-02-30", "calendar");
-  assertRefuses(moment, "2099-01-01", "9999 days");
+  refused("2001-01-01", "past");
+  refused("2099-02-30", "calendar");
+  refused("2099-01-01", "9999 days");
 });
 
 Deno.test("a time of day reads back as its next coming", () => {
@@ -449,6 +451,16 @@ Deno.test("an abbreviation is read when it is in force", () => {
   ) {
     assertEquals(refusalOf("future", text, home), advice);
   }
+});
+
+Deno.test("the abbreviation that date prints is read in the zone that printed it", () => {
+  assertMoments("future", MONDAY, "America/Los_Angeles", {
+    "Mon May 11 09:00:00 PDT 2026": "2026-05-11T16:00Z",
+    "Sun Nov  1 01:30:00 PST 2026": "2026-11-01T09:30Z",
+  });
+  assertMoments("future", MONDAY, "Europe/Berlin", {
+    "Mon May 11 09:00:00 CEST 2026": "2026-05-11T07:00Z",
+  });
 });
 
 Deno.test("in a timestamp an abbreviation is exact, and the user's zone settles a shared one", () => {
