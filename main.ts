@@ -162,7 +162,7 @@ function windowSize(): Window {
   };
 }
 
-/** Slow to load, and needed only on a terminal with no keyboard. */
+/** `node:tty` is loaded only where it is used: a terminal with no keyboard. */
 const needsNodeTty = !IS_WINDOWS && Deno.stdout.isTerminal() &&
   !Deno.stdin.isTerminal();
 const tty = needsNodeTty ? await import("node:tty") : undefined;
@@ -354,7 +354,7 @@ class Loop {
     this.#ending.reject(error);
   }
 
-  /** Runs an action and then a tick. An error ends the program. */
+  /** Catches up, runs the action, and then ticks. An error ends the program. */
   react(action?: () => void): void {
     // Listeners outlive the guard, and must not take the terminal again.
     if (this.#isOver) return;
@@ -626,7 +626,7 @@ function report(error: unknown): number {
 async function main(args: string[]): Promise<number> {
   const onTerminal = Deno.stdout.isTerminal();
   colors.setColorEnabled(onTerminal);
-  // A timer counts from this first look at the clocks.
+  // A timer counts from this first reading of the clocks.
   const app = parse(args, readClocks().system);
   const status = await perform(app, onTerminal).catch((error) =>
     app.mode.status(endingOf(error, onTerminal), readClocks())

@@ -534,8 +534,8 @@ export interface Face {
    */
   brief?: readonly string[];
   /**
-   * Replacements for a caption that is too wide, from longest to shortest: `new
-   * Map([["Tuesday 22 May", ["22 May", ""]]])`. Default: it is cut.
+   * Replacements for a caption that is too wide, from longest to shortest:
+   * `new Map([["Tuesday 22 May", ["22 May", ""]]])`. Default: it is cut.
    */
   shorter?: ReadonlyMap<string, readonly string[]>;
 }
@@ -898,7 +898,10 @@ function mayStack(
   return row.width > columns;
 }
 
-/** Gives a fraction its own row of a stack, so that the pairs stay in line. */
+/**
+ * A stack starts a new row at each colon. So `20:00.5` becomes `20:00:.5`, to
+ * give the fraction its own row and keep the pairs in line.
+ */
 function withFractionApart(face: Face): Face {
   return { ...face, digits: face.digits.replace(".", ":.") };
 }
@@ -1002,7 +1005,9 @@ function gridOfSegments(
 ): Grid | undefined {
   const { style } = options;
   if (style === "text") return undefined;
-  for (const candidate of [faces, ...withFewerLines(faces, options)]) {
+  const withAllLines = rowOrStack(faces, options, style);
+  if (withAllLines) return withAllLines;
+  for (const candidate of withFewerLines(faces, options)) {
     const grid = rowOrStack(candidate, options, style);
     if (grid) return grid;
   }
@@ -1409,7 +1414,7 @@ function penOf(paint: Paint): string {
 /** How faint cells are written while `pen` is on. */
 function fadeOf(pen: string, { steady }: Options): Paint {
   // Under inverse, `dim` would darken a cell's background and not its glyph.
-  if (steady && pen.includes(INVERSE)) return String;
+  if (steady && pen.includes(INVERSE)) return (text) => text;
   // Ending `dim` ends `bold` too, so the pen is set again.
   return (text) => dim(text) + pen;
 }

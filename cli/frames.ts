@@ -129,8 +129,10 @@ export function frameOf(
   });
 }
 
+/** What may come before the time: blanks, a minus sign, and `1d `. */
+const BEFORE_TIME = /[- 0-9d]*/.source;
 /** The time that a line starts with: ` 7:00:00`, `24:59` or `-1d 00:55:01`. */
-const LEADING_TIME = /^[- \dd]*[\d:]+/;
+const LEADING_TIME = RegExp(`^${BEFORE_TIME}[0-9:]+`);
 
 function withDarkColons(line: string): string {
   return line.replace(LEADING_TIME, (time) => time.replaceAll(":", " "));
@@ -138,7 +140,7 @@ function withDarkColons(line: string): string {
 
 /** Combines the faces, label and key hints into one face for a single line. */
 function inlineFace(app: App, faces: Face[], colons: boolean): Face {
-  const blink = colons ? String : withDarkColons;
+  const blink = (line: string): string => colons ? line : withDarkColons(line);
   const [first] = faces;
   const { label } = app.settings;
   if (app.view.keysShown) {
@@ -151,7 +153,7 @@ function inlineFace(app: App, faces: Face[], colons: boolean): Face {
     return { digits: "", brief: [joinTexts([times, label])] };
   }
   const face = label ? withLabel(first, label) : first;
-  return { ...face, brief: face.brief?.map((line) => blink(line)) };
+  return { ...face, brief: face.brief?.map(blink) };
 }
 
 /** The frame for `--inline`: a line that stops short of the window's edge. */

@@ -16,8 +16,9 @@ export class Announcer {
   /** The message that is due, once. After a restart it can be due again. */
   take(reading: number): string | undefined {
     const milestone = this.#mode.milestoneAt?.(reading);
-    const message = this.isDue(reading) ? milestone?.message : undefined;
-    this.#announced = milestone?.count ?? 0;
-    return message;
+    if (!milestone) return undefined;
+    const isNew = milestone.count > this.#announced;
+    this.#announced = milestone.count;
+    return isNew ? milestone.message : undefined;
   }
 }

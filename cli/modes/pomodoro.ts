@@ -13,9 +13,8 @@ export class Pomodoro extends Countdown {
     const { round, isRest } = this.controls.stageAt(this.dial.read(now));
     const { plan: { rounds }, skippedWork } = this.controls;
     const done = (isRest ? round : round - 1) - skippedWork;
-    const line = `${done} of ${rounds} ${
-      rounds === 1 ? "round" : "rounds"
-    } done`;
+    const total = rounds === 1 ? "1 round" : `${rounds} rounds`;
+    const line = `${done} of ${total} done`;
     return skippedWork > 0 ? `${line}, ${skippedWork} skipped` : line;
   }
 }

@@ -36,10 +36,12 @@ function valueOf(
   return /^--?[a-z]/i.test(value ?? "") ? undefined : value;
 }
 
+const HAS_SECONDS = /\d:\d\d:\d\d/;
+
 /** The `-0500` of an unquoted `18:01:00 2027 -0500` is not an option. */
 function isOffsetOfTimestamp(arg: string, earlier: Word[]): boolean {
-  const hasSeconds = earlier.some(({ text }) => /\d:\d\d:\d\d/.test(text));
-  return hasSeconds && /^-(?:0\d|\d{4})$/.test(arg);
+  const isLikeOffset = /^-(?:0\d|\d{4})$/.test(arg);
+  return isLikeOffset && earlier.some(({ text }) => HAS_SECONDS.test(text));
 }
 
 /** A command line, taken apart. */

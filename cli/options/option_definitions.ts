@@ -245,6 +245,7 @@ const OPTIONS = [
 /** The same rows, for code that treats them all alike. */
 export const ALL_OPTIONS: readonly Option[] = OPTIONS;
 
+// The types of `Settings` follow the defaults that `Option` gives.
 type KeyOf<Row extends Option> = Row extends { setting: infer Key } ? Key
   : Row["name"];
 type ValueOf<Row> = Row extends { read: Reader<infer Value> } ? Value : boolean;

@@ -43,7 +43,7 @@ function before2038(time: number): number {
 
 export const localOffsetAt = await openSystemZone();
 
-/** Deno's name for it. An empty `TZ` means UTC, which Deno calls unknown. */
+/** The zone's name. An empty `TZ` means UTC, which Deno calls unknown. */
 export function localZoneId(): string {
   const id = Temporal.Now.timeZoneId();
   return id === "Etc/Unknown" ? "UTC" : id;

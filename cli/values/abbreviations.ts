@@ -1,5 +1,8 @@
-/** The table of zone abbreviations, such as PST. */
+/** What zone abbreviations such as PST mean, and what to type instead. */
 import { HOUR } from "../time/lengths.ts";
+import { cityOf } from "../time/zones.ts";
+import { SHORT_NAMES } from "./cities.ts";
+import { listOfChoices, refuse } from "./refusal.ts";
 
 /** A zone, and the hours ahead of UTC that each abbreviation means there. */
 type Row = [zone: string, hours: Record<string, number>];
@@ -93,4 +96,29 @@ export function meaningsOf(name: string): Meaning[] {
       isCommon: COMMON.includes(row),
     };
   });
+}
+
+export function isCommonAbbreviation(name: string): boolean {
+  return meaningsOf(name).some(({ isCommon }) => isCommon);
+}
+
+/** What to type instead of an abbreviation: `PT`, or `Chicago or Shanghai`. */
+export function placesFor(meanings: Meaning[]): string {
+  const ids = meanings.map(({ zoneId }) => zoneId);
+  const shortName = ids.length === 1 ? SHORT_NAMES[ids[0]]?.[0] : undefined;
+  return shortName ?? listOfChoices(ids.map(cityOf));
+}
+
+/** `est`, `ist` or `aedt`: the name of a standard time or of a summer time. */
+const SEASONAL = /^(?:[a-z]|a[ckew]|[cew]e|nz|sa)[sd]t$/;
+
+/** Such a name is not a zone. Deno would read EST as having no summer time. */
+export function refuseIfSeasonal(lowerCaseName: string): void {
+  if (!SEASONAL.test(lowerCaseName)) return;
+  const name = lowerCaseName.toUpperCase();
+  const meanings = meaningsOf(name);
+  const isShared = SHARED_ABBREVIATIONS.includes(name);
+  const places = placesFor(isShared ? meanings : meanings.slice(0, 1));
+  const advice = `use a place, such as ${places || "London"}`;
+  refuse(`an abbreviation can be ambiguous, so ${advice}`);
 }

@@ -270,3 +270,11 @@ export const NAMESAKES = [
   "Vincennes, Indiana",
   "Washington, DC",
 ];
+
+/** Short names that have one meaning, unlike EST in summer. */
+export const SHORT_NAMES: Record<string, string[]> = {
+  "America/New_York": ["ET", "Eastern", "NYC"],
+  "America/Chicago": ["CT", "Central"],
+  "America/Denver": ["MT", "Mountain"],
+  "America/Los_Angeles": ["PT", "Pacific"],
+};

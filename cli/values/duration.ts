@@ -1,14 +1,8 @@
 /** Reads a length of time. */
 import { DAY, HOUR, LONGEST, MINUTE, SECOND, WEEK } from "../time/lengths.ts";
 import { decimalOf, normalize } from "./normalize.ts";
-import {
-  isReadable,
-  LONGEST_WORD,
-  mismatch,
-  quote,
-  refuse,
-  unreadWords,
-} from "./refusal.ts";
+import { isReadable, mismatch, refuse } from "./refusal.ts";
+import { quoteUnread, unreadWords } from "./unread_words.ts";
 
 /** Largest first, which is the order that they are typed in. */
 const UNITS = [
@@ -85,13 +79,16 @@ export function hasUnits(text: string): boolean {
   return /[a-z]/i.test(normalize(text)) && isReadable(() => readDuration(text));
 }
 
-/** Refuses `10m pasta` by naming `pasta`. It leaves stray numbers alone. */
+/**
+ * Refuses `10m pasta` by naming `pasta`. Spare words with a digit, as in
+ * `25m 5m`, are left for the caller, which has better advice for them.
+ */
 export function refuseSpareWords(text: string): void {
   const isLength = (run: string): boolean =>
     isReadable(() => readDuration(run));
   const spare = unreadWords(text, isLength);
   if (!spare || /\d/.test(normalize(spare))) return;
-  const word = quote(spare, LONGEST_WORD);
+  const word = quoteUnread(spare);
   mismatch(
     `${word} is no part of a length such as 90 or 25m; a caption takes --label`,
   );

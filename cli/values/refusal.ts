@@ -47,31 +47,6 @@ export function didYouMean(...guesses: string[]): string {
   return `did you mean ${listOfChoices(guesses.map((guess) => `"${guess}"`))}?`;
 }
 
-/** Trying every run of more words than this would be slow. */
-const MOST_WORDS_TO_TRY = 8;
-
-/**
- * The first words that are outside the longest run that `isKnown` accepts: the
- * `sharp` of `New York sharp`. With no such run, that is all of them.
- */
-export function unreadWords(
-  text: string,
-  isKnown: (run: string) => boolean,
-): string {
-  const words = text.trim().split(/\s+/);
-  if (words.length > MOST_WORDS_TO_TRY) return words.join(" ");
-  for (let count = words.length; count > 0; count--) {
-    for (let start = 0; start + count <= words.length; start++) {
-      if (!isKnown(words.slice(start, start + count).join(" "))) continue;
-      return (start > 0 ? words.slice(0, start) : words.slice(count)).join(" ");
-    }
-  }
-  return words.join(" ");
-}
-
-/** An unread word is quoted beside the whole value, so it gets less room. */
-export const LONGEST_WORD = 16;
-
 export const LONGEST_TEXT = 200;
 /** Enough for the longest label and a value, and still quick to parse. */
 export const LONGEST_ARGUMENT = 1000;

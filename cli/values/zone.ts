@@ -1,11 +1,7 @@
 /** Reads a time zone. */
 import { cityOf, LOCAL, namedZone, type Zone } from "../time/zones.ts";
-import {
-  type Meaning,
-  meaningsOf,
-  SHARED_ABBREVIATIONS,
-} from "./abbreviations.ts";
-import { CITIES, NAMESAKES } from "./cities.ts";
+import { isCommonAbbreviation, refuseIfSeasonal } from "./abbreviations.ts";
+import { CITIES, NAMESAKES, SHORT_NAMES } from "./cities.ts";
 import { zoneOfCountry } from "./country.ts";
 import {
   findByLetters,
@@ -17,7 +13,6 @@ import {
   didYouMean,
   ifValid,
   isReadable,
-  listOfChoices,
   mismatch,
   refuse,
 } from "./refusal.ts";
@@ -52,14 +47,6 @@ function idOfCity(name: string): string | undefined {
     Boolean,
   );
 }
-
-/** Short names that have one meaning, unlike EST in summer. */
-const SHORT_NAMES: Record<string, string[]> = {
-  "America/New_York": ["ET", "Eastern", "NYC"],
-  "America/Chicago": ["CT", "Central"],
-  "America/Denver": ["MT", "Mountain"],
-  "America/Los_Angeles": ["PT", "Pacific"],
-};
 
 /** The places of our own tables. */
 function listedPlaces(): { id: string; place: string }[] {
@@ -99,29 +86,11 @@ function zoneOfCityInRegion(name: string): Zone | undefined {
   refuse(`that city is in ${zone?.id}, so leave the region out`);
 }
 
-/** What to type instead of an abbreviation: `PT`, or `Chicago or Shanghai`. */
-export function placesFor(meanings: Meaning[]): string {
-  const ids = meanings.map(({ zoneId }) => zoneId);
-  const shortName = ids.length === 1 ? SHORT_NAMES[ids[0]]?.[0] : undefined;
-  return shortName ?? listOfChoices(ids.map(cityOf));
-}
-
-/** `EST`, `IST` or `AEDT`. Deno would read some as having no summer time. */
-const SEASONAL_ABBREVIATION = /^(?:[a-z]|a[ckew]|[cew]e|nz|sa)[sd]t$/;
-
-function refuseAbbreviation(name: string): never {
-  const meanings = meaningsOf(name);
-  const isShared = SHARED_ABBREVIATIONS.includes(name);
-  const places = placesFor(isShared ? meanings : meanings.slice(0, 1));
-  const advice = `use a place, such as ${places || "London"}`;
-  refuse(`an abbreviation can be ambiguous, so ${advice}`);
-}
-
 /** The zone of a normalized name, offset, city or country, if it is known. */
 export function findZone(name: string): Zone | undefined {
   if (name === "local") return LOCAL;
   if (name === "z") return namedZone("UTC");
-  if (SEASONAL_ABBREVIATION.test(name)) refuseAbbreviation(name.toUpperCase());
+  refuseIfSeasonal(name);
   const spelled = spellOffset(withoutAccents(name)).replace(/ +/g, "_");
   const id = knownId(spelled);
   if (id) return namedZone(id);
@@ -132,7 +101,7 @@ export function findZone(name: string): Zone | undefined {
 
 /** Whether a normalized name is a zone, a place or a common abbreviation. */
 export function isPlace(name: string): boolean {
-  return meaningsOf(name.toUpperCase()).some(({ isCommon }) => isCommon) ||
+  return isCommonAbbreviation(name.toUpperCase()) ||
     isReadable(() => findZone(name) ?? mismatch(ZONE_ADVICE));
 }
 

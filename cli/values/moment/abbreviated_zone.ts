@@ -5,12 +5,13 @@ import { localZoneId } from "../../time/local_zone.ts";
 import { isSameZone } from "../../time/zone_changes.ts";
 import { namedZone, offsetAt, type Zone } from "../../time/zones.ts";
 import {
+  isCommonAbbreviation,
   type Meaning,
   meaningsOf,
+  placesFor,
   SHARED_ABBREVIATIONS,
 } from "../abbreviations.ts";
 import { refuse } from "../refusal.ts";
-import { placesFor } from "../zone.ts";
 import { type Context, nearestMoment } from "./calendar.ts";
 import type { Phrase } from "./phrase.ts";
 
@@ -35,6 +36,7 @@ function chooseMeaning(
 ): Meaning {
   const meanings = meaningsOf(name);
   const [usual] = meanings;
+  // Rare meanings come last and must match the very zone, so they are surer.
   const own = meanings.findLast((meaning) => isUsedAtHome(meaning, context));
   if (isTimestamp && own) return own;
   if (SHARED_ABBREVIATIONS.includes(name) || (own && own !== usual)) {
@@ -47,10 +49,11 @@ function chooseMeaning(
 const ZONE_NAMES = ["CET", "EET", "MET", "WET"];
 
 function isAbbreviation(name: string, phrase: Phrase): boolean {
-  const meanings = meaningsOf(name);
-  if (!phrase.isTimestamp) return meanings.some(({ isCommon }) => isCommon);
+  if (!phrase.isTimestamp) return isCommonAbbreviation(name);
+  // Programs print a weekday, or the year last. People rarely type either.
   const isPrinted = phrase.isYearLast || phrase.weekday !== undefined;
-  return meanings.length > 0 && (isPrinted || !ZONE_NAMES.includes(name));
+  if (ZONE_NAMES.includes(name)) return isPrinted;
+  return meaningsOf(name).length > 0;
 }
 
 /** The fixed offset of a phrase's abbreviation, if it has one. */

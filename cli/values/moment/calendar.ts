@@ -2,7 +2,7 @@
 import { DAY, WEEK } from "../../time/lengths.ts";
 import { dayAt, momentsOf, type Zone } from "../../time/zones.ts";
 import { ifValid, refuse } from "../refusal.ts";
-import { type CalendarDate, formatDay } from "./day.ts";
+import type { CalendarDate } from "./day.ts";
 import type { Phrase } from "./phrase.ts";
 
 /** Which side of now a moment is wanted on. Now itself is past. */
@@ -70,14 +70,18 @@ function daysOf(phrase: Phrase, today: number): number[] {
   }
 }
 
+/** `12 Mar`, in English, which is the language that moments are read in. */
+function formatDay(wall: number): string {
+  // Such as `Fri, 02 Mar 2027 00:00:00 GMT`.
+  const [_weekday, day, month] = new Date(wall).toUTCString().split(" ");
+  return `${Number(day)} ${month}`;
+}
+
 /** `next fri` is the coming Friday to some, and the one after it to others. */
 function refuseEitherWeek(nearest: number, side: Side): never {
   const other = side === "future" ? nearest + WEEK : nearest - WEEK;
-  refuse(
-    `it could be ${formatDay(nearest)} or ${
-      formatDay(other)
-    }, so use one of those dates`,
-  );
+  const dates = `${formatDay(nearest)} or ${formatDay(other)}`;
+  refuse(`it could be ${dates}, so use one of those dates`);
 }
 
 /** The nearest instant on the wanted side of now that a phrase can mean. */
@@ -87,6 +91,7 @@ export function nearestMoment(
   context: Context,
 ): number | undefined {
   const { now, home, side } = context;
+  // `until last fri` and `since next fri` are on the wrong side of now.
   const wrongWord = side === "future" ? "last" : "next";
   if (phrase.weekday?.which === wrongWord) return undefined;
   // `tomorrow` is the user's own, unless that is on the wrong side of now.

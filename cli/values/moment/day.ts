@@ -50,15 +50,6 @@ function dateOf({ year, month, day = "1" }: Groups): Day {
   };
 }
 
-/** `12 Mar`. */
-export function formatDay(wall: number): string {
-  return new Date(wall).toUTCString().slice(
-    "Fri, ".length,
-    "Fri, 12 Mar".length,
-  )
-    .replace(/^0/, "");
-}
-
 /** `25/5` and `5/25` have one meaning, and `5/6` has two. */
 function dateInEitherOrder({ first, second, year }: Groups): Day {
   const smaller = Math.min(Number(first), Number(second));

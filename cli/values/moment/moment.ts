@@ -3,21 +3,9 @@ import { DAY, HOUR, LONGEST, SECOND } from "../../time/lengths.ts";
 import { offsetAt, type Zone } from "../../time/zones.ts";
 import { hasUnits, readDuration, refuseSpareWords } from "../duration.ts";
 import { normalize } from "../normalize.ts";
-import {
-  LONGEST_WORD,
-  mismatch,
-  quote,
-  refuse,
-  unreadWords,
-} from "../refusal.ts";
+import { refuse } from "../refusal.ts";
 import { readText } from "../text.ts";
-import { refuseIfTypo } from "../typos.ts";
-import {
-  findZone,
-  isEverydayWord,
-  isPlace,
-  refuseIfPlaceTypo,
-} from "../zone.ts";
+import { findZone, isEverydayWord } from "../zone.ts";
 import { abbreviatedZone } from "./abbreviated_zone.ts";
 import {
   type Context,
@@ -25,8 +13,8 @@ import {
   nearestMoment,
   type Side,
 } from "./calendar.ts";
-import { DAY_WORDS } from "./day.ts";
-import { isDayOrTime, readPhrase } from "./phrase.ts";
+import { refuseLeftoverWords } from "./leftover_words.ts";
+import { readPhrase } from "./phrase.ts";
 import { refuseAsRange } from "./range.ts";
 import { MOMENT_ADVICE } from "./word_patterns.ts";
 
@@ -42,6 +30,7 @@ const DISTANCE_PATTERNS = [
   { pattern: /^(?<length>.+) ago$/, sign: -1 },
 ];
 
+/** Splits `2h ago` into the text of its length, `2h`, and the sign -1. */
 function distanceIn(
   word: string,
 ): { length: string; sign: number } | undefined {
@@ -71,32 +60,6 @@ const REAL_OFFSETS = { least: -12 * HOUR, most: 14 * HOUR };
 function checkOffset(offset: number): void {
   if (offset < REAL_OFFSETS.least) refuseAsRange();
   if (offset > REAL_OFFSETS.most) refuse(MOMENT_ADVICE);
-}
-
-/** Gives normalized words back the letter case in which they were typed. */
-function asTyped(words: string, text: string): string {
-  const typed = text.split(/[\s,]+/);
-  return words.split(" ")
-    .map((word) => typed.find((other) => normalize(other) === word) ?? word)
-    .join(" ");
-}
-
-/** Refuses a moment, and quotes the leftover words that are not a place. */
-function refuseUnread(spareWords: string, text: string): never {
-  const unread = unreadWords(spareWords, isPlace);
-  const quoted = quote(asTyped(unread, text), LONGEST_WORD);
-  if (isDayOrTime(unread)) {
-    refuse(
-      `${quoted} is left over, so use one day and time, such as 25 Dec 17:30`,
-    );
-  }
-  refuseIfTypo(unread, [...DAY_WORDS, "midnight"]);
-  if (!unread || unread === normalize(text)) mismatch(MOMENT_ADVICE);
-  refuseIfPlaceTypo(unread);
-  const advice = /\d/.test(unread)
-    ? "use a form such as 17:30 or fri 5pm"
-    : "a caption takes --label";
-  mismatch(`${quoted} is no day, time or place; ${advice}`);
 }
 
 /** With a label, as in `Base=Wake`, even an everyday word is a zone. */
@@ -131,12 +94,18 @@ function findMoment(text: string, context: Context): Partial<Moment> {
 
   const phrase = readPhrase(word);
   const { zoneWords } = phrase;
-  if (phrase.isEmpty) refuseSpareWords(distanceIn(word)?.length ?? "");
-  if (phrase.isEmpty || (label && !zoneWords)) refuseUnread(zoneWords, text);
+  if (phrase.isEmpty) {
+    // In `3 months ago`, the word to name is the one that spoils the length.
+    const distance = distanceIn(word);
+    if (distance) refuseSpareWords(distance.length);
+    refuseLeftoverWords(zoneWords, text);
+  }
+  if (label && !zoneWords) refuseLeftoverWords(zoneWords, text);
   if (!zoneWords) return { time: nearestMoment(phrase, home, context) };
 
   const zone = abbreviatedZone(phrase, context) ??
-    zoneOfWords(zoneWords, label !== "", now) ?? refuseUnread(zoneWords, text);
+    zoneOfWords(zoneWords, label !== "", now) ??
+    refuseLeftoverWords(zoneWords, text);
   const time = nearestMoment(phrase, zone, context);
   // What `date` printed here needs no caption to say where that is.
   const isPrintedHere = phrase.isYearLast && time !== undefined &&

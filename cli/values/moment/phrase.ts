@@ -78,12 +78,6 @@ function timeSinceMidnight(
   return timeInPart(time, part);
 }
 
-/** Whether words would by themselves be a day or a time. */
-export function isDayOrTime(words: string): boolean {
-  return [...DAY_PATTERNS, ...WEEKDAY_PATTERNS, ...TIME_PATTERNS]
-    .some(({ pattern }) => RegExp(`^(?:${pattern})$`).test(words));
-}
-
 export function readPhrase(word: string): Phrase {
   refuseAmbiguous(word);
   // 2030-01-01t09:00 becomes two words.
@@ -110,6 +104,7 @@ export function readPhrase(word: string): Phrase {
       `"${weekday.value.which}" cannot go with another day, so leave one out`,
     );
   }
+  // `extractYear` shortens the words only if it found a year among them.
   const isYearLast = rest !== time.rest;
   const hasYear = day?.kind === "date" && day.year !== undefined;
   return {

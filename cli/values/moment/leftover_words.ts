@@ -1,0 +1,41 @@
+/** Refuses a moment that has words which are not its day, time or zone. */
+import { normalize } from "../normalize.ts";
+import { mismatch, refuse } from "../refusal.ts";
+import { refuseIfTypo } from "../typos.ts";
+import { quoteUnread, unreadWords } from "../unread_words.ts";
+import { isPlace, refuseIfPlaceTypo } from "../zone.ts";
+import { DAY_PATTERNS, DAY_WORDS, WEEKDAY_PATTERNS } from "./day.ts";
+import { TIME_PATTERNS } from "./time_of_day.ts";
+import { MOMENT_ADVICE } from "./word_patterns.ts";
+
+/** Whether words would by themselves be a day or a time. */
+function isDayOrTime(words: string): boolean {
+  return [...DAY_PATTERNS, ...WEEKDAY_PATTERNS, ...TIME_PATTERNS]
+    .some(({ pattern }) => RegExp(`^(?:${pattern})$`).test(words));
+}
+
+/** Gives normalized words back the letter case in which they were typed. */
+function asTyped(words: string, text: string): string {
+  const typed = text.split(/[\s,]+/);
+  return words.split(" ")
+    .map((word) => typed.find((other) => normalize(other) === word) ?? word)
+    .join(" ");
+}
+
+/** Given the `new york sharp` of `5pm New York sharp`, this names `sharp`. */
+export function refuseLeftoverWords(leftover: string, text: string): never {
+  const unread = unreadWords(leftover, isPlace);
+  const quoted = quoteUnread(asTyped(unread, text));
+  if (isDayOrTime(unread)) {
+    refuse(
+      `${quoted} is left over, so use one day and time, such as 25 Dec 17:30`,
+    );
+  }
+  refuseIfTypo(unread, [...DAY_WORDS, "midnight"]);
+  if (!unread || unread === normalize(text)) mismatch(MOMENT_ADVICE);
+  refuseIfPlaceTypo(unread);
+  const advice = /\d/.test(unread)
+    ? "use a form such as 17:30 or fri 5pm"
+    : "a caption takes --label";
+  mismatch(`${quoted} is no day, time or place; ${advice}`);
+}
