@@ -38,6 +38,7 @@ import {
   readClocks,
 } from "./cli/time/clocks.ts";
 import { SECOND } from "./cli/time/lengths.ts";
+import { LocalTimeError } from "./cli/time/windows_zone.ts";
 import { LOCAL } from "./cli/time/zones.ts";
 import { UsageError } from "./cli/values/refusal.ts";
 import type { Frame } from "./mod.ts";
@@ -162,6 +163,16 @@ function windowSize(): Window {
   };
 }
 
+/** Git Bash with no pseudo-console is a terminal that Deno cannot use. */
+function hasWindow(): boolean {
+  try {
+    windowSize();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** `node:tty` is loaded only where it is used: a terminal with no keyboard. */
 const needsNodeTty = !IS_WINDOWS && Deno.stdout.isTerminal() &&
   !Deno.stdin.isTerminal();
@@ -212,7 +223,7 @@ class Guard implements Disposable {
     this.forgetScreen();
     if (this.#hasScreen) return;
     this.#hasScreen = true;
-    write(this.#surface.enter(windowSize().columns));
+    write(this.#surface.enter(windowSize()));
   }
 
   /** `leftBehind` is for the exit: during a suspend it would go stale. */
@@ -580,11 +591,13 @@ function showOnce(app: App, onTerminal: boolean): void {
 const NO_KEYBOARD =
   `Cannot use "--wait" with no keyboard: leave it out, or do not redirect input or output`;
 
+const NO_CONSOLE =
+  "Cannot use this terminal: in Git Bash put winpty before the command, or use another, such as Windows Terminal";
+
 /** Does what the command line asked for, and returns the exit status. */
 async function perform(app: App, onTerminal: boolean): Promise<number> {
   app.view.onScreen = onTerminal;
   const { help, version, once } = app.settings;
-  const isOneFrame = once || (!onTerminal && !app.mode.pipedLine);
   if (help || version) {
     const { helpText } = await import("./cli/options/help.ts");
     write(
@@ -592,9 +605,12 @@ async function perform(app: App, onTerminal: boolean): Promise<number> {
     );
     return 0;
   }
+  if (!once && !onTerminal && Deno.stdout.isTerminal()) {
+    throw new UsageError(NO_CONSOLE);
+  }
   const hasKeys = onTerminal && Deno.stdin.isTerminal();
   if (app.settings.wait && !hasKeys) throw new UsageError(NO_KEYBOARD);
-  if (isOneFrame) {
+  if (once || (!onTerminal && !app.mode.pipedLine)) {
     showOnce(app, onTerminal);
     return 0;
   }
@@ -617,14 +633,16 @@ function endingOf(error: unknown, onTerminal: boolean): Ending {
 /** Says in one line what went wrong, and returns the status for it. */
 function report(error: unknown): number {
   const isUsage = error instanceof UsageError;
-  if (!isUsage && !(error instanceof WriteError)) throw error;
+  const isExpected = isUsage || error instanceof WriteError ||
+    error instanceof LocalTimeError;
+  if (!isExpected) throw error;
   console.error("segclock: %s", error.message);
   return isUsage ? 2 : 1;
 }
 
 /** Runs the command and returns its exit status. */
 async function main(args: string[]): Promise<number> {
-  const onTerminal = Deno.stdout.isTerminal();
+  const onTerminal = Deno.stdout.isTerminal() && hasWindow();
   colors.setColorEnabled(onTerminal);
   // A timer counts from this first reading of the clocks.
   const app = parse(args, readClocks().system);

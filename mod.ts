@@ -1249,31 +1249,27 @@ function arrange(faces: readonly Face[], options: Options): Part[] {
 const CSI = "\x1b[";
 const RESET = `${CSI}0m`;
 const INVERSE = `${CSI}7m`;
-const CLEAR = `${CSI}2J`;
+/**
+ * Erases from the second cell on, and then the first row. Many terminals copy
+ * the screen into their history at `2J`, and some at `J` from the first cell.
+ */
+const CLEAR = `${CSI}1;2H${CSI}J${CSI}H${CSI}K`;
 const BEGIN_UPDATE = `${CSI}?2026h`;
 const END_UPDATE = `${CSI}?2026l`;
 
 type Paint = (text: string) => string;
 
-/** A way to move the cursor: by one cell, and the letter that takes a count. */
-interface Direction {
-  one: string;
-  letter: string;
-}
-
-const UP: Direction = { one: `${CSI}A`, letter: "A" };
-/** Not a line feed, to which a tty would add a carriage return. */
-const DOWN: Direction = { one: "\x1bD", letter: "B" };
-const RIGHT: Direction = { one: `${CSI}C`, letter: "C" };
-const LEFT: Direction = { one: "\b", letter: "D" };
+/** The letters that move the cursor. */
+const MOVE = { up: "A", down: "B", right: "C", left: "D" };
 
 /** Moves `count` cells `forward`, or `back` if the count is negative. */
-function moveBy(count: number, forward: Direction, back: Direction): string {
-  const { one, letter } = count < 0 ? back : forward;
+function moveBy(count: number, forward: string, back: string): string {
+  const letter = count < 0 ? back : forward;
   const distance = Math.abs(count);
-  const counted = CSI + distance + letter;
-  const repeatIsShorter = distance * one.length < counted.length;
-  return repeatIsShorter ? one.repeat(distance) : counted;
+  if (distance === 0) return "";
+  const counted = distance === 1 ? CSI + letter : CSI + distance + letter;
+  const canBackspace = letter === MOVE.left && distance < counted.length;
+  return canBackspace ? "\b".repeat(distance) : counted;
 }
 
 interface Place {
@@ -1286,8 +1282,8 @@ function moveTo(to: Place, cursor?: Place): string {
   if (cursor?.row === to.row && cursor.column === to.column) return "";
   const absolute = `${CSI}${to.row + 1};${to.column + 1}H`;
   if (!cursor) return absolute;
-  const relative = moveBy(to.row - cursor.row, DOWN, UP) +
-    moveBy(to.column - cursor.column, RIGHT, LEFT);
+  const relative = moveBy(to.row - cursor.row, MOVE.down, MOVE.up) +
+    moveBy(to.column - cursor.column, MOVE.right, MOVE.left);
   return relative.length < absolute.length ? relative : absolute;
 }
 

@@ -1,5 +1,5 @@
 /** The escape sequences that set a terminal up, show a frame and restore it. */
-import type { Frame } from "../mod.ts";
+import { Frame } from "../mod.ts";
 
 const ESC = "\x1b";
 export const BELL = "\x07";
@@ -8,8 +8,7 @@ const ALTERNATE_SCREEN = { on: `${CSI}?1049h`, off: `${CSI}?1049l` };
 const CURSOR = { on: `${CSI}?25h`, off: `${CSI}?25l` };
 const WRAPPING = { on: `${CSI}?7h`, off: `${CSI}?7l` };
 const BRACKETED_PASTE = { on: `${CSI}?2004h`, off: `${CSI}?2004l` };
-const RESET_COLORS = `${CSI}0m`;
-const CLEAR_AND_HOME = `${CSI}2J${CSI}H`;
+const HOME = `${CSI}H`;
 const ERASE = { line: `${CSI}K`, below: `${CSI}J` };
 
 const SET_MODES = CURSOR.off + WRAPPING.off + BRACKETED_PASTE.on;
@@ -17,19 +16,22 @@ const RESET_MODES = BRACKETED_PASTE.off + WRAPPING.on + CURSOR.on;
 
 /** The part of a terminal that frames are shown on. */
 export interface Surface {
-  enter(columns: number): string;
+  enter(window: { columns: number; rows: number }): string;
   /** The bytes that show a frame. `shown` is the one before it, if known. */
   show(frame: Frame, shown?: Frame): string;
   /** Restores the terminal. A surface that can keep a frame leaves `last`. */
   leave(last?: Frame): string;
 }
 
+/**
+ * GNU screen, as it comes, has no alternate screen. Deleting the rows moves the
+ * user's text into its history, and an empty frame leaves it clean.
+ */
 export const WHOLE_SCREEN: Surface = {
-  enter: () => ALTERNATE_SCREEN.on + SET_MODES,
+  enter: ({ rows }) =>
+    `${ALTERNATE_SCREEN.on}${HOME}${CSI}${rows}M${SET_MODES}`,
   show: (frame, shown) => frame.diff(shown),
-  // The clear is for terminals that have only one screen.
-  leave: () =>
-    RESET_COLORS + CLEAR_AND_HOME + RESET_MODES + ALTERNATE_SCREEN.off,
+  leave: () => new Frame([]).diff() + HOME + RESET_MODES + ALTERNATE_SCREEN.off,
 };
 
 /**
@@ -42,7 +44,7 @@ function overLine(frame: Frame): string {
 
 export const CURSOR_LINE: Surface = {
   // A row of spaces wraps only if the line has text, which is then kept above.
-  enter: (columns) => `${" ".repeat(columns)}\r${ERASE.line}${SET_MODES}`,
+  enter: ({ columns }) => `${" ".repeat(columns)}\r${ERASE.line}${SET_MODES}`,
   show: (frame, shown) =>
     frame.toString() === shown?.toString() ? "" : overLine(frame),
   leave: (last) =>

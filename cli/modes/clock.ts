@@ -2,8 +2,7 @@
 import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/option_definitions.ts";
 import { type Dated, formatDate, shorterDates } from "../time/dates.ts";
-import { DAY, floorTo } from "../time/lengths.ts";
-import { daysAfter, LOCAL, wallAt, type Zone } from "../time/zones.ts";
+import { dayAt, daysAfter, LOCAL, wallAt, type Zone } from "../time/zones.ts";
 import { formatDays, joinTexts } from "./captions.ts";
 import { Dial } from "./dial.ts";
 import { type Ending, statusWithoutEnd } from "./ending.ts";
@@ -12,8 +11,8 @@ import type { Mode } from "./mode.ts";
 import { nameInView, timeOfDay, type View } from "./view.ts";
 
 /** `+1 day` and `+1d`, for a zone that is already in the local tomorrow. */
-function dayGapForms(wall: number, localDay: number): string[] {
-  const days = daysAfter(localDay, wall);
+function dayGapForms({ time, wall }: Dated): string[] {
+  const days = daysAfter(dayAt(time, LOCAL), wall);
   if (days === 0) return [];
   const sign = days > 0 ? "+" : "-";
   return [sign + formatDays(Math.abs(days)), `${sign}${Math.abs(days)}d`];
@@ -41,18 +40,15 @@ export class Clock implements Mode {
   }
 
   faces(reading: number): Face[] {
-    const localWall = wallAt(reading, LOCAL);
-    return this.#zones.map((zone) => {
-      const wall = zone.id ? wallAt(reading, zone) : localWall;
-      const dated = {
+    return this.#zones.map((zone) =>
+      this.#faceOf({
         time: reading,
-        wall,
+        wall: wallAt(reading, zone),
         zone,
         locale: this.#settings.locale,
         asciiOnly: this.#settings.style === "ascii",
-      };
-      return this.#faceOf(dated, floorTo(localWall, DAY));
-    });
+      })
+    );
   }
 
   partingLines(ending: Ending): string[] {
@@ -76,7 +72,7 @@ export class Clock implements Mode {
     return [formatDate(dated, datePattern), ...shorter];
   }
 
-  #faceOf(dated: Dated, localDay: number): Face {
+  #faceOf(dated: Dated): Face {
     const { zone, wall } = dated;
     const { style } = this.#settings;
     const { date, onScreen } = this.#view;
@@ -84,7 +80,7 @@ export class Clock implements Mode {
     const name = this.#nameOf(zone);
     // A script that reads a piped frame gets the same captions at every hour.
     const mayHaveGap = zone.id && !date && (onScreen || style === "text");
-    const gaps = mayHaveGap ? dayGapForms(wall, localDay) : [];
+    const gaps = mayHaveGap ? dayGapForms(dated) : [];
     const names = [...gaps.map((gap) => joinTexts([name, gap])), name];
     if (mayHaveGap && !name && onScreen) return withPassingNote(time, names);
 

@@ -34,7 +34,7 @@ Keys:
 Examples:
   segclock --date --ghost --color red
   segclock -z Home=local -z Tokyo -z New_York
-  segclock timer 25m --label Focus && notify-send Break
+  segclock timer 25m --label Focus && echo Break
   segclock pomodoro --wait --notify
   segclock timer 30 --inline && make test
   segclock until 17:30 --warn 5m --overtime

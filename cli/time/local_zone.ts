@@ -1,5 +1,7 @@
-/** The system's own zone, as `date` knows it. */
+/** The system's own zone, as `date` or Windows' own clock knows it. */
 import { MINUTE, SECOND } from "./lengths.ts";
+import { offsetsOnWindows } from "./windows_zone.ts";
+import type { OffsetAt } from "./zone_changes.ts";
 
 function offsetByDate(time: number): number {
   return -new Date(time).getTimezoneOffset() * MINUTE;
@@ -9,9 +11,7 @@ function offsetByDate(time: number): number {
  * Deno has zone data of its own, which ages, and it misreads several forms of
  * `TZ`. SQLite asks the C library, as `date` does, and needs no permission.
  */
-async function openSystemZone(): Promise<(time: number) => number> {
-  // On Windows the C library misreads a `TZ` such as Europe/Rome.
-  if (Deno.build.os === "windows") return offsetByDate;
+async function openSystemZone(): Promise<OffsetAt> {
   try {
     const { DatabaseSync } = await import("node:sqlite");
     const query = new DatabaseSync(":memory:").prepare(
@@ -41,7 +41,11 @@ function before2038(time: number): number {
   }
 }
 
-export const localOffsetAt = await openSystemZone();
+const systemOffsetAt = await openSystemZone();
+
+export const localOffsetAt = Deno.build.os === "windows"
+  ? offsetsOnWindows(systemOffsetAt)
+  : systemOffsetAt;
 
 /** The zone's name. An empty `TZ` means UTC, which Deno calls unknown. */
 export function localZoneId(): string {

@@ -16,7 +16,7 @@ export function offsetByDeno(time: number, id: string): number {
 }
 
 /** A zone is `hours` ahead of UTC for a while, or from then on. */
-export interface ZoneChange {
+interface ZoneChange {
   zone: string;
   hours: number;
   from: string;
@@ -64,13 +64,20 @@ const ZONE_CHANGES: ZoneChange[] = [
   },
 ];
 
-/** The changes to a zone, under any of its names, that this Deno lacks. */
-export function changesLacking(id: string): ZoneChange[] {
-  return ZONE_CHANGES.filter(({ zone, hours, from }) =>
-    isSameZone(id, zone) && offsetByDeno(Date.parse(from), id) !== hours * HOUR
-  );
+function isInForce({ from, until }: ZoneChange, time: number): boolean {
+  return time >= Date.parse(from) && (!until || time < Date.parse(until));
 }
 
-export function isInForce({ from, until }: ZoneChange, time: number): boolean {
-  return time >= Date.parse(from) && (!until || time < Date.parse(until));
+/** How far a zone's clocks are ahead of UTC at a time. */
+export type OffsetAt = (time: number) => number;
+
+/** Deno's offsets for any name of a zone, with the changes that it lacks. */
+export function offsetsOfZone(id: string): OffsetAt {
+  const lacking = ZONE_CHANGES.filter(({ zone, hours, from }) =>
+    isSameZone(id, zone) && offsetByDeno(Date.parse(from), id) !== hours * HOUR
+  );
+  return (time) => {
+    const change = lacking.findLast((change) => isInForce(change, time));
+    return change ? change.hours * HOUR : offsetByDeno(time, id);
+  };
 }

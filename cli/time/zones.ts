@@ -2,14 +2,9 @@
  * Converts between an instant and a "wall" time, which is what a zone's clocks
  * show, stored as if it were a time in UTC.
  */
-import { DAY, floorTo, HOUR } from "./lengths.ts";
+import { DAY, floorTo } from "./lengths.ts";
 import { localOffsetAt } from "./local_zone.ts";
-import {
-  changesLacking,
-  isInForce,
-  offsetByDeno,
-  type ZoneChange,
-} from "./zone_changes.ts";
+import { type OffsetAt, offsetsOfZone } from "./zone_changes.ts";
 
 /** A time zone: the local one, if it has no `id`. */
 export interface Zone {
@@ -19,20 +14,17 @@ export interface Zone {
   place?: string;
   /** The full name, if several places share it: `San Juan, Argentina`. */
   namesake?: string;
-  changes?: ZoneChange[];
 }
 
 export const LOCAL: Zone = {};
 
-export function namedZone(id: string): Zone {
-  return { id, changes: changesLacking(id) };
-}
+const offsetsById = new Map<string, OffsetAt>();
 
 /** How far a zone's clocks are ahead of UTC. */
-export function offsetAt(time: number, { id, changes }: Zone): number {
+export function offsetAt(time: number, { id }: Zone): number {
   if (!id) return localOffsetAt(time);
-  const change = changes?.findLast((change) => isInForce(change, time));
-  return change ? change.hours * HOUR : offsetByDeno(time, id);
+  if (!offsetsById.has(id)) offsetsById.set(id, offsetsOfZone(id));
+  return offsetsById.get(id)!(time);
 }
 
 export function wallAt(time: number, zone: Zone): number {

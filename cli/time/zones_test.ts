@@ -1,6 +1,6 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
 import { HOUR } from "./lengths.ts";
-import { namedZone, offsetAt } from "./zones.ts";
+import { offsetAt } from "./zones.ts";
 
 Deno.test("a zone is corrected under each of its names, from the change on", () => {
   for (
@@ -25,7 +25,7 @@ Deno.test("a zone is corrected under each of its names, from the change on", () 
   ) {
     for (const name of names) {
       const hours = [-1, 0].map((ms) =>
-        offsetAt(Date.parse(change) + ms, namedZone(name)) / HOUR
+        offsetAt(Date.parse(change) + ms, { id: name }) / HOUR
       );
       assertEquals(hours, [before, after], `${name} at ${change}`);
     }

@@ -1,5 +1,5 @@
 /** Finds the zone of a country, by the names and zones that `Intl` has. */
-import { cityOf, namedZone, offsetAt, type Zone } from "../time/zones.ts";
+import { cityOf, offsetAt, type Zone } from "../time/zones.ts";
 import { findByLetters } from "./normalize.ts";
 import { listOfChoices, refuse } from "./refusal.ts";
 
@@ -97,7 +97,7 @@ export function zoneOfCountry(name: string): Zone | undefined {
   const country = findByLetters(name, countries, ({ name }) => name);
   const ids = country ? zoneIdsOf(country) : [];
   if (!country || ids.length === 0) return undefined;
-  const zones = ids.map(namedZone);
+  const zones = ids.map((id) => ({ id }));
   if (keepSameTime(zones)) return { ...zones[0], place: country.name };
   const cities = MAIN_CITIES[country.code] ?? ids.slice(0, 3).map(cityOf);
   refuse(`it has several zones, so use ${listOfChoices(cities)}`);

@@ -1,5 +1,5 @@
 /** Reads a time zone. */
-import { cityOf, LOCAL, namedZone, type Zone } from "../time/zones.ts";
+import { cityOf, LOCAL, type Zone } from "../time/zones.ts";
 import { isCommonAbbreviation, refuseIfSeasonal } from "./abbreviations.ts";
 import { CITIES, NAMESAKES, SHORT_NAMES } from "./cities.ts";
 import { zoneOfCountry } from "./country.ts";
@@ -56,9 +56,9 @@ function listedPlaces(): { id: string; place: string }[] {
 
 function zoneOfPlace(name: string): Zone | undefined {
   const id = idOfCity(name);
-  if (id) return namedZone(id);
+  if (id) return { id };
   const listed = findByLetters(name, listedPlaces(), ({ place }) => place);
-  if (listed) return { ...namedZone(listed.id), place: listed.place };
+  if (listed) return { id: listed.id, place: listed.place };
   return zoneOfCountry(name);
 }
 
@@ -89,11 +89,11 @@ function zoneOfCityInRegion(name: string): Zone | undefined {
 /** The zone of a normalized name, offset, city or country, if it is known. */
 export function findZone(name: string): Zone | undefined {
   if (name === "local") return LOCAL;
-  if (name === "z") return namedZone("UTC");
+  if (name === "z") return { id: "UTC" };
   refuseIfSeasonal(name);
   const spelled = spellOffset(withoutAccents(name)).replace(/ +/g, "_");
   const id = knownId(spelled);
-  if (id) return namedZone(id);
+  if (id) return { id };
   return spelled.includes("/")
     ? zoneOfCityInRegion(spelled)
     : zoneOfPlaceOrNamesake(spelled);

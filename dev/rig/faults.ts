@@ -55,7 +55,7 @@ const TRAITS: Record<string, () => void | Promise<void>> = {
     Deno.stdout.writeSync = (bytes) => write(bytes.subarray(0, 7));
   },
 
-  /** Throws on what Windows lacks, reads Ctrl-Z as nothing, and has SQLite in UTC. */
+  /** Throws on what Windows lacks, reads Ctrl-Z as nothing, and has SQLite misread `TZ`. */
   async windows() {
     const { StatementSync } = await import("node:sqlite");
     StatementSync.prototype.get = () => ({ seconds: 0 });
@@ -75,6 +75,41 @@ const TRAITS: Record<string, () => void | Promise<void>> = {
     Deno.stdin.read = async (buffer) => {
       const count = await read(buffer);
       return buffer[0] === 0x1a ? null : count;
+    };
+  },
+
+  /** Windows in a zone that Deno does not know, seven hours west. */
+  async unknownZone() {
+    await TRAITS.windows();
+    const { StatementSync } = await import("node:sqlite");
+    StatementSync.prototype.get = () => ({ seconds: -7 * 3600 });
+    Temporal.Now.timeZoneId = () => "Etc/Unknown";
+  },
+
+  /** The same with `TZ=Europe/Rome`, which leaves no way to tell the time. */
+  async unknownZoneAndTz() {
+    await TRAITS.windows();
+    const { StatementSync } = await import("node:sqlite");
+    Object.assign(StatementSync.prototype, {
+      get({ time }: { time: number }) {
+        const date = new Date(time * 1000);
+        const inYork = date.toLocaleString("en-US", {
+          timeZone: "America/New_York",
+          timeZoneName: "short",
+        });
+        return { seconds: inYork.endsWith("EDT") ? 3600 : 0 };
+      },
+    });
+    Object.assign(Intl.DateTimeFormat.prototype, {
+      resolvedOptions: () => ({ locale: "en" }),
+    });
+  },
+
+  /** Git Bash with no pseudo-console: a terminal that has no size or modes. */
+  async gitBash() {
+    await TRAITS.windows();
+    Deno.consoleSize = Deno.stdin.setRaw = () => {
+      throw new Error("The handle is invalid. (os error 6)");
     };
   },
 

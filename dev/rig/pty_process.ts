@@ -39,8 +39,9 @@ export class PtyProcess implements AsyncDisposable {
   /** Reads once, and says whether there was any output. */
   async follow(): Promise<boolean> {
     const bytes = this.pty.read();
-    this.output += this.#decoder.decode(bytes, { stream: true });
-    await this.screen.write(bytes);
+    const text = this.#decoder.decode(bytes, { stream: true });
+    this.output += text;
+    await this.screen.write(text);
     return bytes.length > 0;
   }
 

@@ -9,6 +9,10 @@ export class Screen {
   /** What OSC 0 last set, which is where many tabs take their name from. */
   tabName = "";
   notifications: string[] = [];
+  /** The lines that an imitated terminal saved when they were erased. */
+  history: string[] = [];
+  /** Turns what an imitated terminal is sent into what xterm would need. */
+  #translate = (text: string) => text;
 
   constructor(columns = 80, rows = 24) {
     this.terminal = new xterm.Terminal({
@@ -38,9 +42,43 @@ export class Screen {
     }
   }
 
-  /** Makes a clear ignore the background colour, as GNU screen's does. */
-  eraseWithoutColor(): void {
-    this.terminal.parser.registerCsiHandler({ final: "J" }, () => true);
+  /**
+   * Makes it GNU screen as that comes: it has one screen, erases without the
+   * background colour, and saves what is cleared or deleted from the top.
+   */
+  actAsGnuScreen(): void {
+    const { parser } = this.terminal;
+    for (const final of ["h", "l"]) {
+      parser.registerCsiHandler({ prefix: "?", final }, ([m]) => m === 1049);
+    }
+    this.#saveOnClear();
+    parser.registerCsiHandler({ final: "M" }, ([count]) => {
+      if (this.terminal.buffer.active.cursorY > 0) return false;
+      this.history.push(...this.lines().slice(0, +count).filter(Boolean));
+      return false;
+    });
+    this.#translate = (text) =>
+      // deno-lint-ignore no-control-regex
+      text.replace(/\x1b\[\d?[JK]/g, "\x1b7\x1b[0m$&\x1b8");
+  }
+
+  /** Makes it iTerm2, which saves a cleared screen, even the alternate one. */
+  actAsITerm2(): void {
+    this.#saveOnClear();
+  }
+
+  /** Makes it the console of Windows 10, where `ESC D` moves left, not down. */
+  actAsWindowsConsole(): void {
+    this.#translate = (text) => text.replaceAll("\x1bD", "\x1b[D");
+  }
+
+  #saveOnClear(): void {
+    this.terminal.parser.registerCsiHandler({ final: "J" }, ([part]) => {
+      const { cursorX, cursorY } = this.terminal.buffer.active;
+      const isWhole = part === 2 || (!part && cursorX === 0 && cursorY === 0);
+      if (isWhole) this.history.push(...this.lines().filter(Boolean));
+      return false;
+    });
   }
 
   /** Makes it ignore a push or pop of the title, as many terminals do. */
@@ -48,8 +86,10 @@ export class Screen {
     this.terminal.options.windowOptions = {};
   }
 
-  write(bytes: string | Uint8Array): Promise<void> {
-    return new Promise((done) => this.terminal.write(bytes, done));
+  write(text: string): Promise<void> {
+    return new Promise((done) =>
+      this.terminal.write(this.#translate(text), done)
+    );
   }
 
   get alternate(): boolean {
@@ -71,7 +111,9 @@ export class Screen {
     return Array.from(
       { length: this.terminal.rows },
       (_, row) =>
-        active.getLine(active.baseY + row)!.translateToString().trimEnd(),
+        // A narrowed line keeps text past the edge, where it cannot be seen.
+        active.getLine(active.baseY + row)!
+          .translateToString(false, 0, this.terminal.cols).trimEnd(),
     );
   }
 

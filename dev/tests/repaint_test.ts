@@ -2,6 +2,7 @@ import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import { Frame } from "../../mod.ts";
 import { Screen } from "../rig/screen.ts";
+import { unsharedSequences } from "../rig/sequences.ts";
 
 const upTo = (max: number) => fc.integer({ min: 1, max });
 const maybe = <T>(value: fc.Arbitrary<T>) =>
@@ -123,16 +124,21 @@ Deno.test("a frame's lines are the whole window, cell for cell", () =>
     { seed: 11, numRuns: 200 },
   ));
 
-Deno.test("only sequences that xterm, tmux and the Linux console share", () =>
+Deno.test("frames use only sequences that the common terminals share", () =>
   fc.assert(
     fc.property(runs, ({ frames }) => {
-      const shared =
-        // deno-lint-ignore no-control-regex
-        /\x08|\x1bD|\x1b\[(\d*[ABCD]|\d+;\d+H|2J|[\d;]+m|\?2026[hl])/g;
       const bytes = frames.map((frame, n) => frame.diff(frames[n - 1])).join(
         "",
       );
-      assertEquals(bytes.replace(shared, "").match(/\p{Cc}/gu), null);
+      assertEquals(unsharedSequences(bytes), []);
+      assertEquals(bytes.match(/[\n\r]/), null);
     }),
     { seed: 10, numRuns: 200 },
   ));
+
+Deno.test("a repaint erases the whole screen, even outside its window", async () => {
+  const screen = new Screen(30, 10);
+  await screen.write("x".repeat(300));
+  await screen.write(new Frame([], { columns: 5, rows: 2 }).diff());
+  assertEquals(screen.text(), "");
+});

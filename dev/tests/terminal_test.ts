@@ -279,39 +279,6 @@ test("short writes lose nothing", async () => {
   await app.shows(/█[^]*All of a label/);
 });
 
-test("on Windows it asks only for what Windows has", async () => {
-  await using app = new PtyProcess(withFault("windows"));
-  await app.started();
-  app.resize(20, 4);
-  await app.shows(TIME);
-  app.pty.type("\x03");
-  assertEquals([await app.status(), app.errors], [0, ""]);
-  await app.assertRestored();
-});
-
-test("on Windows, Ctrl-Z is not offered and does not end the keyboard", async () => {
-  await using app = new PtyProcess(withFault("windows"));
-  await app.started();
-  app.pty.type("\x1a");
-  await app.ticks();
-  app.pty.type("?");
-  await app.shows(/\^L repaint$/);
-  app.child.kill("SIGTERM");
-  assertEquals(await app.status(), 143);
-  await app.assertRestored();
-});
-
-test("a background covers a terminal that erases without it", async () => {
-  await using app = new PtyProcess(segclock(["--background=blue"]));
-  app.screen.eraseWithoutColor();
-  await app.started();
-  for (let row = 0; row < 24; row++) {
-    for (let column = 0; column < 80; column++) {
-      assertEquals(app.screen.cell(row, column).getBgColor(), 4);
-    }
-  }
-});
-
 test("pastes are bracketed, and one whose end is lost does not kill the keys", async () => {
   await using app = new PtyProcess(segclock());
   await app.started();

@@ -1,7 +1,7 @@
 /** The right hour: locally, by the system, and where Deno's zone data is old. */
-import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
+import { assert, assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
 import { formatOffset } from "../../cli/time/format.ts";
-import { namedZone, offsetAt } from "../../cli/time/zones.ts";
+import { offsetAt } from "../../cli/time/zones.ts";
 import { readMoment } from "../../cli/values/moment/moment.ts";
 import { piped, segclock, test, withFault } from "../rig/command.ts";
 import { play } from "../rig/play.ts";
@@ -85,8 +85,32 @@ test("the codes of date give what date gives", async () => {
   }
 });
 
-test("on Windows, local time does not come from the C library", async () => {
+test("on Windows, a TZ does not put the clock off, and its zone is corrected", async () => {
   assertEquals(await hoursAhead(withFault("windows"), { TZ: "Asia/Tokyo" }), 9);
+  const args = ["--style=text", "-z", "local", "-z", "Vancouver"];
+  const { out } = await piped(withFault("windows", args), {
+    TZ: "America/Vancouver",
+  });
+  assertMatch(out, /^(\S+) Local {2}\1 Vancouver\n$/);
+});
+
+test("on Windows, a zone that Deno does not know comes from the C library", async () => {
+  assertEquals(await hoursAhead(withFault("unknownZone")), -7);
+  const until = ["until", "5pm", "--once", "--style=text"];
+  const { out } = await piped(withFault("unknownZone", until));
+  // There, 5pm is midnight in UTC.
+  const end = Date.now() + Date.parse(`1970-01-01T${out.trim()}Z`);
+  assertEquals(Math.round(end / HOUR) % 24, 0);
+});
+
+test("with a TZ too, it says that it cannot tell, and does what needs no local time", async () => {
+  const { code, out, err } = await piped(withFault("unknownZoneAndTz"));
+  assertEquals([code, out], [1, ""]);
+  assertMatch(err, /^segclock: Cannot tell the local time.*unset TZ\n$/);
+  const tokyo = withFault("unknownZoneAndTz", ["-z", "Tokyo"]);
+  assertEquals(await hoursAhead(tokyo), 9);
+  const timer = await piped(withFault("unknownZoneAndTz", ["timer", "0"]));
+  assertEquals([timer.code, timer.out], [0, "00:00:00\n"]);
 });
 
 test("a screen says which San Juan, and a pipe is as it was", async () => {
@@ -120,7 +144,7 @@ test("what date prints is read in every zone whose offset Deno has right", async
     const lines = out.trim().split("\n");
     const agreed = ids.filter((id, index) => {
       const [offset, ...stamps] = lines[index].split("|");
-      const home = namedZone(id);
+      const home = { id };
       if (offset !== formatOffset(offsetAt(now, home))) return false;
       for (const stamp of stamps) {
         const { time } = readMoment(stamp, { now, home, side: "past" });

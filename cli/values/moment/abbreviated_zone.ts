@@ -3,7 +3,7 @@ import { formatOffset } from "../../time/format.ts";
 import { DAY } from "../../time/lengths.ts";
 import { localZoneId } from "../../time/local_zone.ts";
 import { isSameZone } from "../../time/zone_changes.ts";
-import { namedZone, offsetAt, type Zone } from "../../time/zones.ts";
+import { offsetAt, type Zone } from "../../time/zones.ts";
 import {
   isCommonAbbreviation,
   type Meaning,
@@ -70,7 +70,7 @@ export function abbreviatedZone(
   // Many write PST in summer for PDT, which is an hour away.
   const time = nearestMoment(phrase, zone, context);
   const isOutOfSeason = time !== undefined &&
-    offsetAt(time, namedZone(meaning.zoneId)) !== meaning.offset;
+    offsetAt(time, { id: meaning.zoneId }) !== meaning.offset;
   if (isOutOfSeason) {
     refuse(`${name} is out of season then, so use ${placesFor([meaning])}`);
   }

@@ -15,7 +15,7 @@ import {
 } from "../../../dev/rig/arbitraries.ts";
 import { refusalCheck } from "../../../dev/rig/refusals.ts";
 import { DAY } from "../../time/lengths.ts";
-import { cityOf, namedZone, wallAt } from "../../time/zones.ts";
+import { cityOf, wallAt } from "../../time/zones.ts";
 import { UsageError } from "../refusal.ts";
 import { isEverydayWord, readZone } from "../zone.ts";
 import type { Side } from "./calendar.ts";
@@ -233,7 +233,7 @@ Deno.test("a day, a time and a city read back in every order", () => {
       hand,
       keyboard,
       (ahead, hour, id, order, typed, keyed) => {
-        const zone = namedZone(id);
+        const zone = { id };
         const today = new Date(wallAt(TUESDAY, zone)).toISOString().slice(
           0,
           10,
@@ -316,7 +316,7 @@ function assertMoments(
   home: string,
   rows: Record<string, string>,
 ) {
-  const context = { side, now: Date.parse(now), home: namedZone(home) };
+  const context = { side, now: Date.parse(now), home: { id: home } };
   for (const [text, expected] of Object.entries(rows)) {
     assertEquals(
       new Date(readMoment(text, context).time),
@@ -327,7 +327,7 @@ function assertMoments(
 }
 
 function assertRefused(side: Side, advice: string, ...texts: string[]) {
-  const context = { side, now: Date.parse(MONDAY), home: namedZone("UTC") };
+  const context = { side, now: Date.parse(MONDAY), home: { id: "UTC" } };
   for (const text of texts) {
     assertThrows(() => readMoment(text, context), UsageError, advice);
   }
@@ -414,7 +414,7 @@ function refusalOf(side: Side, text: string, home = YORK) {
   const context = {
     side,
     now: Date.parse(WEDNESDAY),
-    home: namedZone(home),
+    home: { id: home },
   };
   return assertThrows(() => readMoment(text, context), UsageError).message;
 }

@@ -1,0 +1,23 @@
+/** All that may be sent to a terminal: the common ones read it alike, or ignore it. */
+
+const ESC = "\x1b";
+const CSI = `${ESC}\\[`;
+
+const SHARED = {
+  "bell, backspace, line feed, return": "[\x07\b\n\r]",
+  "move": `${CSI}(?:[1-9]\\d*)?[ABCD]`,
+  "go to": `${CSI}(?:[1-9]\\d*;[1-9]\\d*)?H`,
+  "erase the rest of the line or screen": `${CSI}[JK]`,
+  "delete rows": `${CSI}[1-9]\\d*M`,
+  "colours and attributes": `${CSI}[\\d;]+m`,
+  "wrapping, cursor, alternate screen": `${CSI}\\?(?:7|25|1049)[hl]`,
+  "bracketed paste, synchronized update": `${CSI}\\?(?:2004|2026)[hl]`,
+  "title stack": `${CSI}2[23];0t`,
+  "title, notification": `${ESC}\\][09];\\P{Cc}*${ESC}\\\\`,
+};
+
+/** Each other control character in the output, with what follows it. */
+export function unsharedSequences(output: string): string[] {
+  const shared = RegExp(Object.values(SHARED).join("|"), "gu");
+  return output.replace(shared, "").match(/\p{Cc}.{0,5}/gu) ?? [];
+}

@@ -1,0 +1,129 @@
+/** Terminals and systems that differ from xterm on Linux, by imitation. */
+import { assert, assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
+import { segclock, test, withFault } from "../rig/command.ts";
+import { play } from "../rig/play.ts";
+import { PtyProcess } from "../rig/pty_process.ts";
+import { Screen } from "../rig/screen.ts";
+import { unsharedSequences } from "../rig/sequences.ts";
+
+/** What each kind of display writes as it ticks, takes keys and ends. */
+async function everyKindOfOutput() {
+  const lines = [
+    "--style=led",
+    "--style=line -d --ghost --blink -z Tokyo -z Oslo -C #f80 -l 東京",
+    "--style=ascii stopwatch --tenths --background 17 --bold",
+    "--style=led timer 1 --overtime --title --notify",
+    "--style=led pomodoro work=1s break=1s --warn 1",
+    "timer 9 --inline --title",
+    "--style=led --once",
+  ];
+  return await Promise.all(lines.map(async (line) => {
+    const { writes } = await play(line, {
+      window: [80, 24],
+      events: [[1500, " 2?"], [1600, " ?l\x0c"], [4500, "q"]],
+    });
+    return { line, texts: writes.map(({ text }) => text) };
+  }));
+}
+
+test("every kind of display is the same on iTerm2 and Windows 10, and adds no history", async () => {
+  for (const { line, texts } of await everyKindOfOutput()) {
+    const [xterm, iTerm2, windows] = [0, 1, 2].map(() => new Screen());
+    iTerm2.actAsITerm2();
+    windows.actAsWindowsConsole();
+    for (const text of texts) {
+      await Promise.all([xterm, iTerm2, windows].map((one) => one.write(text)));
+      assertEquals(windows.lines(), xterm.lines(), line);
+    }
+    assertEquals(iTerm2.history, [], line);
+    assertEquals(unsharedSequences(texts.join("")), [], line);
+  }
+});
+
+Deno.test("the imitations have the faults of those terminals", async () => {
+  const [iTerm2, windows, gnu] = [0, 1, 2].map(() => new Screen());
+  iTerm2.actAsITerm2();
+  await iTerm2.write("\x1b[?1049ha\x1b[2Jb\x1b[H\x1b[J");
+  assertEquals(iTerm2.history, ["a", " b"]);
+  windows.actAsWindowsConsole();
+  await windows.write("ab\x1bDc");
+  assertEquals(windows.text(), "ac");
+  gnu.actAsGnuScreen();
+  await gnu.write("\x1b[?1049h\x1b[44m\x1b[2J");
+  assert(!gnu.alternate && gnu.cell(5, 5).isBgDefault());
+  for (const sequence of ["\x1bD", "\x1b[2J"]) {
+    assertEquals(unsharedSequences(sequence), [sequence]);
+  }
+});
+
+test("in iTerm2, a resize and a quit add nothing to the history", async () => {
+  await using app = new PtyProcess(segclock(), { shell: "echo kept" });
+  app.screen.actAsITerm2();
+  await app.started();
+  app.resize(20, 4);
+  await app.shows(/^\d\d:\d\d:\d\d$/);
+  app.pty.type("q");
+  await app.status();
+  assertEquals([app.screen.history, app.screen.text()], [[], "kept\nGoodbye!"]);
+});
+
+test("GNU screen is filled, left clean, and keeps the user's text in its history", async () => {
+  await using app = new PtyProcess(segclock(["--background=blue"]), {
+    shell: "echo kept",
+  });
+  app.screen.actAsGnuScreen();
+  await app.shows(/█/);
+  for (let row = 0; row < 24; row++) {
+    for (let column = 0; column < 80; column++) {
+      assertEquals(app.screen.cell(row, column).getBgColor(), 4);
+    }
+  }
+  app.pty.type("q");
+  await app.status();
+  assertEquals([app.screen.history, app.screen.text()], [["kept"], "Goodbye!"]);
+  assertEquals(app.screen.lines()[0], "Goodbye!");
+  assert(app.screen.cell(23, 79).isBgDefault());
+});
+
+test("on Windows it asks only for what Windows has", async () => {
+  await using app = new PtyProcess(withFault("windows"));
+  await app.started();
+  app.resize(20, 4);
+  await app.shows(/^\d\d:\d\d:\d\d$/);
+  app.pty.type("\x03");
+  assertEquals([await app.status(), app.errors], [0, ""]);
+  await app.assertRestored();
+});
+
+test("on Windows, Ctrl-Z is not offered and does not end the keyboard", async () => {
+  await using app = new PtyProcess(withFault("windows"));
+  await app.started();
+  app.pty.type("\x1a");
+  await app.ticks();
+  app.pty.type("?");
+  await app.shows(/\^L repaint$/);
+  app.child.kill("SIGTERM");
+  assertEquals(await app.status(), 143);
+  await app.assertRestored();
+});
+
+test("Git Bash with no console gets one line of advice, and is untouched", async () => {
+  for (const args of [[], ["timer", "5", "--inline"], ["pomodoro", "--wait"]]) {
+    await using app = new PtyProcess(withFault("gitBash", args));
+    assertEquals([await app.status(), app.output], [2, ""]);
+    assertMatch(app.errors, /^segclock: Cannot use .*winpty.*\n$/);
+  }
+});
+
+test("there, --once prints as it does to a pipe, and --help works", async () => {
+  for (
+    const [option, output] of [
+      ["--once", /^[ ▀▄█\r\n]+$/],
+      ["--help", /Usage:/],
+    ] as const
+  ) {
+    await using app = new PtyProcess(withFault("gitBash", [option]));
+    assertEquals([await app.status(), app.errors], [0, ""]);
+    assertMatch(app.output, output);
+  }
+});
