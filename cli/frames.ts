@@ -1,7 +1,7 @@
 /** Turns a mode's faces into a `Frame`, or into one line of text. */
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
 import { type Face, Frame } from "../mod.ts";
-import { joinTexts } from "./modes/captions.ts";
+import { inStyle, joinTexts } from "./modes/captions.ts";
 import type { App, Key } from "./modes/mode.ts";
 import { areColonsLit } from "./modes/view.ts";
 import { ALARM_INK, type Ink } from "./options/palette.ts";
@@ -101,7 +101,8 @@ export function titleOf(
   reading: number,
   now: Now,
 ): string {
-  return joinTexts([summaryOf(mode.faces(reading, now)), settings.label]);
+  const summary = summaryOf(mode.faces(reading, now));
+  return inStyle(joinTexts([summary, settings.label]), settings);
 }
 
 /** The whole window at a reading of the dial. */

@@ -19,8 +19,15 @@ export function formatDays(days: number): string {
   return days === 1 ? "1 day" : `${days} days`;
 }
 
-export function labelled(line: string, { label }: Settings): string {
-  return joinTexts([label, line], ": ");
+/** With `--style ascii`, `Zürich 東京` becomes `Zurich ??`, as in a frame. */
+export function inStyle(text: string, { style }: Settings): string {
+  if (style !== "ascii") return text;
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/[^ -~]/gu, "?");
+}
+
+/** A parting line or a notification, after the label if there is one. */
+export function labelled(line: string, settings: Settings): string {
+  return inStyle(joinTexts([settings.label, line], ": "), settings);
 }
 
 const NEAR_DAYS = new Map([[-1, "yesterday"], [0, "today"], [1, "tomorrow"]]);

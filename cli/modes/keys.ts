@@ -125,7 +125,7 @@ export const KEYS = {
   keys: {
     presses: ["?"],
     name: "?",
-    help: "show the keys",
+    help: "show the keys; ? or Esc hides them",
     everyMode: true,
     action({ view }) {
       view.keysShown = !view.keysShown;
@@ -145,8 +145,9 @@ export function keysOf(mode: Mode, canSuspend: boolean): Key[] {
   );
 }
 
-function keyFor(press: string, { keys, settings }: App): Key | undefined {
+function keyFor(press: string, { keys, settings, view }: App): Key | undefined {
   if (settings.screensaver && press !== "Ctrl-C") return KEYS.quit;
+  if (view.keysShown && press === "Esc") return KEYS.keys;
   // Caps Lock may be on. Longer presses are names, such as Esc.
   const name = press.length === 1 ? press.toLowerCase() : press;
   return keys.find(({ presses }) => presses.includes(name));

@@ -63,3 +63,14 @@ Deno.test("no key revives a countdown that is over, though no tick has come", ()
   for (const key of "+r ") pressKey(app, key, now);
   assertEquals([app.mode.dial.read(now), app.mode.dial.paused], [4000, false]);
 });
+
+Deno.test("Esc closes the list of keys before it quits, and q quits at once", () => {
+  const requestsOf = (...presses: string[]) => {
+    const app = appOf(["timer", "5m"], START);
+    const requests = presses.map((key) => pressKey(app, key, app.began));
+    return [requests.at(-1), app.view.keysShown];
+  };
+  assertEquals(requestsOf("?", "Esc"), [undefined, false]);
+  assertEquals(requestsOf("?", "Esc", "Esc"), ["quit", false]);
+  assertEquals(requestsOf("?", "q"), ["quit", true]);
+});

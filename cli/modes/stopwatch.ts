@@ -47,7 +47,7 @@ export class Stopwatch implements Mode {
     };
     const laps = this.#laps.length;
     if (laps > 0) {
-      readout.caption = this.#lapLine(laps - 1);
+      readout.caption = this.#lapLine(this.#laps, laps - 1);
       readout.note = `Lap ${laps}`;
     }
     return [durationFace(readout, this.#view)];
@@ -58,9 +58,12 @@ export class Stopwatch implements Mode {
   }
 
   partingLines(_ending: Ending, now: Now): string[] {
-    const laps = this.#laps.map((_, index) => this.#lapLine(index));
-    const total = `Total  ${formatHundredths(this.dial.read(now))}`;
-    return [...laps, labelled(total, this.#settings)];
+    const end = this.#hundredthsAt(now);
+    const hasLastStretch = end > (this.#laps.at(-1) ?? Infinity);
+    const laps = hasLastStretch ? [...this.#laps, end] : this.#laps;
+    const lines = laps.map((_, index) => this.#lapLine(laps, index));
+    const total = `Total  ${formatHundredths(end)}`;
+    return [...lines, labelled(total, this.#settings)];
   }
 
   status(ending: Ending): number {
@@ -83,13 +86,17 @@ export class Stopwatch implements Mode {
   }
 
   lap(now: Now): void {
-    // In the hundredths that are shown, so that laps add up to their total.
-    this.#laps.push(floorTo(this.dial.read(now), HUNDREDTH));
+    this.#laps.push(this.#hundredthsAt(now));
   }
 
-  #lapLine(index: number): string {
-    const total = this.#laps[index];
-    const before = this.#laps[index - 1] ?? floorTo(this.#from, HUNDREDTH);
+  /** In the hundredths that are shown, so that laps add up to their total. */
+  #hundredthsAt(now: Now): number {
+    return floorTo(this.dial.read(now), HUNDREDTH);
+  }
+
+  #lapLine(laps: number[], index: number): string {
+    const total = laps[index];
+    const before = laps[index - 1] ?? floorTo(this.#from, HUNDREDTH);
     const lap = formatHundredths(total - before);
     return `Lap ${index + 1}  ${lap}  (${formatHundredths(total)})`;
   }

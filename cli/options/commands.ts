@@ -32,6 +32,8 @@ export interface Command {
   read(words: string[], settings: Settings, now: number): Task;
   /** Whether `word` would add to a value, as `30m` does after `1h`. */
   continues(earlier: string[], word: string): boolean;
+  /** What to add, if it cannot do without a value. */
+  needs?: string;
   /** Whether the command works with no value, as `stopwatch` does. */
   isValueOptional?: boolean;
 }
@@ -53,7 +55,7 @@ function readTimer(words: string[], { rounds = 1 }: Settings): Task {
     const length = readAs("duration", words.join(" "), readStepLength);
     return { kind: "timer", cycle: [[{ label: "", length }]], rounds };
   }
-  const texts = words.length > 0 ? groupSteps(words) : [""];
+  const texts = groupSteps(words);
   if (texts.length > MOST_STEPS) {
     refuse(`Cannot use ${texts.length} steps: use at most ${MOST_STEPS}`);
   }
@@ -110,6 +112,7 @@ export const COMMANDS: Record<CommandName, Command> = {
   timer: {
     usage: "timer <duration>",
     help: "count down: 90, 1h30m, Work=25m Rest=5m",
+    needs: "a length, as in timer 25m",
     read: readTimer,
     continues: continuesStep,
   },
@@ -123,6 +126,7 @@ export const COMMANDS: Record<CommandName, Command> = {
   until: {
     usage: "until <time>",
     help: "count down to 17:30, fri 5pm UTC, 25 Dec",
+    needs: "a time or a day, as in until 17:30",
     read(words, settings, now) {
       const { time, zone } = readMomentOn("future", words, settings, now);
       return { kind: "until", end: time, zone };
@@ -132,6 +136,7 @@ export const COMMANDS: Record<CommandName, Command> = {
   since: {
     usage: "since <time>",
     help: "count up from 9am, yesterday, 2026-01-01",
+    needs: "a time or a day, as in since 9am",
     read(words, settings, now) {
       const { time, zone } = readMomentOn("past", words, settings, now);
       return { kind: "since", start: time, zone };

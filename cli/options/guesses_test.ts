@@ -47,6 +47,8 @@ Deno.test("a refusal names the likely intent", () => {
       ["--format", '"--date-format"'],
       ["--timer", '"timer"'],
       ["-v", '"--version"'],
+      ["-H", '"--help"'],
+      ["--Ghost", '"--ghost"'],
       ["-12h", '"--12h"'],
       ["-label", '"--label"'],
       ["-locale=de", '"--locale"'],
@@ -87,6 +89,9 @@ Deno.test("where no guess is sure, it names the forms that work", () => {
       ["timer 5pm --repeat 2", "such as 90"],
       ["timer 5 --bell", "see --help"],
       ["timer 5 --dat", "see --help"],
+      ...["-D", "-B", "-T", "-Da", "-F", "--D"].map((
+        line,
+      ) => [line, "see --help"]),
       ["--nocolor", "see --help"],
       ["--unblink", "see --help"],
       ["--hide-date", "see --help"],

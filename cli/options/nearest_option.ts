@@ -14,6 +14,9 @@ const TURNED_OFF = /^(?:no|hide|without|disable|un)[-_]?(?<thing>.+)/;
 /** Prefixes that add no meaning, as in `timezone` or `show-date`. */
 const IDLE_PREFIX = /^(?:time|show|use|with|enable)[-_]?/;
 
+/** The only letters that surely mean the same in the other case. */
+const OTHER_CASE = new Map([["v", "V"], ["H", "h"]]);
+
 /** The one name that has a word at its start, or after a dash. */
 function nameWithPart(word: string, names: string[]): string | undefined {
   if (word.length < 2) return undefined;
@@ -46,11 +49,12 @@ export function nearestOption(
   typed: string,
   command?: CommandName,
 ): string | undefined {
-  const [word] = typed.replace(/^-+/, "").toLowerCase().split("=");
-  if (commandNamed(word)) return command ? undefined : word;
-  const byLetter = ALL_OPTIONS.find(({ short }) =>
-    short?.toLowerCase() === word
-  );
+  const [letters] = typed.replace(/^-+/, "").split("=");
+  // After one dash, case has meaning: in tty-clock, -D is the opposite of -d.
+  const word = typed.startsWith("--") ? letters.toLowerCase() : letters;
+  if (commandNamed(word)) return command ? undefined : word.toLowerCase();
+  const letter = OTHER_CASE.get(letters) ?? letters;
+  const byLetter = ALL_OPTIONS.find(({ short }) => short === letter);
   const name = byLetter?.name ?? nameFor(word, ALL_OPTIONS.flatMap(namesOf));
   if (!name) return undefined;
   return appliesTo(optionNamed(name)!, command ?? "clock")

@@ -7,6 +7,7 @@ import {
   LONGEST_MESSAGE,
   Mismatch,
   mismatch,
+  quote,
   readAs,
   refuse,
   UsageError,
@@ -100,6 +101,9 @@ function readArguments(typed: Arguments, now: number): CommandLine {
     };
   }
   const command = readCommand(first);
+  if (command.needs && values.length === 0) {
+    refuse(`Cannot run ${quote(first)} alone: add ${command.needs}`);
+  }
   refuseUnquotedValues(typed, command);
   const task = command.read(values, settings, now);
   for (const option of given) checkApplies(option, task.kind, settings);

@@ -129,7 +129,12 @@ Deno.test("a bad value is quoted, with what is accepted", () => {
         "'%Q'",
       ],
       ["--locale", "Deno lacks", "is", "cy_GB.UTF-8"],
-      ["--zone", "Ely=London", "Ely", "Palo Alto"],
+      ["--zone", "a large city in full", "Ely", "Palo Alto", "LA"],
+      [
+        "--color",
+        "black, red, green, yellow, blue, magenta, cyan, white",
+        "orange",
+      ],
       ["--label", "200 characters", "x".repeat(201)],
     ]
   ) {
@@ -155,8 +160,9 @@ Deno.test("a bad option or command is quoted, with what is accepted", () => {
   }
   refused(["clock", "5x"], "5x", "use none");
   refused(["stopwatch", "5x"], "5x", "25m");
-  refused(["timer"], "", "25m");
-  refused(["until"], "", "17:30");
+  refused(["timer"], "timer", "add a length, as in timer 25m");
+  refused(["until"], "until", "add a time or a day, as in until 17:30");
+  refused(["since", "-u"], "since", "as in since 9am");
 });
 
 Deno.test("an option that makes no sense for the mode is refused", () => {
@@ -278,7 +284,7 @@ Deno.test("steps and their options are held to sense and to their limits", () =>
   }
   refused(["timer", "2d", "--repeat=5000"], "2d", "9999d");
   refused(["timer", "0", "--repeat=2"], "0", "above 0");
-  refused(["timer", "--repeat=2"], "", "25m");
+  refused(["timer", "--repeat=2"], "timer", "25m");
   refused(["timer", "A=5", "B=0"], "B=0", "above 0");
   refused(["timer", "A=5", "B="], "B=", "25m");
   refused(["timer", "A=5 B=5"], "A=5 B=5", "word of its own");
@@ -304,4 +310,16 @@ Deno.test("a refusal by a command's reader quotes all of its words", () => {
   refused(["timer", "2d", "4:00"], "2d 4:00", "minutes or seconds");
   refused(["until", "5pm", "Australia"], "5pm Australia", "Sydney");
   refused(["until", "5pm", "-12"], "-12", "--12h");
+});
+
+Deno.test("a long break is no shorter than a break, unless it is given", () => {
+  const minutes = (line: string) => lengthOf(line.split(" "), NOW) / MINUTE;
+  assertEquals(minutes("pomodoro 90 break=20"), 4 * 90 + 4 * 20);
+  assertEquals(minutes("pomodoro 90 break=10"), 4 * 90 + 3 * 10 + 15);
+  assertEquals(minutes("pomodoro 90 break=20 long=5"), 4 * 90 + 3 * 20 + 5);
+});
+
+Deno.test("a length may have many words", () => {
+  const words = "a week and a day and an hour and a minute".split(" ");
+  assertEquals(lengthOf(["timer", ...words], NOW) / MINUTE, 8 * 1440 + 61);
 });

@@ -258,7 +258,6 @@ export const NAMESAKES = [
   "Petersburg, Indiana",
   "Portland, Oregon",
   "Salvador, Brazil",
-  "Samoa, US territory",
   "San Jose, California",
   "San Juan, Argentina",
   "San Luis, Argentina",
@@ -277,4 +276,7 @@ export const SHORT_NAMES: Record<string, string[]> = {
   "America/Chicago": ["CT", "Central"],
   "America/Denver": ["MT", "Mountain"],
   "America/Los_Angeles": ["PT", "Pacific"],
+  // The zone that is named Pacific/Samoa is not the country's, but a day behind.
+  "Pacific/Apia": ["Samoa"],
+  "Pacific/Pago_Pago": ["Samoa, US territory"],
 };

@@ -92,5 +92,6 @@ export function readColor(text: string): Color {
     decimalColor(word);
   if (color) return color;
   refuseIfTypo(word, Object.keys(COLORS));
-  mismatch("use a name such as red or bright-red, 0-255, #ff8800 or 255,136,0");
+  const names = Object.keys(COLORS).slice(0, 8).join(", ");
+  mismatch(`use ${names}, bright-red, 0-255, #ff8800 or 255,136,0`);
 }

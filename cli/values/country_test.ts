@@ -4,7 +4,7 @@ import { HOUR } from "../time/lengths.ts";
 import { inZone } from "../time/zone_changes.ts";
 import { offsetAt } from "../time/zones.ts";
 import { type LocaleWithZones, zoneOfCountry } from "./country.ts";
-import { UsageError } from "./refusal.ts";
+import { isReadable, UsageError } from "./refusal.ts";
 import { readZone } from "./zone.ts";
 
 const refused = refusalCheck("--zone", zoneOfCountry);
@@ -56,5 +56,35 @@ Deno.test("one with several is refused with cities that keep its different times
       );
     }
     assert(cities.length > 1, code);
+  }
+});
+
+Deno.test("every country's name that is accepted keeps that country's time", () => {
+  const names = new Intl.DisplayNames("en", { type: "region" });
+  const offsetsOf = (id?: string) =>
+    ["2027-01-15", "2027-07-15"].map((day) => offsetAt(Date.parse(day), { id }))
+      .join();
+  const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+  let accepted = 0;
+  for (const code of letters.flatMap((a) => letters.map((b) => a + b))) {
+    const name = names.of(code)!;
+    const ids = (new Intl.Locale(`und-${code}`) as LocaleWithZones)
+      .getTimeZones() ?? [];
+    if (name === code || ids.length === 0) continue;
+    if (!isReadable(() => readZone(name))) continue;
+    assert(ids.map(offsetsOf).includes(offsetsOf(readZone(name).id)), name);
+    accepted++;
+  }
+  assert(accepted > 220, `only ${accepted} were accepted`);
+});
+
+Deno.test("American Samoa keeps its own names", () => {
+  for (
+    const name of ["Pacific/Samoa", "American Samoa", "Samoa, US territory"]
+  ) {
+    assertEquals(
+      offsetAt(Date.parse("2027-06-15"), readZone(name)),
+      -11 * HOUR,
+    );
   }
 });

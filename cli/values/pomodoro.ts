@@ -44,7 +44,8 @@ function readLengths(words: string[]): Lengths {
     if (part in given) refuse(NAME_EACH);
     given[part] = readLength(value);
   }
-  return { ...USUAL, ...given };
+  const long = Math.max(USUAL.long, given.break ?? 0);
+  return { ...USUAL, long, ...given };
 }
 
 /** Four rounds of work and a break, of which the last break is long. */

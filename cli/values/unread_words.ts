@@ -13,8 +13,9 @@ export function unreadWords(
   isKnown: (run: string) => boolean,
 ): string {
   const words = text.trim().split(/\s+/);
+  if (isKnown(words.join(" "))) return "";
   if (words.length > MOST_WORDS_TO_TRY) return words.join(" ");
-  for (let count = words.length; count > 0; count--) {
+  for (let count = words.length - 1; count > 0; count--) {
     for (let start = 0; start + count <= words.length; start++) {
       if (!isKnown(words.slice(start, start + count).join(" "))) continue;
       return (start > 0 ? words.slice(0, start) : words.slice(count)).join(" ");

@@ -20,7 +20,7 @@ import { splitLabel } from "./text.ts";
 import { isSureTypo } from "./typos.ts";
 
 const ZONE_ADVICE =
-  "use Asia/Tokyo, +05:30, local, or a large city in its zone, as in Ely=London";
+  "name a large city in full, such as New_York, or use Asia/Tokyo, +05:30 or local";
 
 /** `utc+2` and `+545` become `+02` and `+0545`, which Temporal reads. */
 function spellOffset(name: string): string {
@@ -55,11 +55,10 @@ function listedPlaces(): { id: string; place: string }[] {
 }
 
 function zoneOfPlace(name: string): Zone | undefined {
-  const id = idOfCity(name);
-  if (id) return { id };
   const listed = findByLetters(name, listedPlaces(), ({ place }) => place);
-  if (listed) return { id: listed.id, place: listed.place };
-  return zoneOfCountry(name);
+  if (listed) return listed;
+  const id = idOfCity(name);
+  return id ? { id } : zoneOfCountry(name);
 }
 
 /** The `San Juan` of `San Juan, Argentina`. */

@@ -164,3 +164,24 @@ test("a key that wakes the machine finds the timer ended, and it rings", async (
     assertEquals([code, bells, left], [status, 1, words]);
   }
 });
+
+test("with --style ascii all that a terminal gets is 7-bit, and a pipe keeps its labels", async () => {
+  for (
+    const line of [
+      "timer 1 -l Zürich",
+      "timer Café=1 東京=9 --title --notify",
+      "until 5pm Malmö",
+      "since 9am Malmö --inline",
+      "stopwatch -l Zürich",
+    ]
+  ) {
+    const { writes } = await play(`${line} --style=ascii`, {
+      events: [[1500, "q"]],
+    });
+    assertEquals(writes.filter(({ text }) => /\P{ASCII}/u.test(text)), []);
+  }
+  const { left } = await play("timer 1 -l Zürich --style=ascii");
+  assertEquals(left, "Zurich: Time's up at 10:00:01");
+  const { writes } = await play("timer Café=1 --style=ascii", { piped: true });
+  assertEquals(writes[0].text, "00:00:01 Café\n");
+});

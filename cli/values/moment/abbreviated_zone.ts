@@ -16,8 +16,9 @@ import { type Context, nearestMoment } from "./calendar.ts";
 import type { Phrase } from "./phrase.ts";
 
 /**
- * Whether the user's own zone goes by this meaning. For a rare one the offset
- * is not enough: New York keeps Havana's hours, but does not call them CST.
+ * Whether the user's own zone uses the abbreviation in this meaning. Unless the
+ * meaning is common, the zone must match as well as the offset: New York keeps
+ * Havana's hours, but does not call them CST.
  */
 function isUsedAtHome(meaning: Meaning, { home, now }: Context): boolean {
   const seasons = [0, 91, 182, 273].map((days) => now + days * DAY);
@@ -36,7 +37,7 @@ function chooseMeaning(
 ): Meaning {
   const meanings = meaningsOf(name);
   const [usual] = meanings;
-  // Rare meanings come last and must match the very zone, so they are surer.
+  // In Manila, PST is Manila's own. Such rows come last, so search from the end.
   const own = meanings.findLast((meaning) => isUsedAtHome(meaning, context));
   if (isTimestamp && own) return own;
   if (SHARED_ABBREVIATIONS.includes(name) || (own && own !== usual)) {
@@ -72,7 +73,12 @@ export function abbreviatedZone(
   const isOutOfSeason = time !== undefined &&
     offsetAt(time, { id: meaning.zoneId }) !== meaning.offset;
   if (isOutOfSeason) {
-    refuse(`${name} is out of season then, so use ${placesFor([meaning])}`);
+    // `-07:00` becomes `UTC-7`.
+    const offset = `UTC${zone.id.replace(/(?<=^.)0|:00$/g, "")}`;
+    const place = placesFor([meaning]);
+    refuse(
+      `${name} is out of season then, so use ${place} for the place, or ${offset} for the offset`,
+    );
   }
   return zone;
 }

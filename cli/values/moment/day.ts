@@ -60,7 +60,8 @@ function dateInEitherOrder({ first, second, year }: Groups): Day {
   return dateOf({ year, month: String(smaller), day: String(larger) });
 }
 
-const YEAR = /(?<year>\d{4})/.source;
+/** Not before 1300: in `Dec 25 1030 am`, those digits are the time. */
+const YEAR = /(?!0|1[0-2])(?<year>\d{4})/.source;
 const MONTH_NUMBER = /(?<month>\d\d?)/.source;
 const MONTH_NAME = `(?<month>${anyStartOf(MONTHS)})[.]?`;
 const ORDINAL = "(?:st|nd|rd|th)";

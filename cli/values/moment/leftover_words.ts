@@ -5,6 +5,7 @@ import { refuseIfTypo } from "../typos.ts";
 import { quoteUnread, unreadWords } from "../unread_words.ts";
 import { isPlace, refuseIfPlaceTypo } from "../zone.ts";
 import { DAY_PATTERNS, DAY_WORDS, WEEKDAY_PATTERNS } from "./day.ts";
+import { isFiller } from "./fillers.ts";
 import { TIME_PATTERNS } from "./time_of_day.ts";
 import { MOMENT_ADVICE } from "./word_patterns.ts";
 
@@ -34,8 +35,9 @@ export function refuseLeftoverWords(leftover: string, text: string): never {
   refuseIfTypo(unread, [...DAY_WORDS, "midnight"]);
   if (!unread || unread === normalize(text)) mismatch(MOMENT_ADVICE);
   refuseIfPlaceTypo(unread);
-  const advice = /\d/.test(unread)
-    ? "use a form such as 17:30 or fri 5pm"
-    : "a caption takes --label";
+  const mayBeCaption = !/\d/.test(unread) && !unread.split(" ").every(isFiller);
+  const advice = mayBeCaption
+    ? "a caption takes --label"
+    : "use a form such as 17:30, fri 5pm or 15:00 Berlin";
   mismatch(`${quoted} is no day, time or place; ${advice}`);
 }

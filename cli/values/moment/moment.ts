@@ -14,7 +14,7 @@ import {
   type Side,
 } from "./calendar.ts";
 import { refuseLeftoverWords } from "./leftover_words.ts";
-import { readPhrase } from "./phrase.ts";
+import { type Phrase, readPhrase } from "./phrase.ts";
 import { refuseAsRange } from "./range.ts";
 import { MOMENT_ADVICE } from "./word_patterns.ts";
 
@@ -84,6 +84,19 @@ const ZONE_LABEL = /(?<label>[^\s=]+)=/;
 /** The `+02:00` or `Z` of ISO 8601, which fixes a time but names no place. */
 const BARE_OFFSET = /[\dm.] *(?:z|[+-][\d:]+)$/;
 
+/** Finds the time, or says so if only a missing `pm` has made it past. */
+function timeOf(
+  phrase: Phrase,
+  zone: Zone,
+  context: Context,
+): number | undefined {
+  const time = nearestMoment(phrase, zone, context);
+  if (time !== undefined || !phrase.mayLackPm) return time;
+  const withPm = { ...phrase, time: phrase.time + 12 * HOUR };
+  if (nearestMoment(withPm, zone, context) === undefined) return undefined;
+  refuse(`that morning time is past, so add pm, or use "since" to count up`);
+}
+
 /** The time is missing if the moment is only on the wrong side of now. */
 function findMoment(text: string, context: Context): Partial<Moment> {
   const { now, home } = context;
@@ -101,12 +114,12 @@ function findMoment(text: string, context: Context): Partial<Moment> {
     refuseLeftoverWords(zoneWords, text);
   }
   if (label && !zoneWords) refuseLeftoverWords(zoneWords, text);
-  if (!zoneWords) return { time: nearestMoment(phrase, home, context) };
+  if (!zoneWords) return { time: timeOf(phrase, home, context) };
 
   const zone = abbreviatedZone(phrase, context) ??
     zoneOfWords(zoneWords, label !== "", now) ??
     refuseLeftoverWords(zoneWords, text);
-  const time = nearestMoment(phrase, zone, context);
+  const time = timeOf(phrase, zone, context);
   // What `date` printed here needs no caption to say where that is.
   const isPrintedHere = phrase.isYearLast && time !== undefined &&
     offsetAt(time, zone) === offsetAt(time, home);

@@ -89,7 +89,7 @@ Deno.test("times", () => {
       "17:60",
       "13pm",
       "0am",
-      "5",
+      "45",
       "Tokyo",
       "2027-01-01T",
     ]
@@ -385,7 +385,13 @@ Deno.test("more ways to name a day and a time", () => {
   assertMoments("future", "2026-05-05T00:30Z", "UTC", {
     "1am tonight": "2026-05-05T01:00Z",
   });
-  assertRefused("future", "add am, pm", "tomorrow at 3", "at 9");
+  assertRefused(
+    "future",
+    "add am or pm",
+    "tomorrow at 3",
+    "at 9",
+    "at 9 dec 12",
+  );
   assertRefused(
     "future",
     "another weekday",
@@ -399,7 +405,6 @@ Deno.test("more ways to name a day and a time", () => {
   assertRefused(
     "future",
     "17:30",
-    "at 9 dec 12",
     "25 dec at 2030",
     "25-dec-10",
     "5pm +30",
@@ -419,6 +424,9 @@ function refusalOf(side: Side, text: string, home = YORK) {
   return assertThrows(() => readMoment(text, context), UsageError).message;
 }
 
+const outOfSeason = (place: string, offset: string) =>
+  `is out of season then, so use ${place} for the place, or ${offset} for the offset`;
+
 Deno.test("an abbreviation is read when it is in force", () => {
   assertMoments("future", WEDNESDAY, YORK, {
     "2pm PST": "2027-03-10T22:00Z",
@@ -433,9 +441,11 @@ Deno.test("an abbreviation is read when it is in force", () => {
   });
   for (
     const [text, advice, home] of [
-      ["4 Jul 10am PST", "PST is out of season then, so use PT"],
-      ["sun 2pm EST", "EST is out of season then, so use ET"],
-      ["5pm BST", "BST is out of season then, so use London"],
+      ["4 Jul 10am PST", `PST ${outOfSeason("PT", "UTC-8")}`],
+      ["sun 2pm EST", `EST ${outOfSeason("ET", "UTC-5")}`],
+      ["1 Jul 3pm MST", `MST ${outOfSeason("MT", "UTC-7")}`],
+      ["1 Jul 3pm ACDT", `ACDT ${outOfSeason("Adelaide", "UTC+10:30")}`],
+      ["5pm BST", `BST ${outOfSeason("London", "UTC+1")}`],
       ["5pm IST", "IST is ambiguous, so use Kolkata, Jerusalem or Dublin"],
       [
         "5pm CST",
@@ -638,4 +648,79 @@ Deno.test("a moment on the wrong side of now points to the other command", () =>
   assertRefused("future", '"since"', "yesterday", "2026-01-01", "2h ago");
   assertRefused("past", "1970", "1969-07-20");
   assertRefused("past", "1 May or 24 Apr", "last fri");
+});
+
+Deno.test("a small word is dropped only in its own place", () => {
+  assertMoments("future", WEDNESDAY, YORK, {
+    "3pm London time": "2027-03-11T15:00Z",
+    "London time, 3pm": "2027-03-11T15:00Z",
+    "5pm in the UK": "2027-03-11T17:00Z",
+    "on the 15th at 9am": "2027-03-15T13:00Z",
+    "at 9am on this fri": "2027-03-12T14:00Z",
+    "this fri": "2027-03-12T05:00Z",
+    "at 2027-03-12 09:00": "2027-03-12T14:00Z",
+    "9pm at night": "2027-03-11T02:00Z",
+    "1 Jan at noon in 2028": "2028-01-01T17:00Z",
+  });
+  for (
+    const [text, word] of [
+      ["this time tomorrow", "this time"],
+      ["fri at this time", "this time"],
+      ["tomorrow time", "time"],
+      ["3pm AT", "AT"],
+      ["3pm AT fri", "AT"],
+      ["3pm AT on the 15th", "AT"],
+      ["3pm AT this fri", "AT"],
+      ["3pm IN tomorrow", "IN"],
+      ["3pm ON", "ON"],
+      ["fri 3pm the", "the"],
+      ["3pm this", "this"],
+    ]
+  ) {
+    assertMatch(refusalOf("future", text), RegExp(`^"${word}" is no.*17:30`));
+  }
+});
+
+Deno.test("a last z is UTC only after a digit", () => {
+  assertMoments("future", WEDNESDAY, YORK, {
+    "21:30Z": "2027-03-10T21:30Z",
+    "9:30 pm Z": "2027-03-10T21:30Z",
+  });
+  for (const word of ["AZ", "PZ", "amz", "friz", "tomorrowz"]) {
+    assertMatch(
+      refusalOf("future", `9:30 ${word}`),
+      /^(?:"\w+z" is no|did you)/i,
+    );
+  }
+  assertRefused("future", "17:30", "noonz", "17hz", "25 decz");
+});
+
+Deno.test("a refusal says what an hour lacks", () => {
+  for (
+    const [text, advice] of [
+      ["5", "add am or pm, as in 5am or 5pm"],
+      ["fri 5", "add am or pm, as in 5am or 5pm"],
+      ["17", "add the minutes, as in 17:00"],
+      ["8 this evening", "add pm, as in 8pm"],
+      ["Berlin 8 tonight", "add pm, as in 8pm"],
+      ["1 tonight", "add am, as in 1am"],
+      ["7 tomorrow morning", "add am, as in 7am"],
+    ]
+  ) {
+    assertEquals(refusalOf("future", text), advice);
+  }
+  for (const text of ["today 5:30", "today at 9", "2027-03-10 5:30 ET"]) {
+    assertMatch(refusalOf("future", text), /past, so add pm/);
+  }
+  for (const text of ["today 1:30", "today 5:30am", "5:30 this morning"]) {
+    assertMatch(refusalOf("future", text), /past, so use a later one/);
+  }
+});
+
+Deno.test("digits before am or pm are a time, not a year", () => {
+  assertMoments("future", WEDNESDAY, YORK, {
+    "Dec 25 1030 am": "2027-12-25T15:30Z",
+    "25 Dec 0930 p.m.": "2027-12-26T02:30Z",
+    "Dec 25 2028 1030 am": "2028-12-25T15:30Z",
+  });
 });

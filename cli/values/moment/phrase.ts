@@ -7,17 +7,19 @@ import {
   WEEKDAY_PATTERNS,
   YEAR_PATTERNS,
 } from "./day.ts";
+import { withoutMarkersAndFillers } from "./fillers.ts";
 import { readsAsRange, refuseAsRange } from "./range.ts";
 import {
-  ADD_AM_OR_PM,
+  mayLackPm,
   PART_PATTERNS,
   type PartOfDay,
+  refuseBareHour,
   TIME_PATTERNS,
   timeByDay,
   timeInPart,
   type TimeOfDay,
 } from "./time_of_day.ts";
-import { extract, TIME_END } from "./word_patterns.ts";
+import { extract } from "./word_patterns.ts";
 
 /** The parts of a moment. A day with no time is its start. */
 export interface Phrase {
@@ -25,6 +27,8 @@ export interface Phrase {
   weekday?: Weekday;
   /** Since the midnight that begins the day. */
   time: number;
+  /** Whether `pm` could be added to its time, as to `5:30`. */
+  mayLackPm: boolean;
   /** The words that are left, which can only name a zone. */
   zoneWords: string;
   /** Whether it has neither a day nor a time. */
@@ -35,10 +39,9 @@ export interface Phrase {
   isTimestamp: boolean;
 }
 
-/** Refuses what has two meanings: `9:00-10:00`, `5` or `2h`. */
+/** Refuses what has two meanings: `9:00-10:00` or `2h`. */
 function refuseAmbiguous(word: string): void {
   if (readsAsRange(word)) refuseAsRange();
-  if (/^\d\d?$/.test(word)) refuse(ADD_AM_OR_PM);
   if (FEW_HOURS.test(word)) {
     mismatch(
       "it could be a length or a time, so use a form such as 17:30, in 2h or 2h ago",
@@ -49,11 +52,8 @@ function refuseAmbiguous(word: string): void {
 /** `2h`, which is two o'clock to some and two hours to others. */
 export const FEW_HOURS = /^(?<hours>[1-9]|1[0-2])h$/;
 
-/** Words that people put between the parts, which mean nothing. */
-const FILLERS = ["", "at", "on", "in", "the", "this", "time"];
-
-function withoutFillers(text: string): string {
-  return text.split(/[ ,]/).filter((word) => !FILLERS.includes(word)).join(" ");
+function isHour(word: string): boolean {
+  return /^\d\d?$/.test(word) && Number(word) <= 24;
 }
 
 /** Gives a date that lacks one the year at the end of the words. */
@@ -64,7 +64,7 @@ function extractYear(
   if (day?.kind !== "date" || day.year || !day.month) {
     return { day, rest: text };
   }
-  const { value: year, rest } = extract(text, YEAR_PATTERNS);
+  const { value: year, rest } = extract(text, YEAR_PATTERNS, "YEAR");
   return { day: { ...day, year }, rest };
 }
 
@@ -82,16 +82,20 @@ export function readPhrase(word: string): Phrase {
   refuseAmbiguous(word);
   // 2030-01-01t09:00 becomes two words.
   const withoutIsoT = word.replace(/(?<=\d)t(?=\d)/, " ");
-  const date = extract(withoutIsoT, DAY_PATTERNS);
-  const weekday = extract(date.rest, WEEKDAY_PATTERNS);
+  const date = extract(withoutIsoT, DAY_PATTERNS, "DAY");
+  const weekday = extract(date.rest, WEEKDAY_PATTERNS, "DAY");
   const part = date.value?.kind === "tonight"
     ? { value: "night" as const, rest: weekday.rest }
-    : extract(weekday.rest, PART_PATTERNS);
-  const time = extract(part.rest, TIME_PATTERNS, TIME_END);
+    : extract(weekday.rest, PART_PATTERNS, "PART");
+  const time = extract(part.rest, TIME_PATTERNS, "TIME");
   // Without a time of its own, `25 Dec at 2030` would more likely mean 20:30.
   const { day, rest } = time.value
     ? extractYear(date.value, time.rest)
     : { day: date.value, rest: time.rest };
+  const zoneWords = withoutMarkersAndFillers(rest);
+  // Beside other words, as in `3 months ago`, a number may be anything.
+  const hour = (part.value ? zoneWords.split(" ") : [zoneWords]).find(isHour);
+  if (hour && !time.value) refuseBareHour(Number(hour), part.value);
 
   const namesDay = day !== undefined || weekday.value !== undefined;
   const hasSureMidnight = /today|tonight|evening/.test(word) ||
@@ -111,7 +115,8 @@ export function readPhrase(word: string): Phrase {
     day,
     weekday: weekday.value,
     time: timeSinceMidnight(time.value, part.value, namesDay),
-    zoneWords: withoutFillers(rest),
+    mayLackPm: !part.value && mayLackPm(time.value),
+    zoneWords,
     isEmpty: !namesDay && !time.value,
     isYearLast,
     isTimestamp: isYearLast || (hasYear && Boolean(time.value?.hasSeconds)),

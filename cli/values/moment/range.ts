@@ -33,12 +33,12 @@ export function readsAsRange(word: string): boolean {
   if (date && hasSeconds) return false;
   if (!date && !hasSeconds && !lacksColon) return true;
 
-  const startTime = extract(start, TIME_PATTERNS).value?.time ?? 0;
+  const startTime = extract(start, TIME_PATTERNS, "TIME").value?.time ?? 0;
   const endTime = Number(offset.hours) * HOUR +
     Number(offset.minutes ?? 0) * MINUTE;
-  // Few live under three hours west of UTC, and many ranges end by three.
-  const endsByThree = endTime < 3 * HOUR;
-  return endTime > startTime || endsByThree;
+  // `22:00-01:00` is a range past midnight: few places are at -01 or -02.
+  const isRareOffset = endTime < 3 * HOUR;
+  return endTime > startTime || isRareOffset;
 }
 
 export function refuseAsRange(): never {

@@ -70,7 +70,19 @@ export const TIME_PATTERNS: WordPattern<TimeOfDay>[] = [
   },
 ];
 
-export const ADD_AM_OR_PM = "add am, pm or the minutes, as in 5pm or 17:30";
+export function mayLackPm(given?: TimeOfDay): boolean {
+  if (!given || given.hasAmOrPm) return false;
+  return given.time >= HOUR && given.time < 12 * HOUR;
+}
+
+/** Says what an hour alone lacks. For `5`, minutes would make it morning. */
+export function refuseBareHour(hour: number, part?: PartOfDay): never {
+  if (hour < 1 || hour > 12) refuse(`add the minutes, as in ${hour}:00`);
+  if (!part) refuse(`add am or pm, as in ${hour}am or ${hour}pm`);
+  const time = timeInPart({ time: hour * HOUR }, part);
+  const half = time % DAY < 12 * HOUR ? "am" : "pm";
+  refuse(`add ${half}, as in ${hour}${half}`);
+}
 
 /** `tomorrow at 9` is in the morning. `tomorrow at 3` and `at 9` may not be. */
 export function timeByDay(
@@ -79,7 +91,7 @@ export function timeByDay(
 ): number {
   const firstSureHour = namesDay ? 7 : 13;
   return isBareHour && time < firstSureHour * HOUR
-    ? refuse(ADD_AM_OR_PM)
+    ? refuseBareHour(time / HOUR)
     : time;
 }
 

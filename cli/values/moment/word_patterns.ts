@@ -8,23 +8,27 @@ export interface WordPattern<T> {
   read(groups: Groups): T;
 }
 
-/** An offset may follow with no space, as in 17:30+02 and 17:30z. */
-const WORD_END = "(?=$|[ ,+]|z$)";
+/** An offset may follow with no space: 5pm+02, or after a digit, 17:30z. */
+const WORD_END = /(?=$|[ ,+]|(?<=\d)z$)/.source;
 /** A negative offset may follow only a time: the -10 of dec-10 is not one. */
-export const TIME_END = "(?=$|[ ,+-]|z$)";
+const TIME_END = `(?:${WORD_END}|(?=-))`;
 
-/** Reads the first pattern that matches whole words, and removes them. */
+/** Stands where a part was read. No typed word is in capitals by now. */
+type Marker = "DAY" | "YEAR" | "PART" | "TIME";
+
+/** Reads the first pattern that matches whole words, and leaves a marker. */
 export function extract<T>(
   text: string,
   patterns: WordPattern<T>[],
-  end = WORD_END,
+  marker: Marker,
 ): { value?: T; rest: string } {
+  const end = marker === "TIME" ? TIME_END : WORD_END;
   for (const { pattern, read } of patterns) {
     const words = RegExp(`(?<=^|[ ,])(?:${pattern})${end}`);
     const match = words.exec(text);
     if (!match) continue;
-    // The extra space keeps the words on each side from matching, as in `at 9`.
-    return { value: read(match.groups ?? {}), rest: text.replace(words, " ") };
+    const rest = text.replace(words, `${marker} `);
+    return { value: read(match.groups ?? {}), rest };
   }
   return { rest: text };
 }
