@@ -8,9 +8,7 @@
  */
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
 import {
-  BELL,
   CURSOR_LINE,
-  notification,
   setTitle,
   type Surface,
   TITLE_STACK,
@@ -20,23 +18,17 @@ import {
   frameOf,
   inlineFrameOf,
   statusLineOf,
-  titleOf,
   type Window,
 } from "./cli/frames.ts";
 import { KeyDecoder } from "./cli/keyboard.ts";
-import { Announcer } from "./cli/modes/announcer.ts";
+import { Loop, type Machine, tick } from "./cli/loop.ts";
 import { createApp } from "./cli/modes/create_app.ts";
-import { evenFlips } from "./cli/modes/dial.ts";
 import { type Ending, STATUSES } from "./cli/modes/ending.ts";
-import { availableKeys, pressKey } from "./cli/modes/keys.ts";
+import { availableKeys } from "./cli/modes/keys.ts";
 import type { App, Mode } from "./cli/modes/mode.ts";
-import { periodOf } from "./cli/modes/view.ts";
 import type { CommandLine } from "./cli/options/parse.ts";
-import {
-  type Now,
-  readAndCommitClocks,
-  readClocks,
-} from "./cli/time/clocks.ts";
+import { type Output, pipeOutput, screenOutput } from "./cli/outputs.ts";
+import { Clocks } from "./cli/time/clocks.ts";
 import { SECOND } from "./cli/time/lengths.ts";
 import { LocalTimeError } from "./cli/time/windows_zone.ts";
 import { LOCAL } from "./cli/time/zones.ts";
@@ -46,7 +38,7 @@ import type { Frame } from "./mod.ts";
 export { frameOf } from "./cli/frames.ts";
 export { UsageError };
 
-const VERSION = "0.4.0";
+const VERSION = "0.5.0";
 
 const IS_WINDOWS = Deno.build.os === "windows";
 
@@ -302,97 +294,16 @@ async function readKeys(onPress: (press: string) => void): Promise<void> {
 
 // Ticks
 
-/** Timers fire a few milliseconds late, so a tick is set this much early. */
-const LEAD = 5;
+const clocks = new Clocks();
+let ticker: ReturnType<typeof setInterval> | undefined;
 
-/** Where each tick is written: to the screen, or to a pipe. */
-interface Output {
-  /** The milliseconds between two frames. */
-  period(): number;
-  isReady(): boolean;
-  /** Whether a step or a countdown has ended since the last tick. */
-  isBehind(reading: number): boolean;
-  bytesFor(reading: number, now: Now): string;
+/** An interval drifts, so each tick sets a new one. */
+function setTicker(action: () => void, delay: number): void {
+  clearInterval(ticker);
+  ticker = setInterval(action, delay);
 }
 
-/**
- * Writes the present frame, and returns the wait until the next tick. Just
- * before the digits flip, it builds the new frame and then waits for the flip.
- */
-function tick(mode: Mode, output: Output): number | "done" {
-  const { dial } = mode;
-  const period = output.period();
-  const timeUntil = (reading: number): number =>
-    reading - dial.read(readClocks());
-
-  const now = readClocks();
-  const lookAhead = dial.paused ? 0 : 2 * LEAD;
-  const soon = dial.read(now) + lookAhead;
-  const { last, next } = mode.flips?.(soon, period) ?? evenFlips(soon, period);
-  const bytes = output.bytesFor(last, now);
-  blockFor(Math.min(timeUntil(last), lookAhead));
-  write(bytes);
-
-  if (mode.isOver?.(last)) return "done";
-  if (dial.paused) return period;
-  return Math.max(0, Math.min(timeUntil(next) - LEAD, period));
-}
-
-/** The event loop: it ticks after every event, until one ends the program. */
-class Loop {
-  readonly #mode: Mode;
-  readonly #output: Output;
-  readonly #ending = Promise.withResolvers<Ending>();
-  #ticker?: ReturnType<typeof setInterval>;
-  #isOver = false;
-
-  constructor(mode: Mode, output: Output) {
-    this.#mode = mode;
-    this.#output = output;
-  }
-
-  get ending(): Promise<Ending> {
-    return this.#ending.promise;
-  }
-
-  end(ending: Ending): void {
-    this.#isOver = true;
-    this.#ending.resolve(ending);
-  }
-
-  fail(error: unknown): void {
-    this.#isOver = true;
-    this.#ending.reject(error);
-  }
-
-  /** Catches up, runs the action, and then ticks. An error ends the program. */
-  react(action?: () => void): void {
-    // Listeners outlive the guard, and must not take the terminal again.
-    if (this.#isOver) return;
-    try {
-      if (action) this.#catchUp();
-      if (!this.#isOver) action?.();
-      this.#tick();
-    } catch (error) {
-      this.fail(error);
-    }
-  }
-
-  /** After sleep, a key or signal may come before the tick that should ring. */
-  #catchUp(): void {
-    const reading = this.#mode.dial.read(readClocks());
-    if (this.#output.isBehind(reading)) this.#tick();
-  }
-
-  #tick(): void {
-    if (this.#isOver || !this.#output.isReady()) return;
-    const delay = tick(this.#mode, this.#output);
-    if (delay === "done") return this.end("done");
-    // An interval drifts, so each tick sets a new one.
-    clearInterval(this.#ticker);
-    this.#ticker = setInterval(() => this.react(), delay);
-  }
-}
+const MACHINE: Machine = { clocks, write, blockFor, setTicker };
 
 // Signals
 
@@ -477,75 +388,32 @@ function dieOfInterrupt(): void {
 
 // Output to a screen, to a pipe, or once
 
-function followKeys(app: App, guard: Guard, loop: Loop): void {
-  function onPress(press: string): void {
-    const request = pressKey(app, press, readAndCommitClocks());
-    if (request === "quit") loop.end("quit");
-    if (request === "interrupt") loop.end("SIGINT");
-    if (request === "repaint") guard.forgetScreen();
-  }
-  // The keyboard ends when the window closes, which the next tick finds out.
-  readKeys((press) => loop.react(() => onPress(press)))
-    .then(() => loop.react(), (error) => loop.fail(error));
-}
-
-function alertOf({ settings }: App, message?: string): string {
-  if (message === undefined) return "";
-  const { bell = true, notify } = settings;
-  return (bell ? BELL : "") + (notify ? notification(message) : "");
-}
-
-function screenOutput(app: App, guard: Guard): Output {
-  const draw = app.settings.inline ? inlineFrameOf : frameOf;
-  const announcer = new Announcer(app.mode);
-  return {
-    period: () => periodOf(app.view),
-    isReady: () => guard.hasScreen,
-    isBehind: (reading) => announcer.isDue(reading),
-    bytesFor(reading, now) {
-      const frame = guard.bytesFor(draw(app, reading, windowSize(), now));
-      const title = app.settings.title
-        ? guard.bytesForTitle(titleOf(app, reading, now))
-        : "";
-      return frame + title + alertOf(app, announcer.take(reading));
-    },
-  };
-}
-
 /** The line that `--inline` leaves, which must not be caught in a blink. */
 function lastLineOf(app: App): Frame {
   app.view.blink = false;
-  const now = readClocks();
+  const now = clocks.read();
   return inlineFrameOf(app, app.mode.dial.read(now), windowSize(), now);
 }
 
 /** Shows the display on the terminal, until something ends it. */
 async function showLive(app: App): Promise<Ending> {
   using guard = new Guard(app.settings.inline ? CURSOR_LINE : WHOLE_SCREEN);
-  const loop = new Loop(app.mode, screenOutput(app, guard));
+  const output = screenOutput(app, guard, windowSize);
+  const result = Promise.withResolvers<Ending>();
+  const loop = new Loop(app, output, MACHINE, result);
   loop.react(() => {
     takeTerminal(guard, loop);
     listen("SIGWINCH", loop, () => guard.forgetScreen());
     if (!IS_WINDOWS) followJobControl(guard, loop);
   });
-  if (guard.hasKeyboard) followKeys(app, guard, loop);
-  const ending = await loop.ending;
+  if (guard.hasKeyboard) {
+    // The keyboard ends when the window closes, which the next tick finds out.
+    readKeys((press) => loop.press(press))
+      .then(() => loop.react(), (error) => loop.fail(error));
+  }
+  const ending = await result.promise;
   if (app.settings.inline) guard.releaseScreen(lastLineOf(app));
   return ending;
-}
-
-function pipeOutput(mode: Mode): Output {
-  let printed: number | undefined;
-  return {
-    period: () => SECOND,
-    isReady: () => true,
-    isBehind: (reading) => mode.isOver?.(reading) ?? false,
-    bytesFor(reading) {
-      if (reading === printed) return "";
-      printed = reading;
-      return `${mode.pipedLine?.(reading)}\n`;
-    },
-  };
 }
 
 /**
@@ -554,28 +422,30 @@ function pipeOutput(mode: Mode): Output {
  */
 function tickWithoutListening(mode: Mode, output: Output): Ending {
   while (true) {
-    const delay = tick(mode, output);
+    const delay = tick(mode, output, MACHINE);
     if (delay === "done") return "done";
     blockFor(delay);
   }
 }
 
 /** Prints a line a second, until something ends it. */
-async function showLines({ mode, began }: App): Promise<Ending> {
+async function showLines(app: App): Promise<Ending> {
+  const { mode, began } = app;
   const output = pipeOutput(mode);
   const mayDieOfSignals = !IS_WINDOWS &&
     ENDING_SIGNALS.every((signal) =>
       mode.status(signal, began) === STATUSES[signal]
     );
   if (mayDieOfSignals) return tickWithoutListening(mode, output);
-  const loop = new Loop(mode, output);
+  const result = Promise.withResolvers<Ending>();
+  const loop = new Loop(app, output, MACHINE, result);
   loop.react(() => listenForEndings(loop));
-  return await loop.ending;
+  return await result.promise;
 }
 
 /** Prints one frame where the cursor is. */
 function showOnce(app: App, onTerminal: boolean): void {
-  const now = readClocks();
+  const now = clocks.read();
   const reading = app.mode.dial.read(now);
   if (app.settings.style === "text") {
     return write(`${statusLineOf(app, reading, now)}\n`);
@@ -616,7 +486,7 @@ async function perform(app: App, onTerminal: boolean): Promise<number> {
   }
   const ending = await (onTerminal ? showLive(app) : showLines(app));
   // One reading for both, so that the last words and the status agree.
-  const now = readClocks();
+  const now = clocks.read();
   const lines = onTerminal ? app.mode.partingLines(ending, now) : [];
   write(lines.map((line) => `${line}\n`).join(""));
   return app.mode.status(ending, now);
@@ -645,9 +515,9 @@ async function main(args: string[]): Promise<number> {
   const onTerminal = Deno.stdout.isTerminal() && hasWindow();
   colors.setColorEnabled(onTerminal);
   // A timer counts from this first reading of the clocks.
-  const app = parse(args, readClocks().system);
+  const app = parse(args, clocks.read().system);
   const status = await perform(app, onTerminal).catch((error) =>
-    app.mode.status(endingOf(error, onTerminal), readClocks())
+    app.mode.status(endingOf(error, onTerminal), clocks.read())
   );
   if (status === STATUSES.SIGINT) dieOfInterrupt();
   return status;

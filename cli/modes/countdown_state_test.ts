@@ -44,7 +44,7 @@ function playOut(line: CommandLine, script: [number, string | number][]) {
   for (const [wait, what] of script) {
     simulation.runUntil(simulation.awake + wait);
     if (typeof what === "number") simulation.leap(what);
-    else simulation.press(what);
+    else simulation.loop.press(what);
   }
   return simulation;
 }
@@ -56,10 +56,10 @@ const endsRung = ({ messages }: Simulation) =>
 function finish(simulation: Simulation) {
   for (let turn = 0; turn < 20; turn++) {
     if (simulation.app.mode.dial.isStillAt(simulation.reading)) {
-      simulation.press(" ");
+      simulation.loop.press(" ");
     }
     simulation.leap(DAY);
-    simulation.tick();
+    simulation.loop.react();
   }
 }
 
@@ -67,7 +67,7 @@ Deno.test("nothing throws, no frame has a bad number, and the end rings once", (
   fc.assert(
     fc.property(commandLine, events, (line, script) => {
       const simulation = playOut(line, script);
-      simulation.tick();
+      simulation.loop.react();
       // In overtime, a key or a clock set back may undo an end that has rung.
       const isAtEnd = simulation.reading >= 0;
       const undone = line.settings.overtime
@@ -101,7 +101,7 @@ Deno.test("a key does the same, whether or not a tick came just before it", () =
         const [ticked, unticked] = [true, false].map((ticksFirst) => {
           const simulation = playOut(line, script);
           simulation.leap(sleep);
-          if (ticksFirst) simulation.tick();
+          if (ticksFirst) simulation.loop.react();
           if (simulation.reading >= 0) afterEnd++;
           const { app, now } = simulation;
           return {

@@ -66,7 +66,7 @@ export interface App {
   readonly keys: readonly Key[];
 }
 
-/** What a key may ask `main.ts` to do. */
+/** What a key may ask the loop to do. */
 export type KeyRequest = "quit" | "interrupt" | "repaint";
 
 /** One row of the table of keys. */

@@ -16,23 +16,35 @@ function systemTime(): number {
   return Number(epochNanoseconds) / NANOSECONDS_PER_MILLISECOND;
 }
 
-const sleepDetector = new SleepDetector();
-let start: number | undefined;
+export class Clocks {
+  readonly #monotonic: () => number;
+  readonly #system: () => number;
+  readonly #sleepDetector = new SleepDetector();
+  #start?: number;
 
-export function readClocks(): Now {
-  const monotonic = performance.now();
-  const system = systemTime();
-  start ??= monotonic;
-  const asleep = sleepDetector.count(system - monotonic);
-  return { system, elapsed: monotonic - start + asleep };
-}
+  constructor(
+    monotonic = (): number => performance.now(),
+    system = systemTime,
+  ) {
+    this.#monotonic = monotonic;
+    this.#system = system;
+  }
 
-/**
- * Reads the clocks, and makes the sleep counted so far permanent. Keys use
- * this, so that a clock set back cannot rewind a dial to before the key press.
- */
-export function readAndCommitClocks(): Now {
-  const now = readClocks();
-  sleepDetector.commit();
-  return now;
+  read(): Now {
+    const monotonic = this.#monotonic();
+    const system = this.#system();
+    this.#start ??= monotonic;
+    const asleep = this.#sleepDetector.count(system - monotonic);
+    return { system, elapsed: monotonic - this.#start + asleep };
+  }
+
+  /**
+   * Reads the clocks, and makes the sleep counted so far permanent. Keys use
+   * this, so that a clock set back cannot rewind a dial to before the key press.
+   */
+  readAndCommit(): Now {
+    const now = this.read();
+    this.#sleepDetector.commit();
+    return now;
+  }
 }

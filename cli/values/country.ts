@@ -1,6 +1,6 @@
 /** Finds the zone of a country, by the names and zones that `Intl` has. */
 import { cityOf, offsetAt, type Zone } from "../time/zones.ts";
-import { findByLetters } from "./normalize.ts";
+import { searchByLetters } from "./normalize.ts";
 import { listOfChoices, refuse } from "./refusal.ts";
 
 /** Names that `Intl` lacks, with the country's code. */
@@ -41,9 +41,6 @@ interface Country {
   code: string;
 }
 
-/** Kept once it is made, since that takes tens of milliseconds. */
-let countries: Country[] | undefined;
-
 /** `Intl` has no list of countries, so each pair of letters is tried. */
 function listCountries(): Country[] {
   const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
@@ -69,6 +66,8 @@ function listCountries(): Country[] {
   return list;
 }
 
+const findCountry = searchByLetters(listCountries, ({ name }) => name);
+
 /** Deno has this method, but its types do not. */
 export type LocaleWithZones = Intl.Locale & {
   getTimeZones(): string[] | undefined;
@@ -93,8 +92,7 @@ function keepSameTime(zones: Zone[]): boolean {
 
 /** The zone of a country that has one time. One with several is refused. */
 export function zoneOfCountry(name: string): Zone | undefined {
-  countries ??= listCountries();
-  const country = findByLetters(name, countries, ({ name }) => name);
+  const country = findCountry(name);
   const ids = country ? zoneIdsOf(country) : [];
   if (!country || ids.length === 0) return undefined;
   const zones = ids.map((id) => ({ id }));

@@ -52,14 +52,22 @@ export function lettersOf(name: string): string {
     .replace(/[ _.,'’-]/g, "");
 }
 
-/** Finds a thing by its name, ignoring case, accents and punctuation. */
-export function findByLetters<T>(
-  typed: string,
-  things: T[],
+/**
+ * Makes a search of things by name that ignores case, accents and punctuation.
+ * The things are listed at the first search, since most commands make none.
+ */
+export function searchByLetters<T>(
+  listThings: () => T[],
   nameOf: (thing: T) => string,
-): T | undefined {
-  const letters = lettersOf(typed);
-  return things.find((thing) => lettersOf(nameOf(thing)) === letters);
+): (typed: string) => T | undefined {
+  let byLetters: Map<string, T[]> | undefined;
+  return (typed) => {
+    byLetters ??= Map.groupBy(
+      listThings(),
+      (thing) => lettersOf(nameOf(thing)),
+    );
+    return byLetters.get(lettersOf(typed))?.[0];
+  };
 }
 
 /** `90` or `1.5`, which could count anything. */

@@ -4,9 +4,9 @@ import { isCommonAbbreviation, refuseIfSeasonal } from "./abbreviations.ts";
 import { CITIES, NAMESAKES, SHORT_NAMES } from "./cities.ts";
 import { zoneOfCountry } from "./country.ts";
 import {
-  findByLetters,
   lettersOf,
   normalize,
+  searchByLetters,
   withoutAccents,
 } from "./normalize.ts";
 import {
@@ -34,28 +34,34 @@ function knownId(name: string): string | undefined {
   return ifValid(() => new Temporal.ZonedDateTime(0n, name).timeZoneId);
 }
 
+function listIds(): string[] {
+  return Intl.supportedValuesOf("timeZone");
+}
+
+const findId = searchByLetters(listIds, cityOf);
+/** `Asia`, `America/Argentina` and so on, once they are needed. */
+let regions: string[] | undefined;
+
 /**
  * The zone that is named for a city. Deno lists only old spellings, such as
  * Calcutta, but knows the new ones too, so each region is tried with the name.
  */
 function idOfCity(name: string): string | undefined {
-  const ids = Intl.supportedValuesOf("timeZone");
-  const listed = findByLetters(name, ids, cityOf);
-  if (listed) return listed;
-  const regions = new Set(ids.map((id) => id.slice(0, id.lastIndexOf("/"))));
-  return [...regions].map((region) => knownId(`${region}/${name}`)).find(
-    Boolean,
-  );
+  regions ??= [...new Set(listIds().map((id) => id.replace(/\/[^/]*$/, "")))];
+  return findId(name) ??
+    regions.map((region) => knownId(`${region}/${name}`)).find(Boolean);
 }
 
 /** The places of our own tables. */
-function listedPlaces(): { id: string; place: string }[] {
+function listPlaces(): { id: string; place: string }[] {
   return [CITIES, SHORT_NAMES].flatMap((table) => Object.entries(table))
     .flatMap(([id, places]) => places.map((place) => ({ id, place })));
 }
 
+const findPlace = searchByLetters(listPlaces, ({ place }) => place);
+
 function zoneOfPlace(name: string): Zone | undefined {
-  const listed = findByLetters(name, listedPlaces(), ({ place }) => place);
+  const listed = findPlace(name);
   if (listed) return listed;
   const id = idOfCity(name);
   return id ? { id } : zoneOfCountry(name);
@@ -66,10 +72,13 @@ function sharedNameOf(namesake: string): string {
   return namesake.split(",")[0];
 }
 
+const findSharedName = searchByLetters(() => NAMESAKES, sharedNameOf);
+const findNamesake = searchByLetters(() => NAMESAKES, String);
+const findCity = searchByLetters(() => Object.values(CITIES).flat(), String);
+
 /** Also reads `San Juan, Argentina`, and records which San Juan was taken. */
 function zoneOfPlaceOrNamesake(name: string): Zone | undefined {
-  const namesake = findByLetters(name, NAMESAKES, sharedNameOf) ??
-    findByLetters(name, NAMESAKES, String);
+  const namesake = findSharedName(name) ?? findNamesake(name);
   if (!namesake) return zoneOfPlace(name);
   return { ...zoneOfPlace(sharedNameOf(namesake)), namesake };
 }
@@ -78,8 +87,7 @@ function zoneOfPlaceOrNamesake(name: string): Zone | undefined {
 function zoneOfCityInRegion(name: string): Zone | undefined {
   const slash = name.lastIndexOf("/");
   const [region, city] = [name.slice(0, slash + 1), name.slice(slash + 1)];
-  const listed = findByLetters(city, Object.values(CITIES).flat(), String);
-  if (!listed && !idOfCity(city)) return undefined;
+  if (!findCity(city) && !idOfCity(city)) return undefined;
   const zone = zoneOfPlaceOrNamesake(city);
   if (zone?.id?.toLowerCase().startsWith(region)) return zone;
   refuse(`that city is in ${zone?.id}, so leave the region out`);
@@ -130,18 +138,23 @@ export function isEverydayWord(name: string): boolean {
   return EVERYDAY_WORDS.includes(lettersOf(name));
 }
 
+/** Each place and zone that may be suggested, and its plain spelling. */
+function listSuggestions(): { place: string; plain: string }[] {
+  const ids = listIds();
+  const places = [...ids.map(cityOf), ...listPlaces().map(({ place }) => place)]
+    .filter((place) => !isEverydayWord(place));
+  return [...places, ...ids].map((place) => {
+    return { place, plain: withoutAccents(place).toLowerCase() };
+  });
+}
+
+let suggestions: ReturnType<typeof listSuggestions> | undefined;
+
 /** Refuses a name with "did you mean", if it is surely a typo for a place. */
 export function refuseIfPlaceTypo(name: string): void {
-  const ids = Intl.supportedValuesOf("timeZone");
-  const places = [
-    ...ids.map(cityOf),
-    ...listedPlaces().map(({ place }) => place),
-  ]
-    .filter((place) => !isEverydayWord(place));
-  const place = [...places, ...ids].find((place) =>
-    isSureTypo(name, withoutAccents(place).toLowerCase())
-  );
-  if (place) refuse(didYouMean(place));
+  suggestions ??= listSuggestions();
+  const meant = suggestions.find(({ plain }) => isSureTypo(name, plain));
+  if (meant) refuse(didYouMean(meant.place));
 }
 
 export function readZone(text: string): Zone {

@@ -87,6 +87,8 @@ export class Screen {
   }
 
   write(text: string): Promise<void> {
+    // Input makes the emulator read what comes next at once, not on a timer.
+    this.terminal.input("");
     return new Promise((done) =>
       this.terminal.write(this.#translate(text), done)
     );

@@ -1,109 +1,109 @@
 /**
- * Runs a mode through ticks, keys and leaps of the system clock, in this
- * process and with no permission. `play.ts` does that with the real command.
+ * Runs the real loop on made-up clocks and a made-up timer, in this process and
+ * with no permission. `play.ts` does that with the whole command.
  */
-import { frameOf } from "../../cli/frames.ts";
-import { Announcer } from "../../cli/modes/announcer.ts";
+import { BELL } from "../../cli/escapes.ts";
+import { KeyDecoder } from "../../cli/keyboard.ts";
+import { Loop, type Machine } from "../../cli/loop.ts";
 import { createApp } from "../../cli/modes/create_app.ts";
-import { evenFlips } from "../../cli/modes/dial.ts";
 import type { Ending } from "../../cli/modes/ending.ts";
-import { pressKey } from "../../cli/modes/keys.ts";
 import type { App } from "../../cli/modes/mode.ts";
-import { periodOf } from "../../cli/modes/view.ts";
 import { type CommandLine, readCommandLine } from "../../cli/options/parse.ts";
-import { SleepDetector } from "../../cli/time/sleep_detector.ts";
+import { screenOutput, type Terminal } from "../../cli/outputs.ts";
+import { Clocks } from "../../cli/time/clocks.ts";
+import type { Frame } from "../../mod.ts";
 import type { Script } from "./scripted_world.ts";
 
 /** 10:00:00.4 on a Tuesday, in whatever zone the tests run in. */
 export const START = new Date(2026, 4, 5, 10, 0, 0, 400).getTime();
 
-export class Simulation {
+export class Simulation implements Machine, Terminal {
   readonly app: App;
+  readonly loop: Loop;
   /** Each frame that differs from the last, and the milliseconds awake then. */
   readonly frames: { at: number; lines: string[] }[] = [];
   readonly rings: number[] = [];
   readonly messages: string[] = [];
+  readonly clocks = new Clocks(() => this.awake, () => this.#lead + this.awake);
+  readonly hasScreen = true;
   ending?: Ending;
   awake = 0;
-  readonly #announcer: Announcer;
-  readonly #sleepDetector = new SleepDetector();
-  readonly #window: Script["window"];
-  #systemLead = START;
-  #nextTick = 0;
+  /** How far the system clock is ahead of the time awake. */
+  #lead = START;
+  #ticker = { action() {}, due: Infinity };
+  #frame?: Frame;
 
-  constructor(line: CommandLine, window: Script["window"] = [60, 6]) {
-    const settings = { ...line.settings, style: "text" } as const;
-    this.app = createApp({ ...line, settings }, START, true);
-    this.#announcer = new Announcer(this.app.mode);
-    this.#window = window;
-    this.tick();
+  constructor(line: CommandLine, [columns, rows]: Script["window"] = [60, 6]) {
+    const settings = { ...line.settings, style: "text", notify: true } as const;
+    this.app = createApp({ ...line, settings }, this.now.system, true);
+    const output = screenOutput(this.app, this, () => ({ columns, rows }));
+    this.loop = new Loop(this.app, output, this, {
+      resolve: (ending) => this.ending = ending as Ending,
+      reject(error) {
+        throw error;
+      },
+    });
+    this.loop.react();
   }
 
   get now() {
-    const asleep = this.#sleepDetector.count(this.#systemLead);
-    return {
-      system: this.#systemLead + this.awake,
-      elapsed: this.awake + asleep,
-    };
+    return this.clocks.read();
   }
 
   get reading() {
     return this.app.mode.dial.read(this.now);
   }
 
-  tick() {
-    if (this.ending) return;
-    const { mode, view } = this.app;
-    const period = periodOf(view);
-    const { last, next } = mode.flips?.(this.reading, period) ??
-      evenFlips(this.reading, period);
-    this.#draw(last);
-    const message = this.#announcer.take(last);
-    if (message !== undefined) {
-      this.rings.push(this.awake);
-      this.messages.push(message);
-    }
-    if (mode.isOver?.(last)) this.ending = "done";
-    const wait = mode.dial.paused ? period : next - this.reading;
-    this.#nextTick = this.awake + Math.min(wait, period);
-  }
-
-  #draw(reading: number) {
-    const [columns, rows] = this.#window;
-    const frame = frameOf(this.app, reading, { columns, rows }, this.now);
-    const lines = `${frame}`.replace(/\p{Cc}\[\d+m/gu, "").split("\n")
-      .map((line) => line.trim()).filter(Boolean);
-    if (lines.join() === this.frames.at(-1)?.lines.join()) return;
-    this.frames.push({ at: this.awake, lines });
-  }
-
-  /** Ticks until a time, or until it ends. */
+  /** Lets the timer fire until a time, or until the loop ends. */
   runUntil(time: number) {
-    while (!this.ending && this.#nextTick <= time) {
-      this.awake = this.#nextTick;
-      this.tick();
+    while (!this.ending && this.#ticker.due <= time) {
+      this.awake = Math.max(this.awake, this.#ticker.due);
+      this.#ticker.action();
     }
-    if (!this.ending) this.awake = time;
+    if (!this.ending) this.awake = Math.max(this.awake, time);
   }
 
   /** A leap forward is sleep. */
   leap(by: number) {
-    this.#systemLead += by;
+    this.#lead += by;
   }
 
-  press(key: string) {
-    if (this.#announcer.isDue(this.reading)) this.tick();
-    if (this.ending) return;
-    const { now } = this;
-    this.#sleepDetector.commit();
-    const request = pressKey(this.app, key, now);
-    if (request === "quit") this.ending = "quit";
-    if (request === "interrupt") this.ending = "SIGINT";
-    this.tick();
+  // What the loop and its output call
+
+  setTicker(action: () => void, delay: number) {
+    this.#ticker = { action, due: this.awake + Math.max(1, delay) };
+  }
+
+  blockFor(length: number) {
+    this.awake += Math.max(0, length);
+  }
+
+  bytesFor(frame: Frame) {
+    this.#frame = frame;
+    return "";
+  }
+
+  bytesForTitle() {
+    return "";
+  }
+
+  forgetScreen() {}
+
+  write(text: string) {
+    if (text.includes(BELL)) this.rings.push(this.awake);
+    this.messages.push(...text.match(/(?<=\]9;segclock: )\P{Cc}*/gu) ?? []);
+    const lines = `${this.#frame}`.replace(/\p{Cc}\[\d+m/gu, "").split("\n")
+      .map((line) => line.trim()).filter(Boolean);
+    if (lines.join() === this.frames.at(-1)?.lines.join()) return;
+    this.frames.push({ at: this.awake, lines });
   }
 }
 
-const KEY_NAMES: Record<string, string> = { "\r": "Enter", "\x03": "Ctrl-C" };
+function keysIn(typed: string) {
+  const decoder = new KeyDecoder();
+  const keys = decoder.decode(new TextEncoder().encode(typed));
+  return [...keys, ...decoder.afterSilence()];
+}
 
 /** Runs a command line to its end, which must come within ten minutes. */
 export function simulate(
@@ -116,7 +116,7 @@ export function simulate(
     simulation.runUntil(at);
     if (simulation.ending) break;
     if (typeof what === "number") simulation.leap(what);
-    else for (const key of what) simulation.press(KEY_NAMES[key] ?? key);
+    else for (const key of keysIn(what)) simulation.loop.press(key);
   }
   simulation.runUntil(600_000);
   const { app, frames, rings, messages, ending, now, awake } = simulation;

@@ -12,6 +12,13 @@ const MAY_IMPORT: Record<string, string[]> = {
   "cli/frames.ts": ["cli/time", "cli/options", "cli/modes"],
   "cli/keyboard.ts": [],
   "cli/escapes.ts": [],
+  "cli/outputs.ts": [
+    "cli/time",
+    "cli/modes",
+    "cli/frames.ts",
+    "cli/escapes.ts",
+  ],
+  "cli/loop.ts": ["cli/time", "cli/modes", "cli/outputs.ts"],
 };
 
 function partOf(file: string) {
