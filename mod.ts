@@ -272,10 +272,13 @@ function clip(
 // ── Cells: pixels and text → glyphs at places ──
 // Uses the decoder, the geometry and the width of text.
 
-/** A glyph at a place. A line with wide or combining text is one glyph. */
-interface Cell {
+interface Place {
   row: number;
   column: number;
+}
+
+/** A glyph at a place. A line with wide or combining text is one glyph. */
+interface Cell extends Place {
   glyph: string;
   width: number;
   faint: boolean;
@@ -350,9 +353,7 @@ interface Stroke {
 type Cover<T> = (x: number, y: number) => T | undefined;
 
 /** A cell, and what covers each of its two pixels. */
-interface CoveredCell<T> {
-  row: number;
-  column: number;
+interface CoveredCell<T> extends Place {
   upper?: T;
   lower?: T;
 }
@@ -376,19 +377,14 @@ function coveredCells<T>(
 
 function strokeOf(cells: CoveredCell<unknown>[], glyphs: Glyphs): Stroke {
   const stroke: Stroke = { lit: [], ghost: [], dark: [] };
+  const { ghost } = glyphs;
   for (const { row, column, upper, lower } of cells) {
     const half = upper ? glyphs.upper : glyphs.lower;
     const glyph = upper && lower ? glyphs.both : half;
     if (!glyph) continue;
     stroke.lit.push({ row, column, glyph, width: 1, faint: false });
     stroke.dark.push({ row, column, glyph: " ", width: 1, faint: false });
-    stroke.ghost.push({
-      row,
-      column,
-      glyph: glyphs.ghost,
-      width: 1,
-      faint: true,
-    });
+    stroke.ghost.push({ row, column, glyph: ghost, width: 1, faint: true });
   }
   return stroke;
 }
@@ -573,7 +569,8 @@ export interface FrameOptions {
    * Whether the digits hold still, as on a screen that stays on. Words that
    * change then get only the room that is left, and are never cut inside a
    * number. Only a lone face stacks, and a count of days drops its fraction and
-   * seconds before it steps down to text. Default: false.
+   * seconds before it steps down to text. Under an inverse paint nothing is
+   * dimmed, since that would darken the background. Default: false.
    */
   steady?: boolean;
 }
@@ -777,7 +774,8 @@ function gridAt(
   const box = measure(faces, size);
   const padding = paddingOf(size);
   const margin = options.scale ? 0 : padding;
-  // `at` limits the room only of sizes with a margin. Others move to fit.
+  // A size that we choose must fit to the right of `at` and below it. One that
+  // `scale` fixes, and those up to scale 1, are moved to fit the window.
   const corner = margin > 0 && options.at ? options.at : { row: 1, column: 1 };
   const columns = options.columns - (corner.column - 1);
   const rows = options.rows - (corner.row - 1);
@@ -1270,11 +1268,6 @@ function moveBy(count: number, forward: string, back: string): string {
   const counted = distance === 1 ? CSI + letter : CSI + distance + letter;
   const canBackspace = letter === MOVE.left && distance < counted.length;
   return canBackspace ? "\b".repeat(distance) : counted;
-}
-
-interface Place {
-  row: number;
-  column: number;
 }
 
 /** The shortest way to a place, from where the cursor is if that is known. */

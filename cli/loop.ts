@@ -1,4 +1,4 @@
-/** The event loop: when to write a frame, and what a key or a signal sets off. */
+/** The event loop: it writes a frame on time, and after each key or signal. */
 import { evenFlips } from "./modes/dial.ts";
 import type { Ending } from "./modes/ending.ts";
 import { pressKey } from "./modes/keys.ts";

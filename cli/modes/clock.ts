@@ -18,7 +18,7 @@ function dayGapForms({ time, wall }: Dated): string[] {
   return [sign + formatDays(Math.abs(days)), `${sign}${Math.abs(days)}d`];
 }
 
-/** `+1 day` appears at midnight, so it is in a brief and resizes nothing. */
+/** `+1 day` appears at midnight, so it may use only room that is spare. */
 function withPassingNote(time: Face, notes: string[]): Face {
   const { digits, suffix } = time;
   const withoutSeconds = digits.slice(0, "HH:MM".length);
@@ -29,6 +29,7 @@ function withPassingNote(time: Face, notes: string[]): Face {
 export class Clock implements Mode {
   readonly dial = new Dial("system", 0);
   readonly keys = [KEYS.hours, KEYS.date];
+  readonly status = statusWithoutEnd;
   readonly #settings: Settings;
   readonly #view: View;
   readonly #zones: Zone[];
@@ -53,10 +54,6 @@ export class Clock implements Mode {
 
   partingLines(ending: Ending): string[] {
     return this.status(ending) === 0 ? ["Goodbye!"] : [];
-  }
-
-  status(ending: Ending): number {
-    return statusWithoutEnd(ending);
   }
 
   #nameOf(zone: Zone): string {

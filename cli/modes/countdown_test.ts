@@ -222,7 +222,8 @@ Deno.test("a pause in overtime does not move the time at which it ended", () => 
 });
 
 Deno.test("a key that comes before the first tick after sleep finds it ended", () => {
-  for (const key of ["q", "+", "r", " ", "\x03"]) {
+  // Ctrl-C is a key on Windows, and a signal elsewhere.
+  for (const key of ["q", "+", "r", " ", "\x03", "SIGINT"]) {
     const { code, bells, left } = simulate("timer 25m", {
       events: [[1100, HOUR], [1101, key]],
     });

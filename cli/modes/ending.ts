@@ -1,16 +1,7 @@
 /** The ways that the program ends, and their exit statuses. */
 
-export type Ending =
-  | "done"
-  | "quit"
-  | "readerGone"
-  | "SIGINT"
-  | "SIGHUP"
-  | "SIGQUIT"
-  | "SIGTERM";
-
 /** The statuses of a countdown, for which an early end is a failure. */
-export const STATUSES: Record<Ending, number> = {
+export const STATUSES = {
   done: 0,
   quit: 1,
   SIGHUP: 129,
@@ -19,6 +10,8 @@ export const STATUSES: Record<Ending, number> = {
   readerGone: 141,
   SIGTERM: 143,
 };
+
+export type Ending = keyof typeof STATUSES;
 
 /** A clock or stopwatch has no end, so being stopped is not a failure. */
 export function statusWithoutEnd(ending: Ending): number {

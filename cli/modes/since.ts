@@ -16,6 +16,7 @@ import { precisionOf, type View } from "./view.ts";
 export class Since implements Mode {
   readonly dial: Dial;
   readonly keys = [KEYS.hours];
+  readonly status = statusWithoutEnd;
   readonly #settings: Settings;
   readonly #view: View;
   readonly #start: number;
@@ -61,10 +62,6 @@ export class Since implements Mode {
     return [labelled(line, this.#settings)];
   }
 
-  status(ending: Ending): number {
-    return statusWithoutEnd(ending);
-  }
-
   /** It has a minus sign if the system clock is set back past its start. */
   #countAt(reading: number): { length: number; sign: string } {
     const count = floorTo(reading, precisionOf(this.#view).unit);
@@ -72,11 +69,7 @@ export class Since implements Mode {
   }
 
   #whenBegun(reading: number): TimeDescription {
-    return describeTime(
-      this.#start,
-      this.#start + reading,
-      this.#zone,
-      this.#view,
-    );
+    const now = this.#start + reading;
+    return describeTime(this.#start, now, this.#zone, this.#view);
   }
 }

@@ -20,6 +20,7 @@ export class Stopwatch implements Mode {
   readonly dial: Dial;
   readonly keys = [KEYS.pause, KEYS.restart, KEYS.lap];
   readonly controls: Controls = this;
+  readonly status = statusWithoutEnd;
   readonly #settings: Settings;
   readonly #view: View;
   /** The reading that it starts, and restarts, from. */
@@ -64,10 +65,6 @@ export class Stopwatch implements Mode {
     const lines = laps.map((_, index) => this.#lapLine(laps, index));
     const total = `Total  ${formatHundredths(end)}`;
     return [...lines, labelled(total, this.#settings)];
-  }
-
-  status(ending: Ending): number {
-    return statusWithoutEnd(ending);
   }
 
   /** While paused it shows the exact reading, not the last whole second. */

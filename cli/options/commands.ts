@@ -148,10 +148,8 @@ export const COMMANDS: Record<CommandName, Command> = {
     help: "count up, from zero or from 10m",
     read(words) {
       const text = words.join(" ");
-      return {
-        kind: "stopwatch",
-        from: text ? readAs("duration", text, readStart) : 0,
-      };
+      const from = text ? readAs("duration", text, readStart) : 0;
+      return { kind: "stopwatch", from };
     },
     continues: hasBegun,
     isValueOptional: true,
@@ -167,10 +165,6 @@ export function commandNamed(word: string): CommandName | undefined {
 
 /** The command of a line's first word. With no words, that is the clock. */
 export function readCommand(first = "clock"): Command {
-  const name = readAs(
-    "command",
-    first,
-    (text) => readChoice(text, COMMAND_NAMES),
-  );
-  return COMMANDS[name];
+  const readName = (): CommandName => readChoice(first, COMMAND_NAMES);
+  return COMMANDS[readAs("command", first, readName)];
 }

@@ -8,6 +8,5 @@ export const DEFAULT_INK: Ink = COLORS.yellow.ink;
 export const ALARM_INK: Ink = COLORS.red.ink;
 
 /** The terminal's first eight, in its order, which the keys 0 to 7 follow. */
-export const NUMBERED_INKS: Ink[] = Object.values(COLORS).slice(0, 8).map((
-  { ink },
-) => ink);
+export const NUMBERED_INKS: Ink[] = Object.values(COLORS).slice(0, 8)
+  .map(({ ink }) => ink);

@@ -89,10 +89,8 @@ export interface CommandLine {
 
 function readArguments(typed: Arguments, now: number): CommandLine {
   const [first, ...values] = textsOf(typed.words);
-  const { settings, given } = readOptions(
-    typed.uses,
-    commandNamed(first ?? ""),
-  );
+  const name = commandNamed(first ?? "");
+  const { settings, given } = readOptions(typed.uses, name);
   const help = settings.help || normalize(first ?? "") === "help";
   if (help || settings.version) {
     return {
@@ -111,10 +109,7 @@ function readArguments(typed: Arguments, now: number): CommandLine {
 }
 
 /** If a refused line has a sure correction, the refusal offers it. */
-export function readCommandLine(
-  args: string[],
-  now: number,
-): CommandLine {
+export function readCommandLine(args: string[], now: number): CommandLine {
   const read = (line: string[]): CommandLine =>
     readArguments(splitArguments(line), now);
   try {

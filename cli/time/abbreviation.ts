@@ -5,30 +5,16 @@ import { offsetByDeno } from "./zone_changes.ts";
 import { offsetAt, type Zone } from "./zones.ts";
 
 /** Each locale has the abbreviations of its own part of the world. */
-const LOCALES = [
-  "en-US",
-  "en-GB",
-  "en-CA",
-  "en-AU",
-  "en-IN",
-  "en-ZA",
-  "en-HK",
-  "id",
-  "ja",
-];
+const LOCALES = "en-US en-GB en-CA en-AU en-IN en-ZA en-HK id ja".split(" ");
 
 function abbreviationByIntl(
   time: number,
   timeZone: string,
 ): string | undefined {
+  const options = { timeZone, timeZoneName: "short" } as const;
   for (const locale of LOCALES) {
-    const formatter = new Intl.DateTimeFormat(locale, {
-      timeZone,
-      timeZoneName: "short",
-    });
-    const name = formatter.formatToParts(time).find(({ type }) =>
-      type === "timeZoneName"
-    )?.value ?? "";
+    const parts = new Intl.DateTimeFormat(locale, options).formatToParts(time);
+    const name = parts.find(({ type }) => type === "timeZoneName")?.value ?? "";
     // The others say `GMT+2`.
     if (/^[A-Z]+$/.test(name)) return name;
   }

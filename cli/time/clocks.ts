@@ -10,29 +10,24 @@ export interface Now {
   elapsed: number;
 }
 
-/** The system clock, finer than the milliseconds of `Date.now`. */
-function systemTime(): number {
-  const { epochNanoseconds } = Temporal.Now.instant();
-  return Number(epochNanoseconds) / NANOSECONDS_PER_MILLISECOND;
+function readRealClocks(): { monotonic: number; system: number } {
+  const monotonic = performance.now();
+  // Finer than the milliseconds of `Date.now`.
+  const nanoseconds = Number(Temporal.Now.instant().epochNanoseconds);
+  return { monotonic, system: nanoseconds / NANOSECONDS_PER_MILLISECOND };
 }
 
 export class Clocks {
-  readonly #monotonic: () => number;
-  readonly #system: () => number;
+  readonly #readBoth: typeof readRealClocks;
   readonly #sleepDetector = new SleepDetector();
   #start?: number;
 
-  constructor(
-    monotonic = (): number => performance.now(),
-    system = systemTime,
-  ) {
-    this.#monotonic = monotonic;
-    this.#system = system;
+  constructor(readBoth = readRealClocks) {
+    this.#readBoth = readBoth;
   }
 
   read(): Now {
-    const monotonic = this.#monotonic();
-    const system = this.#system();
+    const { monotonic, system } = this.#readBoth();
     this.#start ??= monotonic;
     const asleep = this.#sleepDetector.count(system - monotonic);
     return { system, elapsed: monotonic - this.#start + asleep };
@@ -40,7 +35,7 @@ export class Clocks {
 
   /**
    * Reads the clocks, and makes the sleep counted so far permanent. Keys use
-   * this, so that a clock set back cannot rewind a dial to before the key press.
+   * this, so that a clock set back cannot rewind a dial to before the press.
    */
   readAndCommit(): Now {
     const now = this.read();

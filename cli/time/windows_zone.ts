@@ -14,7 +14,7 @@ function refuseLocalTime(): never {
   );
 }
 
-/** Two years with the same calendar, between which US summer time changed. */
+/** A Tuesday that was in US summer time in 2007, but not yet in 2001. */
 const SAME_DAY = [Date.UTC(2001, 2, 20), Date.UTC(2007, 2, 20)];
 
 /** Reading `TZ` needs a permission, so this looks for what it does. */
@@ -23,14 +23,16 @@ function followsTz(
   byDeno: OffsetAt,
   times: number[],
 ): boolean {
-  // The library gives any `TZ` with summer time, or with a slash, US rules.
+  // A `TZ` such as Europe/Rome gets each year's US rules. A zone gets one rule.
   const hasUsRules = byLibrary(SAME_DAY[0]) !== byLibrary(SAME_DAY[1]);
   const offsets = new Set(times.map(byLibrary));
+  // A `TZ` such as UTC or JST-9 has an offset that the zone lacks, or is zero.
   const isUtc = offsets.size === 1 && offsets.has(0);
   const isElsewhere = !offsets.isSubsetOf(new Set(times.map(byDeno)));
   return hasUsRules || isUtc || isElsewhere;
 }
 
+/** Deno's if both agree this year or `TZ` is set, and else the library's. */
 export function offsetsOnWindows(
   byLibrary: OffsetAt,
   id = Temporal.Now.timeZoneId(),
@@ -43,7 +45,7 @@ export function offsetsOnWindows(
   const times = [now, ...weeks];
   if (times.every((time) => byLibrary(time) === byDeno(time))) return byDeno;
   if (!followsTz(byLibrary, byDeno, times)) return byLibrary;
-  // Given an unknown zone and a `TZ`, Temporal says UTC and `Intl` says nothing.
+  // With an unknown zone and a `TZ`, Temporal says UTC and `Intl` names none.
   const isUnknown = id === "UTC" &&
     !new Intl.DateTimeFormat().resolvedOptions().timeZone;
   return isUnknown ? refuseLocalTime : byDeno;

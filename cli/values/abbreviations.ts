@@ -90,11 +90,8 @@ export function meaningsOf(name: string): Meaning[] {
   const rows = [...COMMON, ...RARE].filter(([, hours]) => name in hours);
   return rows.map((row) => {
     const [zoneId, hours] = row;
-    return {
-      zoneId,
-      offset: hours[name] * HOUR,
-      isCommon: COMMON.includes(row),
-    };
+    const isCommon = COMMON.includes(row);
+    return { zoneId, offset: hours[name] * HOUR, isCommon };
   });
 }
 

@@ -276,7 +276,7 @@ export const SHORT_NAMES: Record<string, string[]> = {
   "America/Chicago": ["CT", "Central"],
   "America/Denver": ["MT", "Mountain"],
   "America/Los_Angeles": ["PT", "Pacific"],
-  // The zone that is named Pacific/Samoa is not the country's, but a day behind.
+  // The zone Pacific/Samoa is American Samoa's, a day behind the country.
   "Pacific/Apia": ["Samoa"],
   "Pacific/Pago_Pago": ["Samoa, US territory"],
 };

@@ -36,10 +36,7 @@ const MAIN_CITIES: Record<string, string[]> = {
   US: ["New York", "Chicago", "Denver", "Los Angeles"],
 };
 
-interface Country {
-  name: string;
-  code: string;
-}
+type Country = [name: string, code: string];
 
 /** `Intl` has no list of countries, so each pair of letters is tried. */
 function listCountries(): Country[] {
@@ -47,10 +44,7 @@ function listCountries(): Country[] {
   const codes = letters.flatMap((first) =>
     letters.map((second) => first + second)
   );
-  const list = Object.entries(OTHER_NAMES).map(([name, code]) => ({
-    name,
-    code,
-  }));
+  const list: Country[] = Object.entries(OTHER_NAMES);
   for (const style of ["long", "short"] as const) {
     const names = new Intl.DisplayNames("en", {
       type: "region",
@@ -60,20 +54,20 @@ function listCountries(): Country[] {
     for (const code of codes) {
       // Without the aside in `Myanmar (Burma)`.
       const name = names.of(code)?.replace(/ \(.*\)/, "");
-      if (name) list.push({ name, code });
+      if (name) list.push([name, code]);
     }
   }
   return list;
 }
 
-const findCountry = searchByLetters(listCountries, ({ name }) => name);
+const findCountry = searchByLetters(listCountries, ([name]) => name);
 
 /** Deno has this method, but its types do not. */
 export type LocaleWithZones = Intl.Locale & {
   getTimeZones(): string[] | undefined;
 };
 
-function zoneIdsOf({ code }: Country): string[] {
+function zoneIdsOf(code: string): string[] {
   // Its second zone is unofficial: by China, people mean Beijing time.
   if (code === "CN") return ["Asia/Shanghai"];
   const locale = new Intl.Locale(`und-${code}`) as LocaleWithZones;
@@ -83,9 +77,9 @@ function zoneIdsOf({ code }: Country): string[] {
 /** A winter and a summer late enough to have every zone's present rules. */
 const SEASONS = [Date.UTC(2037, 0, 15), Date.UTC(2037, 6, 15)];
 
-function keepSameTime(zones: Zone[]): boolean {
+function keepSameTime(ids: string[]): boolean {
   return SEASONS.every((time) => {
-    const offsets = new Set(zones.map((zone) => offsetAt(time, zone)));
+    const offsets = new Set(ids.map((id) => offsetAt(time, { id })));
     return offsets.size === 1;
   });
 }
@@ -93,10 +87,11 @@ function keepSameTime(zones: Zone[]): boolean {
 /** The zone of a country that has one time. One with several is refused. */
 export function zoneOfCountry(name: string): Zone | undefined {
   const country = findCountry(name);
-  const ids = country ? zoneIdsOf(country) : [];
-  if (!country || ids.length === 0) return undefined;
-  const zones = ids.map((id) => ({ id }));
-  if (keepSameTime(zones)) return { ...zones[0], place: country.name };
-  const cities = MAIN_CITIES[country.code] ?? ids.slice(0, 3).map(cityOf);
+  if (!country) return undefined;
+  const [place, code] = country;
+  const ids = zoneIdsOf(code);
+  if (ids.length === 0) return undefined;
+  if (keepSameTime(ids)) return { id: ids[0], place };
+  const cities = MAIN_CITIES[code] ?? ids.slice(0, 3).map(cityOf);
   refuse(`it has several zones, so use ${listOfChoices(cities)}`);
 }

@@ -44,12 +44,8 @@ function fieldsInPlace(pattern: Pattern): FieldInPlace[] {
     if (!field) continue;
     const last = fields.at(-1);
     if (last) last.next = field[0];
-    fields.push({
-      field,
-      previous: last?.field[0] ?? "",
-      next: "",
-      textBefore,
-    });
+    const previous = last?.field[0] ?? "";
+    fields.push({ field, previous, next: "", textBefore });
     textBefore = "";
   }
   return fields;
@@ -113,11 +109,8 @@ function piecesOfCode(typed: string): Pattern {
   // `date` has special rules for a flag on a code of several fields, as `%^c`.
   const isCompound = pieces.length > 1 || /[zcx]$/.test(code);
   if (!isKnown || (restyle && isCompound)) {
-    refuse(
-      `${
-        quote(typed, 8)
-      } is not supported, so use a form such as %A %d-%m-%Y %H:%M`,
-    );
+    const advice = "use a form such as %A %d-%m-%Y %H:%M";
+    refuse(`${quote(typed, 8)} is not supported, so ${advice}`);
   }
   return pieces.map((piece) => ({ ...piece, restyle }));
 }

@@ -4,14 +4,10 @@ import { didYouMean, refuse } from "./refusal.ts";
 /** How many letters must be added, dropped, changed or swapped. */
 function editDistance(a: string, b: string): number {
   // edits[i][j] is that count for the first i letters of a and j letters of b.
-  const edits: number[][] = [];
-  for (let i = 0; i <= a.length; i++) {
+  const edits = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
     edits.push([i]);
     for (let j = 1; j <= b.length; j++) {
-      if (i === 0) {
-        edits[i][j] = j;
-        continue;
-      }
       const added = edits[i][j - 1] + 1;
       const dropped = edits[i - 1][j] + 1;
       const changed = edits[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);

@@ -113,26 +113,9 @@ export function isPlace(name: string): boolean {
 }
 
 /** Places whose name more often means something else. */
-const EVERYDAY_WORDS = [
-  "act",
-  "canary",
-  "center",
-  "christmas",
-  "easter",
-  "jersey",
-  "midway",
-  "nice",
-  "north",
-  "oral",
-  "resolute",
-  "reunion",
-  "south",
-  "troll",
-  "virgin",
-  "wake",
-  "west",
-  "yap",
-];
+const EVERYDAY_WORDS =
+  `act canary center christmas easter jersey midway nice north oral resolute
+  reunion south troll virgin wake west yap`.split(/\s+/);
 
 export function isEverydayWord(name: string): boolean {
   return EVERYDAY_WORDS.includes(lettersOf(name));

@@ -24,7 +24,10 @@ export class Simulation implements Machine, Terminal {
   readonly frames: { at: number; lines: string[] }[] = [];
   readonly rings: number[] = [];
   readonly messages: string[] = [];
-  readonly clocks = new Clocks(() => this.awake, () => this.#lead + this.awake);
+  readonly clocks = new Clocks(() => ({
+    monotonic: this.awake,
+    system: this.#lead + this.awake,
+  }));
   readonly hasScreen = true;
   ending?: Ending;
   awake = 0;
@@ -112,11 +115,13 @@ export function simulate(
 ) {
   const args = line.split(" ").filter(Boolean);
   const simulation = new Simulation(readCommandLine(args, START), window);
+  const { loop } = simulation;
   for (const [at, what] of events) {
     simulation.runUntil(at);
     if (simulation.ending) break;
     if (typeof what === "number") simulation.leap(what);
-    else for (const key of keysIn(what)) simulation.loop.press(key);
+    else if (what === "SIGINT") loop.react(() => loop.end(what));
+    else for (const key of keysIn(what)) loop.press(key);
   }
   simulation.runUntil(600_000);
   const { app, frames, rings, messages, ending, now, awake } = simulation;

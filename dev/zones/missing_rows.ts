@@ -74,10 +74,8 @@ function missingRows(zone: string): string[] {
     const from = timesToTry(zone, period)
       .find((time) => offsetAt(time) !== hours * HOUR);
     if (from === undefined) return [];
-    const end = until < END ? `, until: "${stamp(until)}"` : "";
-    return `{ zone: "${zone}", hours: ${hours}, from: "${
-      stamp(from)
-    }"${end} },`;
+    const end = until < END ? `, "${stamp(until)}"` : "";
+    return `["${zone}", ${hours}, "${stamp(from)}"${end}],`;
   });
 }
 

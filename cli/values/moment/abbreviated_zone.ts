@@ -37,7 +37,7 @@ function chooseMeaning(
 ): Meaning {
   const meanings = meaningsOf(name);
   const [usual] = meanings;
-  // In Manila, PST is Manila's own. Such rows come last, so search from the end.
+  // From the end, so that in Havana CST is Havana's own and not Chicago's.
   const own = meanings.findLast((meaning) => isUsedAtHome(meaning, context));
   if (isTimestamp && own) return own;
   if (SHARED_ABBREVIATIONS.includes(name) || (own && own !== usual)) {

@@ -84,21 +84,23 @@ const ZONE_LABEL = /(?<label>[^\s=]+)=/;
 /** The `+02:00` or `Z` of ISO 8601, which fixes a time but names no place. */
 const BARE_OFFSET = /[\dm.] *(?:z|[+-][\d:]+)$/;
 
-/** Finds the time, or says so if only a missing `pm` has made it past. */
-function timeOf(
-  phrase: Phrase,
-  zone: Zone,
-  context: Context,
-): number | undefined {
+const WRONG_SIDE: Record<Side, string> = {
+  future: `it is past, so use a later one, or "since" to count up from it`,
+  past:
+    `it is yet to come, so use an earlier one, or "until" to count down to it`,
+};
+
+function timeOf(phrase: Phrase, zone: Zone, context: Context): number {
   const time = nearestMoment(phrase, zone, context);
-  if (time !== undefined || !phrase.mayLackPm) return time;
+  if (time !== undefined) return time;
   const withPm = { ...phrase, time: phrase.time + 12 * HOUR };
-  if (nearestMoment(withPm, zone, context) === undefined) return undefined;
-  refuse(`that morning time is past, so add pm, or use "since" to count up`);
+  if (phrase.mayLackPm && nearestMoment(withPm, zone, context)) {
+    refuse(`that morning time is past, so add pm, or use "since" to count up`);
+  }
+  refuse(WRONG_SIDE[context.side]);
 }
 
-/** The time is missing if the moment is only on the wrong side of now. */
-function findMoment(text: string, context: Context): Partial<Moment> {
+function findMoment(text: string, context: Context): Moment {
   const { now, home } = context;
   const label = ZONE_LABEL.exec(text)?.groups?.label ?? "";
   const word = normalize(text.replace(ZONE_LABEL, "")).replace(/ +/g, " ");
@@ -121,23 +123,15 @@ function findMoment(text: string, context: Context): Partial<Moment> {
     refuseLeftoverWords(zoneWords, text);
   const time = timeOf(phrase, zone, context);
   // What `date` printed here needs no caption to say where that is.
-  const isPrintedHere = phrase.isYearLast && time !== undefined &&
+  const isPrintedHere = phrase.isYearLast &&
     offsetAt(time, zone) === offsetAt(time, home);
   if (isPrintedHere || BARE_OFFSET.test(word)) return { time };
   return { time, zone: { ...zone, label: readText(label) } };
 }
 
-const WRONG_SIDE: Record<Side, string> = {
-  future: `it is past, so use a later one, or "since" to count up from it`,
-  past:
-    `it is yet to come, so use an earlier one, or "until" to count down to it`,
-};
-
 export function readMoment(text: string, context: Context): Moment {
   const { time, zone } = findMoment(text, context);
-  if (time === undefined || !isOnSide(time, context)) {
-    refuse(WRONG_SIDE[context.side]);
-  }
+  if (!isOnSide(time, context)) refuse(WRONG_SIDE[context.side]);
   if (time - context.now > LONGEST) refuse("use one within 9999 days");
   // For earlier years, SQLite uses the summer time rules of about 2000.
   if (time < -DAY) refuse("use one from 1970 on");

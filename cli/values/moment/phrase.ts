@@ -10,7 +10,6 @@ import {
 import { withoutMarkersAndFillers } from "./fillers.ts";
 import { readsAsRange, refuseAsRange } from "./range.ts";
 import {
-  mayLackPm,
   PART_PATTERNS,
   type PartOfDay,
   refuseBareHour,
@@ -39,18 +38,10 @@ export interface Phrase {
   isTimestamp: boolean;
 }
 
-/** Refuses what has two meanings: `9:00-10:00` or `2h`. */
-function refuseAmbiguous(word: string): void {
-  if (readsAsRange(word)) refuseAsRange();
-  if (FEW_HOURS.test(word)) {
-    mismatch(
-      "it could be a length or a time, so use a form such as 17:30, in 2h or 2h ago",
-    );
-  }
-}
-
 /** `2h`, which is two o'clock to some and two hours to others. */
 export const FEW_HOURS = /^(?<hours>[1-9]|1[0-2])h$/;
+const LENGTH_OR_TIME =
+  "it could be a length or a time, so use a form such as 17:30, in 2h or 2h ago";
 
 function isHour(word: string): boolean {
   return /^\d\d?$/.test(word) && Number(word) <= 24;
@@ -79,7 +70,8 @@ function timeSinceMidnight(
 }
 
 export function readPhrase(word: string): Phrase {
-  refuseAmbiguous(word);
+  if (readsAsRange(word)) refuseAsRange();
+  if (FEW_HOURS.test(word)) mismatch(LENGTH_OR_TIME);
   // 2030-01-01t09:00 becomes two words.
   const withoutIsoT = word.replace(/(?<=\d)t(?=\d)/, " ");
   const date = extract(withoutIsoT, DAY_PATTERNS, "DAY");
@@ -108,14 +100,14 @@ export function readPhrase(word: string): Phrase {
       `"${weekday.value.which}" cannot go with another day, so leave one out`,
     );
   }
-  // `extractYear` shortens the words only if it found a year among them.
+  // `extractYear` changes the words only if it found a year among them.
   const isYearLast = rest !== time.rest;
   const hasYear = day?.kind === "date" && day.year !== undefined;
   return {
     day,
     weekday: weekday.value,
     time: timeSinceMidnight(time.value, part.value, namesDay),
-    mayLackPm: !part.value && mayLackPm(time.value),
+    mayLackPm: !part.value && Boolean(time.value?.mayLackPm),
     zoneWords,
     isEmpty: !namesDay && !time.value,
     isYearLast,

@@ -13,6 +13,8 @@ export interface TimeOfDay {
   time: number;
   /** Whether it has am or pm, or is noon or midnight. */
   hasAmOrPm?: boolean;
+  /** Whether `pm` could be added to it, as to `5:30`. */
+  mayLackPm?: boolean;
   /** Whether it is only a number, as in `at 9`. */
   isBareHour?: boolean;
   hasSeconds?: boolean;
@@ -25,7 +27,9 @@ function timeOf({ hour, minute = "0", second, half }: Groups): TimeOfDay {
   const time = hours * HOUR + Number(minute) * MINUTE +
     Math.round(decimalOf(second ?? "0") * SECOND);
   if (time > DAY) refuse(MOMENT_ADVICE);
-  return { time, hasAmOrPm: Boolean(half), hasSeconds: Boolean(second) };
+  const hasAmOrPm = Boolean(half);
+  const mayLackPm = !hasAmOrPm && hours >= 1 && hours < 12;
+  return { time, hasAmOrPm, mayLackPm, hasSeconds: Boolean(second) };
 }
 
 const HOURS = /(?<hour>\d\d?)/.source;
@@ -69,11 +73,6 @@ export const TIME_PATTERNS: WordPattern<TimeOfDay>[] = [
     read: (groups) => ({ ...timeOf(groups), isBareHour: true }),
   },
 ];
-
-export function mayLackPm(given?: TimeOfDay): boolean {
-  if (!given || given.hasAmOrPm) return false;
-  return given.time >= HOUR && given.time < 12 * HOUR;
-}
 
 /** Says what an hour alone lacks. For `5`, minutes would make it morning. */
 export function refuseBareHour(hour: number, part?: PartOfDay): never {
