@@ -45,7 +45,7 @@ export function tick(
   return Math.max(0, Math.min(timeUntil(next) - LEAD, period));
 }
 
-/** Is told how the loop ended. */
+/** Settles the promise of how the loop ended. */
 type Result = Pick<PromiseWithResolvers<Ending>, "resolve" | "reject">;
 
 /** Ticks after every event, until one ends the program. */

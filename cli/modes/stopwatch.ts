@@ -60,7 +60,8 @@ export class Stopwatch implements Mode {
 
   partingLines(_ending: Ending, now: Now): string[] {
     const end = this.#hundredthsAt(now);
-    const hasLastStretch = end > (this.#laps.at(-1) ?? Infinity);
+    const lastLap = this.#laps.at(-1);
+    const hasLastStretch = lastLap !== undefined && end > lastLap;
     const laps = hasLastStretch ? [...this.#laps, end] : this.#laps;
     const lines = laps.map((_, index) => this.#lapLine(laps, index));
     const total = `Total  ${formatHundredths(end)}`;

@@ -23,7 +23,8 @@ function followsTz(
   byDeno: OffsetAt,
   times: number[],
 ): boolean {
-  // A `TZ` such as Europe/Rome gets each year's US rules. A zone gets one rule.
+  // With a `TZ` such as Europe/Rome, the library follows US rules as they have
+  // changed. With none, it applies this year's rule to every year.
   const hasUsRules = byLibrary(SAME_DAY[0]) !== byLibrary(SAME_DAY[1]);
   const offsets = new Set(times.map(byLibrary));
   // A `TZ` such as UTC or JST-9 has an offset that the zone lacks, or is zero.
@@ -40,6 +41,7 @@ export function offsetsOnWindows(
 ): OffsetAt {
   if (id === "Etc/Unknown") return byLibrary;
   const byDeno = offsetsOfZone(id);
+  // From the 4th, so that all 52 weeks fall in this year in every zone.
   const january = Date.UTC(new Date(now).getUTCFullYear(), 0, 4);
   const weeks = Array.from({ length: 52 }, (_, week) => january + week * WEEK);
   const times = [now, ...weeks];

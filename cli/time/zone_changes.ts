@@ -39,15 +39,15 @@ export type OffsetAt = (time: number) => number;
 
 /** Deno's offsets for any name of a zone, with the changes that it lacks. */
 export function offsetsOfZone(id: string): OffsetAt {
-  // The latest change comes first, since it overrides the earlier ones.
   const lacking = ZONE_CHANGES.filter(([zone, hours, from]) =>
     isSameZone(id, zone) && offsetByDeno(Date.parse(from), id) !== hours * HOUR
-  ).reverse();
+  );
   return (time) => {
-    for (const [_zone, hours, from, until] of lacking) {
-      const isOver = until !== undefined && time >= Date.parse(until);
-      if (time >= Date.parse(from) && !isOver) return hours * HOUR;
-    }
-    return offsetByDeno(time, id);
+    const latest = lacking.findLast(([_zone, _hours, from, until]) =>
+      time >= Date.parse(from) && (!until || time < Date.parse(until))
+    );
+    if (!latest) return offsetByDeno(time, id);
+    const [_zone, hours] = latest;
+    return hours * HOUR;
   };
 }

@@ -55,7 +55,10 @@ const TRAITS: Record<string, () => void | Promise<void>> = {
     Deno.stdout.writeSync = (bytes) => write(bytes.subarray(0, 7));
   },
 
-  /** Throws on what Windows lacks, reads Ctrl-Z as nothing, and has SQLite misread `TZ`. */
+  /**
+   * Throws on what Windows lacks, reads Ctrl-Z as nothing, and has SQLite
+   * misread `TZ`.
+   */
   async windows() {
     const { StatementSync } = await import("node:sqlite");
     StatementSync.prototype.get = () => ({ seconds: 0 });

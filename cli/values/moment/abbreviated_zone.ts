@@ -74,7 +74,7 @@ export function abbreviatedZone(
     offsetAt(time, { id: meaning.zoneId }) !== meaning.offset;
   if (isOutOfSeason) {
     // `-07:00` becomes `UTC-7`.
-    const offset = `UTC${zone.id.replace(/(?<=^.)0|:00$/g, "")}`;
+    const offset = `UTC${zone.id}`.replace(/([+-])0/, "$1").replace(":00", "");
     const place = placesFor([meaning]);
     refuse(
       `${name} is out of season then, so use ${place} for the place, or ${offset} for the offset`,

@@ -17,15 +17,17 @@ function isMarker(word: string): boolean {
   return /^[A-Z]+$/.test(word);
 }
 
-function isInItsPlace(kinds: string[], index: number): boolean {
+/** Whether the word at `index` is a filler that stands where one belongs. */
+function addsNothing(kinds: string[], index: number): boolean {
   const word = kinds[index];
   if (word === "time") return ["PLACE", "PART"].includes(kinds[index - 1]);
-  // In `3pm AT fri`, that is Atlantic Time.
-  const mayBeZone = ["at", "in"].includes(word) &&
-    kinds.slice(0, index).includes("TIME") &&
-    /^(?:the |this )?DAY/.test(kinds.slice(index + 1).join(" "));
-  return !mayBeZone &&
-    Boolean(MAY_PRECEDE.get(word)?.includes(kinds[index + 1]));
+  const [next, afterNext] = kinds.slice(index + 1);
+  const followsTime = kinds.slice(0, index).includes("TIME");
+  const leadsToDay = next === "DAY" ||
+    (["the", "this"].includes(next) && afterNext === "DAY");
+  // Between a time and a day it may be a zone: `3pm AT fri` is Atlantic Time.
+  if (["at", "in"].includes(word) && followsTime && leadsToDay) return false;
+  return MAY_PRECEDE.get(word)?.includes(next) ?? false;
 }
 
 /** `on DAY at TIME london time` leaves `london`, and `TIME at` leaves `at`. */
@@ -35,6 +37,6 @@ export function withoutMarkersAndFillers(text: string): string {
     isMarker(word) || isFiller(word) ? word : "PLACE"
   );
   return words
-    .filter((word, index) => !isMarker(word) && !isInItsPlace(kinds, index))
+    .filter((word, index) => !isMarker(word) && !addsNothing(kinds, index))
     .join(" ");
 }

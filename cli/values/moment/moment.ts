@@ -90,11 +90,12 @@ const WRONG_SIDE: Record<Side, string> = {
     `it is yet to come, so use an earlier one, or "until" to count down to it`,
 };
 
-function timeOf(phrase: Phrase, zone: Zone, context: Context): number {
+/** The nearest time that fits a phrase. One on the wrong side is refused. */
+function nearestOrRefuse(phrase: Phrase, zone: Zone, context: Context): number {
   const time = nearestMoment(phrase, zone, context);
   if (time !== undefined) return time;
   const withPm = { ...phrase, time: phrase.time + 12 * HOUR };
-  if (phrase.mayLackPm && nearestMoment(withPm, zone, context)) {
+  if (phrase.mayLackPm && nearestMoment(withPm, zone, context) !== undefined) {
     refuse(`that morning time is past, so add pm, or use "since" to count up`);
   }
   refuse(WRONG_SIDE[context.side]);
@@ -116,12 +117,12 @@ function findMoment(text: string, context: Context): Moment {
     refuseLeftoverWords(zoneWords, text);
   }
   if (label && !zoneWords) refuseLeftoverWords(zoneWords, text);
-  if (!zoneWords) return { time: timeOf(phrase, home, context) };
+  if (!zoneWords) return { time: nearestOrRefuse(phrase, home, context) };
 
   const zone = abbreviatedZone(phrase, context) ??
     zoneOfWords(zoneWords, label !== "", now) ??
     refuseLeftoverWords(zoneWords, text);
-  const time = timeOf(phrase, zone, context);
+  const time = nearestOrRefuse(phrase, zone, context);
   // What `date` printed here needs no caption to say where that is.
   const isPrintedHere = phrase.isYearLast &&
     offsetAt(time, zone) === offsetAt(time, home);

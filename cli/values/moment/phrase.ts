@@ -85,8 +85,9 @@ export function readPhrase(word: string): Phrase {
     ? extractYear(date.value, time.rest)
     : { day: date.value, rest: time.rest };
   const zoneWords = withoutMarkersAndFillers(rest);
-  // Beside other words, as in `3 months ago`, a number may be anything.
-  const hour = (part.value ? zoneWords.split(" ") : [zoneWords]).find(isHour);
+  // A number is an hour only if it is alone, or goes with a part of the day.
+  const candidates = part.value ? zoneWords.split(" ") : [zoneWords];
+  const hour = candidates.find(isHour);
   if (hour && !time.value) refuseBareHour(Number(hour), part.value);
 
   const namesDay = day !== undefined || weekday.value !== undefined;
