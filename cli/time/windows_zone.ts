@@ -1,7 +1,8 @@
 /**
- * Finds the offset of Windows' own clock, which neither source always has. The
- * C library has this year's rules from Windows, unless `TZ` is set. Deno has
- * every year's, but they age, and it may not know the zone at all.
+ * Finds the offset of Windows' own clock. The C library has this year's rule
+ * from Windows, unless `TZ` is set. Reading `TZ` needs a permission, so the
+ * library is trusted unless its answers show one. Deno has every year's rules
+ * and ignores `TZ`, but its rules age, and it may not know the zone at all.
  */
 import { WEEK } from "./lengths.ts";
 import { type OffsetAt, offsetsOfZone } from "./zone_changes.ts";
@@ -14,41 +15,53 @@ function refuseLocalTime(): never {
   );
 }
 
-/** A Tuesday that was in US summer time in 2007, but not yet in 2001. */
-const SAME_DAY = [Date.UTC(2001, 2, 20), Date.UTC(2007, 2, 20)];
+/** 20 March, a Tuesday in both years, was in US summer time only in 2007. */
+const BEFORE_US_RULE_CHANGE = Date.UTC(2001, 2, 20);
+const AFTER_US_RULE_CHANGE = Date.UTC(2007, 2, 20);
 
-/** Reading `TZ` needs a permission, so this looks for what it does. */
-function followsTz(
-  byLibrary: OffsetAt,
-  byDeno: OffsetAt,
-  times: number[],
-): boolean {
-  // With a `TZ` such as Europe/Rome, the library follows US rules as they have
-  // changed. With none, it applies this year's rule to every year.
-  const hasUsRules = byLibrary(SAME_DAY[0]) !== byLibrary(SAME_DAY[1]);
-  const offsets = new Set(times.map(byLibrary));
-  // A `TZ` such as UTC or JST-9 has an offset that the zone lacks, or is zero.
-  const isUtc = offsets.size === 1 && offsets.has(0);
-  const isElsewhere = !offsets.isSubsetOf(new Set(times.map(byDeno)));
-  return hasUsRules || isUtc || isElsewhere;
+/**
+ * With a `TZ` such as Europe/Rome, the library follows US rules as they have
+ * changed. With none, it applies one rule to every year.
+ */
+function misreadsTz(byLibrary: OffsetAt): boolean {
+  return byLibrary(BEFORE_US_RULE_CHANGE) !== byLibrary(AFTER_US_RULE_CHANGE);
 }
 
-/** Deno's if both agree this year or `TZ` is set, and else the library's. */
+/** What Deno calls a zone that Windows has no name for. */
+const NAMELESS = "Etc/Unknown";
+
+/** For a name that Deno does not know, Temporal says UTC and `Intl` nothing. */
+function isKnownToDeno(id: string): boolean {
+  if (id !== "UTC") return id !== NAMELESS;
+  return new Intl.DateTimeFormat().resolvedOptions().timeZone !== undefined;
+}
+
+function yearOf(time: number): number {
+  return new Date(time).getUTCFullYear();
+}
+
+/** From 4 January, so that all 52 fall in that year in every zone. */
+function weeksOf(year: number): number[] {
+  const first = Date.UTC(year, 0, 4);
+  return Array.from({ length: 52 }, (_, week) => first + week * WEEK);
+}
+
 export function offsetsOnWindows(
   byLibrary: OffsetAt,
   id = Temporal.Now.timeZoneId(),
   now = Date.now(),
 ): OffsetAt {
-  if (id === "Etc/Unknown") return byLibrary;
+  if (misreadsTz(byLibrary)) {
+    return isKnownToDeno(id) ? offsetsOfZone(id) : refuseLocalTime;
+  }
+  if (id === NAMELESS) return byLibrary;
+
   const byDeno = offsetsOfZone(id);
-  // From the 4th, so that all 52 weeks fall in this year in every zone.
-  const january = Date.UTC(new Date(now).getUTCFullYear(), 0, 4);
-  const weeks = Array.from({ length: 52 }, (_, week) => january + week * WEEK);
-  const times = [now, ...weeks];
-  if (times.every((time) => byLibrary(time) === byDeno(time))) return byDeno;
-  if (!followsTz(byLibrary, byDeno, times)) return byLibrary;
-  // With an unknown zone and a `TZ`, Temporal says UTC and `Intl` names none.
-  const isUnknown = id === "UTC" &&
-    !new Intl.DateTimeFormat().resolvedOptions().timeZone;
-  return isUnknown ? refuseLocalTime : byDeno;
+  const thisYear = yearOf(now);
+  const weeks = weeksOf(thisYear);
+  // Either `TZ` is UTC, or the zone is, and then Deno says the same.
+  if (weeks.every((time) => byLibrary(time) === 0)) return byDeno;
+  if (weeks.some((time) => byLibrary(time) !== byDeno(time))) return byLibrary;
+  // Deno has the right zone, so it can give the years that the library lacks.
+  return (time) => yearOf(time) === thisYear ? byLibrary(time) : byDeno(time);
 }

@@ -1,5 +1,24 @@
 /** Loaded before `main.ts`, gives Deno the one trait named in the query. */
 
+/** Sets how far ahead of UTC SQLite, and so the C library, finds local time. */
+async function setLibraryHours(hoursAt: (date: Date) => number): Promise<void> {
+  const { StatementSync } = await import("node:sqlite");
+  Object.assign(StatementSync.prototype, {
+    get: ({ time }: { time: number }) => ({
+      seconds: hoursAt(new Date(time * 1000)) * 3600,
+    }),
+  });
+}
+
+/** Windows' C library takes `TZ=Europe/Rome` for UTC with US summer time. */
+function hoursOfMisreadTz(date: Date): number {
+  const inYork = date.toLocaleString("en-US", {
+    timeZone: "America/New_York",
+    timeZoneName: "short",
+  });
+  return inYork.endsWith("EDT") ? 1 : 0;
+}
+
 const TRAITS: Record<string, () => void | Promise<void>> = {
   /** Throws from within the next tick after SIGUSR2. */
   crash() {
@@ -56,12 +75,11 @@ const TRAITS: Record<string, () => void | Promise<void>> = {
   },
 
   /**
-   * Throws on what Windows lacks, reads Ctrl-Z as nothing, and has SQLite
-   * misread `TZ`.
+   * Throws on what Windows lacks, reads Ctrl-Z as nothing, and has a C
+   * library that follows `TZ=UTC`.
    */
   async windows() {
-    const { StatementSync } = await import("node:sqlite");
-    StatementSync.prototype.get = () => ({ seconds: 0 });
+    await setLibraryHours(() => 0);
     const { addSignalListener, build } = Deno;
     const setRaw = Deno.stdin.setRaw.bind(Deno.stdin);
     Object.assign(Deno, { build: { ...build, os: "windows" } });
@@ -81,31 +99,33 @@ const TRAITS: Record<string, () => void | Promise<void>> = {
     };
   },
 
-  /** Windows in a zone that Deno does not know, seven hours west. */
+  /** Windows in a zone that has no name, seven hours west. */
+  async namelessZone() {
+    await TRAITS.windows();
+    await setLibraryHours(() => -7);
+    Temporal.Now.timeZoneId = () => "Etc/Unknown";
+  },
+
+  /** The same in a zone whose name Deno does not know. */
   async unknownZone() {
     await TRAITS.windows();
-    const { StatementSync } = await import("node:sqlite");
-    StatementSync.prototype.get = () => ({ seconds: -7 * 3600 });
-    Temporal.Now.timeZoneId = () => "Etc/Unknown";
+    await setLibraryHours(() => -7);
+    Temporal.Now.timeZoneId = () => "UTC";
+    Object.assign(Intl.DateTimeFormat.prototype, {
+      resolvedOptions: () => ({ locale: "en" }),
+    });
   },
 
   /** The same with `TZ=Europe/Rome`, which leaves no way to tell the time. */
   async unknownZoneAndTz() {
+    await TRAITS.unknownZone();
+    await setLibraryHours(hoursOfMisreadTz);
+  },
+
+  /** Windows with that `TZ`, in a zone that Deno knows. */
+  async misreadTz() {
     await TRAITS.windows();
-    const { StatementSync } = await import("node:sqlite");
-    Object.assign(StatementSync.prototype, {
-      get({ time }: { time: number }) {
-        const date = new Date(time * 1000);
-        const inYork = date.toLocaleString("en-US", {
-          timeZone: "America/New_York",
-          timeZoneName: "short",
-        });
-        return { seconds: inYork.endsWith("EDT") ? 3600 : 0 };
-      },
-    });
-    Object.assign(Intl.DateTimeFormat.prototype, {
-      resolvedOptions: () => ({ locale: "en" }),
-    });
+    await setLibraryHours(hoursOfMisreadTz);
   },
 
   /** Git Bash with no pseudo-console: a terminal that has no size or modes. */

@@ -86,7 +86,12 @@ test("the codes of date give what date gives", async () => {
 });
 
 test("on Windows, a TZ does not put the clock off, and its zone is corrected", async () => {
-  assertEquals(await hoursAhead(withFault("windows"), { TZ: "Asia/Tokyo" }), 9);
+  // Here, TZ stands for Windows' own setting of the zone.
+  for (const fault of ["windows", "misreadTz"]) {
+    assertEquals(await hoursAhead(withFault(fault), { TZ: "Asia/Tokyo" }), 9);
+    const utc = withFault(fault, ["--style=text", "-f", "%z"]);
+    assertMatch((await piped(utc, { TZ: "UTC" })).out, / \+0000\n$/);
+  }
   const args = ["--style=text", "-z", "local", "-z", "Vancouver"];
   const { out } = await piped(withFault("windows", args), {
     TZ: "America/Vancouver",
@@ -95,12 +100,14 @@ test("on Windows, a TZ does not put the clock off, and its zone is corrected", a
 });
 
 test("on Windows, a zone that Deno does not know comes from the C library", async () => {
-  assertEquals(await hoursAhead(withFault("unknownZone")), -7);
-  const until = ["until", "5pm", "--once", "--style=text"];
-  const { out } = await piped(withFault("unknownZone", until));
-  // There, 5pm is midnight in UTC.
-  const end = Date.now() + Date.parse(`1970-01-01T${out.trim()}Z`);
-  assertEquals(Math.round(end / HOUR) % 24, 0);
+  for (const fault of ["unknownZone", "namelessZone"]) {
+    assertEquals(await hoursAhead(withFault(fault)), -7, fault);
+    const until = ["until", "5pm", "--once", "--style=text"];
+    const { out } = await piped(withFault(fault, until));
+    // There, 5pm is midnight in UTC.
+    const end = Date.now() + Date.parse(`1970-01-01T${out.trim()}Z`);
+    assertEquals(Math.round(end / HOUR) % 24, 0, fault);
+  }
 });
 
 test("with a TZ too, it says that it cannot tell, and does what needs no local time", async () => {
