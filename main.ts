@@ -215,7 +215,7 @@ class Guard implements Disposable {
     this.forgetScreen();
     if (this.#hasScreen) return;
     this.#hasScreen = true;
-    write(this.#surface.enter(windowSize()));
+    write(this.#surface.enter(windowSize().columns));
   }
 
   /** `leftBehind` is for the exit: during a suspend it would go stale. */

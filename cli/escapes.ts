@@ -9,14 +9,14 @@ const CURSOR = { on: `${CSI}?25h`, off: `${CSI}?25l` };
 const WRAPPING = { on: `${CSI}?7h`, off: `${CSI}?7l` };
 const BRACKETED_PASTE = { on: `${CSI}?2004h`, off: `${CSI}?2004l` };
 const HOME = `${CSI}H`;
-const ERASE = { line: `${CSI}K`, below: `${CSI}J` };
+const ERASE = { line: `${CSI}K`, below: `${CSI}J`, screen: `${CSI}2J` };
 
 const SET_MODES = CURSOR.off + WRAPPING.off + BRACKETED_PASTE.on;
 const RESET_MODES = BRACKETED_PASTE.off + WRAPPING.on + CURSOR.on;
 
 /** The part of a terminal that frames are shown on. */
 export interface Surface {
-  enter(window: { columns: number; rows: number }): string;
+  enter(columns: number): string;
   /** The bytes that show a frame. `shown` is the one before it, if known. */
   show(frame: Frame, shown?: Frame): string;
   /** Restores the terminal. A surface that can keep a frame leaves `last`. */
@@ -24,12 +24,13 @@ export interface Surface {
 }
 
 /**
- * GNU screen, as it comes, has no alternate screen. Deleting the rows moves the
- * user's text into its history, and an empty frame leaves it clean.
+ * A terminal may have no alternate screen, as GNU screen does not by default.
+ * There, erasing the screen on entry moves the user's text into the history,
+ * and an empty frame leaves it clean. No later erase may be of that kind, or
+ * the clock would go into the history too.
  */
 export const WHOLE_SCREEN: Surface = {
-  enter: ({ rows }) =>
-    `${ALTERNATE_SCREEN.on}${HOME}${CSI}${rows}M${SET_MODES}`,
+  enter: () => ALTERNATE_SCREEN.on + ERASE.screen + SET_MODES,
   show: (frame, shown) => frame.diff(shown),
   leave: () => new Frame([]).diff() + HOME + RESET_MODES + ALTERNATE_SCREEN.off,
 };
@@ -44,7 +45,7 @@ function overLine(frame: Frame): string {
 
 export const CURSOR_LINE: Surface = {
   // A row of spaces wraps only if the line has text, which is then kept above.
-  enter: ({ columns }) => `${" ".repeat(columns)}\r${ERASE.line}${SET_MODES}`,
+  enter: (columns) => `${" ".repeat(columns)}\r${ERASE.line}${SET_MODES}`,
   show: (frame, shown) =>
     frame.toString() === shown?.toString() ? "" : overLine(frame),
   leave: (last) =>

@@ -42,21 +42,21 @@ export class Screen {
     }
   }
 
-  /**
-   * Makes it GNU screen as that comes: it has one screen, erases without the
-   * background colour, and saves what is cleared or deleted from the top.
-   */
-  actAsGnuScreen(): void {
+  /** Makes it tmux with `alternate-screen off`, which saves a cleared screen. */
+  actAsTmuxWithOneScreen(): void {
     const { parser } = this.terminal;
     for (const final of ["h", "l"]) {
       parser.registerCsiHandler({ prefix: "?", final }, ([m]) => m === 1049);
     }
     this.#saveOnClear();
-    parser.registerCsiHandler({ final: "M" }, ([count]) => {
-      if (this.terminal.buffer.active.cursorY > 0) return false;
-      this.history.push(...this.lines().slice(0, +count).filter(Boolean));
-      return false;
-    });
+  }
+
+  /**
+   * Makes it GNU screen as that comes, which is like that tmux but erases
+   * without the background colour.
+   */
+  actAsGnuScreen(): void {
+    this.actAsTmuxWithOneScreen();
     this.#translate = (text) =>
       // deno-lint-ignore no-control-regex
       text.replace(/\x1b\[\d?[JK]/g, "\x1b7\x1b[0m$&\x1b8");

@@ -8,7 +8,8 @@ const SHARED = {
   "move": `${CSI}(?:[1-9]\\d*)?[ABCD]`,
   "go to": `${CSI}(?:[1-9]\\d*;[1-9]\\d*)?H`,
   "erase the rest of the line or screen": `${CSI}[JK]`,
-  "delete rows": `${CSI}[1-9]\\d*M`,
+  // Anywhere else, this would save the clock in iTerm2's history.
+  "erase a new alternate screen": `(?<=${CSI}\\?1049h)${CSI}2J`,
   "colours and attributes": `${CSI}[\\d;]+m`,
   "wrapping, cursor, alternate screen": `${CSI}\\?(?:7|25|1049)[hl]`,
   "bracketed paste, synchronized update": `${CSI}\\?(?:2004|2026)[hl]`,

@@ -41,7 +41,7 @@ test("every kind of display is the same on iTerm2 and Windows 10, and adds no hi
 });
 
 Deno.test("the imitations have the faults of those terminals", async () => {
-  const [iTerm2, windows, gnu] = [0, 1, 2].map(() => new Screen());
+  const [iTerm2, windows, gnu, tmux] = [0, 1, 2, 3].map(() => new Screen());
   iTerm2.actAsITerm2();
   await iTerm2.write("\x1b[?1049ha\x1b[2Jb\x1b[H\x1b[J");
   assertEquals(iTerm2.history, ["a", " b"]);
@@ -51,7 +51,10 @@ Deno.test("the imitations have the faults of those terminals", async () => {
   gnu.actAsGnuScreen();
   await gnu.write("\x1b[?1049h\x1b[44m\x1b[2J");
   assert(!gnu.alternate && gnu.cell(5, 5).isBgDefault());
-  for (const sequence of ["\x1bD", "\x1b[2J"]) {
+  tmux.actAsTmuxWithOneScreen();
+  await tmux.write("lost\x1b[?1049h\x1b[H\x1b[24Mkept\x1b[2J");
+  assertEquals([tmux.alternate, tmux.history], [false, ["kept"]]);
+  for (const sequence of ["\x1bD", "\x1b[2J", "\x1b[24M"]) {
     assertEquals(unsharedSequences(sequence), [sequence]);
   }
 });
@@ -83,6 +86,18 @@ test("GNU screen is filled, left clean, and keeps the user's text in its history
   assertEquals([app.screen.history, app.screen.text()], [["kept"], "Goodbye!"]);
   assertEquals(app.screen.lines()[0], "Goodbye!");
   assert(app.screen.cell(23, 79).isBgDefault());
+});
+
+test("tmux with no alternate screen keeps the user's text, and none of the clock", async () => {
+  await using app = new PtyProcess(segclock(), { shell: "seq 20" });
+  app.screen.actAsTmuxWithOneScreen();
+  await app.shows(/█/);
+  app.pty.type("?");
+  await app.shows(/q quit/);
+  app.pty.type("\x0cq");
+  await app.status();
+  const lines = Array.from({ length: 20 }, (_, index) => `${index + 1}`);
+  assertEquals([app.screen.history, app.screen.text()], [lines, "Goodbye!"]);
 });
 
 test("on Windows it asks only for what Windows has", async () => {
