@@ -480,7 +480,8 @@ async function perform(app: App, onTerminal: boolean): Promise<number> {
   }
   const hasKeys = onTerminal && Deno.stdin.isTerminal();
   if (app.settings.wait && !hasKeys) throw new UsageError(NO_KEYBOARD);
-  if (once || (!onTerminal && !app.mode.pipedLine)) {
+  const isOneFrame = once || (!onTerminal && !app.mode.pipedLine);
+  if (isOneFrame) {
     showOnce(app, onTerminal);
     return 0;
   }

@@ -377,14 +377,19 @@ function coveredCells<T>(
 
 function strokeOf(cells: CoveredCell<unknown>[], glyphs: Glyphs): Stroke {
   const stroke: Stroke = { lit: [], ghost: [], dark: [] };
-  const { ghost } = glyphs;
   for (const { row, column, upper, lower } of cells) {
     const half = upper ? glyphs.upper : glyphs.lower;
     const glyph = upper && lower ? glyphs.both : half;
     if (!glyph) continue;
     stroke.lit.push({ row, column, glyph, width: 1, faint: false });
     stroke.dark.push({ row, column, glyph: " ", width: 1, faint: false });
-    stroke.ghost.push({ row, column, glyph: ghost, width: 1, faint: true });
+    stroke.ghost.push({
+      row,
+      column,
+      glyph: glyphs.ghost,
+      width: 1,
+      faint: true,
+    });
   }
   return stroke;
 }

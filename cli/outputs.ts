@@ -36,11 +36,13 @@ export function screenOutput(
   let announced = 0;
 
   function alertAt(reading: number): string {
-    const { count = 0, message = "" } = app.mode.milestoneAt?.(reading) ?? {};
-    const isNew = count > announced;
-    announced = count;
+    const milestone = app.mode.milestoneAt?.(reading);
+    if (!milestone) return "";
+    const isNew = milestone.count > announced;
+    announced = milestone.count;
     if (!isNew) return "";
-    return (bell ? BELL : "") + (notify ? notification(message) : "");
+    const ring = bell ? BELL : "";
+    return notify ? ring + notification(milestone.message) : ring;
   }
 
   return {

@@ -165,6 +165,10 @@ export function commandNamed(word: string): CommandName | undefined {
 
 /** The command of a line's first word. With no words, that is the clock. */
 export function readCommand(first = "clock"): Command {
-  const readName = (): CommandName => readChoice(first, COMMAND_NAMES);
-  return COMMANDS[readAs("command", first, readName)];
+  const name = readAs(
+    "command",
+    first,
+    (text) => readChoice(text, COMMAND_NAMES),
+  );
+  return COMMANDS[name];
 }

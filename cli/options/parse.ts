@@ -19,7 +19,6 @@ import {
   textsOf,
 } from "./arguments.ts";
 import { commandNamed, readCommand, type Task } from "./commands.ts";
-import { guessesFor } from "./guesses.ts";
 import { nearestOption } from "./nearest_option.ts";
 import {
   appliesTo,
@@ -29,6 +28,7 @@ import {
   type Settings,
   usageOf,
 } from "./option_definitions.ts";
+import { suggestedCommands } from "./suggested_commands.ts";
 import { refuseUnquotedValues } from "./unquoted_value.ts";
 
 /** Finds the option, and refuses a missing or unwanted value. */
@@ -118,9 +118,9 @@ export function readCommandLine(args: string[], now: number): CommandLine {
     if (!(error instanceof Mismatch)) throw error;
     const isAccepted = (line: string[]): boolean =>
       isReadable(() => read(line));
-    const guesses = guessesFor(splitArguments(args), isAccepted);
-    if (guesses.length === 0) throw error;
-    const hint = `${error.subject}: ${didYouMean(...guesses)}`;
+    const lines = suggestedCommands(splitArguments(args), isAccepted);
+    if (lines.length === 0) throw error;
+    const hint = `${error.subject}: ${didYouMean(...lines)}`;
     throw hint.length <= LONGEST_MESSAGE ? new UsageError(hint) : error;
   }
 }

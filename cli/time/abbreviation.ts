@@ -5,7 +5,17 @@ import { offsetByDeno } from "./zone_changes.ts";
 import { offsetAt, type Zone } from "./zones.ts";
 
 /** Each locale has the abbreviations of its own part of the world. */
-const LOCALES = "en-US en-GB en-CA en-AU en-IN en-ZA en-HK id ja".split(" ");
+const LOCALES = [
+  "en-US",
+  "en-GB",
+  "en-CA",
+  "en-AU",
+  "en-IN",
+  "en-ZA",
+  "en-HK",
+  "id",
+  "ja",
+];
 
 function abbreviationByIntl(
   time: number,

@@ -10,7 +10,13 @@ export interface Now {
   elapsed: number;
 }
 
-function readRealClocks(): { monotonic: number; system: number } {
+/** What the machine's own clocks say. The monotonic one may stop in sleep. */
+interface RawReading {
+  monotonic: number;
+  system: number;
+}
+
+function readRealClocks(): RawReading {
   const monotonic = performance.now();
   // Finer than the milliseconds of `Date.now`.
   const nanoseconds = Number(Temporal.Now.instant().epochNanoseconds);
@@ -18,16 +24,16 @@ function readRealClocks(): { monotonic: number; system: number } {
 }
 
 export class Clocks {
-  readonly #readBoth: typeof readRealClocks;
+  readonly #readRaw: () => RawReading;
   readonly #sleepDetector = new SleepDetector();
   #start?: number;
 
-  constructor(readBoth = readRealClocks) {
-    this.#readBoth = readBoth;
+  constructor(readRaw = readRealClocks) {
+    this.#readRaw = readRaw;
   }
 
   read(): Now {
-    const { monotonic, system } = this.#readBoth();
+    const { monotonic, system } = this.#readRaw();
     this.#start ??= monotonic;
     const asleep = this.#sleepDetector.count(system - monotonic);
     return { system, elapsed: monotonic - this.#start + asleep };

@@ -16,38 +16,68 @@ export function offsetByDeno(time: number, id: string): number {
 }
 
 /** A zone is `hours` ahead of UTC for a while, or from then on. */
-type ZoneChange = [zone: string, hours: number, from: string, until?: string];
+interface ZoneChange {
+  zone: string;
+  hours: number;
+  from: string;
+  until?: string;
+}
 
 /** What tzdata 2026f has and Deno 2.9.6 lacks. `dev/zones` finds such rows. */
 const ZONE_CHANGES: ZoneChange[] = [
-  ["Africa/Casablanca", 0, "2026-09-20T01:00Z"],
-  ["Africa/El_Aaiun", 0, "2026-09-20T01:00Z"],
-  ["America/Edmonton", -6, "2026-11-01T08:00Z"],
-  ["America/Havana", -4, "2026-11-01T05:00Z", "2027-11-07T05:00Z"],
-  ["America/Inuvik", -6, "2026-11-01T08:00Z"],
-  ["America/Vancouver", -7, "2026-11-01T09:00Z"],
-  ["America/Winnipeg", -5, "2026-11-01T07:00Z"],
+  { zone: "Africa/Casablanca", hours: 0, from: "2026-09-20T01:00Z" },
+  { zone: "Africa/El_Aaiun", hours: 0, from: "2026-09-20T01:00Z" },
+  { zone: "America/Edmonton", hours: -6, from: "2026-11-01T08:00Z" },
+  {
+    zone: "America/Havana",
+    hours: -4,
+    from: "2026-11-01T05:00Z",
+    until: "2027-11-07T05:00Z",
+  },
+  { zone: "America/Inuvik", hours: -6, from: "2026-11-01T08:00Z" },
+  { zone: "America/Vancouver", hours: -7, from: "2026-11-01T09:00Z" },
+  { zone: "America/Winnipeg", hours: -5, from: "2026-11-01T07:00Z" },
   // Moldova changes its clocks an hour later than Deno thinks.
-  ["Europe/Chisinau", 2, "2027-03-28T00:00Z", "2027-03-28T01:00Z"],
-  ["Europe/Chisinau", 3, "2027-10-31T00:00Z", "2027-10-31T01:00Z"],
-  ["Europe/Chisinau", 2, "2028-03-26T00:00Z", "2028-03-26T01:00Z"],
-  ["Europe/Chisinau", 3, "2028-10-29T00:00Z", "2028-10-29T01:00Z"],
+  {
+    zone: "Europe/Chisinau",
+    hours: 2,
+    from: "2027-03-28T00:00Z",
+    until: "2027-03-28T01:00Z",
+  },
+  {
+    zone: "Europe/Chisinau",
+    hours: 3,
+    from: "2027-10-31T00:00Z",
+    until: "2027-10-31T01:00Z",
+  },
+  {
+    zone: "Europe/Chisinau",
+    hours: 2,
+    from: "2028-03-26T00:00Z",
+    until: "2028-03-26T01:00Z",
+  },
+  {
+    zone: "Europe/Chisinau",
+    hours: 3,
+    from: "2028-10-29T00:00Z",
+    until: "2028-10-29T01:00Z",
+  },
 ];
+
+function isInForce({ from, until }: ZoneChange, time: number): boolean {
+  return time >= Date.parse(from) && (!until || time < Date.parse(until));
+}
 
 /** How far a zone's clocks are ahead of UTC at a time. */
 export type OffsetAt = (time: number) => number;
 
 /** Deno's offsets for any name of a zone, with the changes that it lacks. */
 export function offsetsOfZone(id: string): OffsetAt {
-  const lacking = ZONE_CHANGES.filter(([zone, hours, from]) =>
+  const lacking = ZONE_CHANGES.filter(({ zone, hours, from }) =>
     isSameZone(id, zone) && offsetByDeno(Date.parse(from), id) !== hours * HOUR
   );
   return (time) => {
-    const latest = lacking.findLast(([_zone, _hours, from, until]) =>
-      time >= Date.parse(from) && (!until || time < Date.parse(until))
-    );
-    if (!latest) return offsetByDeno(time, id);
-    const [_zone, hours] = latest;
-    return hours * HOUR;
+    const change = lacking.findLast((change) => isInForce(change, time));
+    return change ? change.hours * HOUR : offsetByDeno(time, id);
   };
 }

@@ -87,12 +87,15 @@ export interface Meaning {
 
 /** What an abbreviation in capitals may mean, with the usual meaning first. */
 export function meaningsOf(name: string): Meaning[] {
-  const rows = [...COMMON, ...RARE].filter(([, hours]) => name in hours);
-  return rows.map((row) => {
-    const [zoneId, hours] = row;
-    const isCommon = COMMON.includes(row);
-    return { zoneId, offset: hours[name] * HOUR, isCommon };
-  });
+  const meanings: Meaning[] = [];
+  for (const table of [COMMON, RARE]) {
+    for (const [zoneId, hoursByName] of table) {
+      if (!(name in hoursByName)) continue;
+      const offset = hoursByName[name] * HOUR;
+      meanings.push({ zoneId, offset, isCommon: table === COMMON });
+    }
+  }
+  return meanings;
 }
 
 export function isCommonAbbreviation(name: string): boolean {

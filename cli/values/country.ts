@@ -36,7 +36,10 @@ const MAIN_CITIES: Record<string, string[]> = {
   US: ["New York", "Chicago", "Denver", "Los Angeles"],
 };
 
-type Country = [name: string, code: string];
+interface Country {
+  name: string;
+  code: string;
+}
 
 /** `Intl` has no list of countries, so each pair of letters is tried. */
 function listCountries(): Country[] {
@@ -44,7 +47,8 @@ function listCountries(): Country[] {
   const codes = letters.flatMap((first) =>
     letters.map((second) => first + second)
   );
-  const list: Country[] = Object.entries(OTHER_NAMES);
+  const list = Object.entries(OTHER_NAMES)
+    .map(([name, code]) => ({ name, code }));
   for (const style of ["long", "short"] as const) {
     const names = new Intl.DisplayNames("en", {
       type: "region",
@@ -54,13 +58,13 @@ function listCountries(): Country[] {
     for (const code of codes) {
       // Without the aside in `Myanmar (Burma)`.
       const name = names.of(code)?.replace(/ \(.*\)/, "");
-      if (name) list.push([name, code]);
+      if (name) list.push({ name, code });
     }
   }
   return list;
 }
 
-const findCountry = searchByLetters(listCountries, ([name]) => name);
+const findCountry = searchByLetters(listCountries, ({ name }) => name);
 
 /** Deno has this method, but its types do not. */
 export type LocaleWithZones = Intl.Locale & {
@@ -88,10 +92,9 @@ function keepSameTime(ids: string[]): boolean {
 export function zoneOfCountry(name: string): Zone | undefined {
   const country = findCountry(name);
   if (!country) return undefined;
-  const [place, code] = country;
-  const ids = zoneIdsOf(code);
+  const ids = zoneIdsOf(country.code);
   if (ids.length === 0) return undefined;
-  if (keepSameTime(ids)) return { id: ids[0], place };
-  const cities = MAIN_CITIES[code] ?? ids.slice(0, 3).map(cityOf);
+  if (keepSameTime(ids)) return { id: ids[0], place: country.name };
+  const cities = MAIN_CITIES[country.code] ?? ids.slice(0, 3).map(cityOf);
   refuse(`it has several zones, so use ${listOfChoices(cities)}`);
 }

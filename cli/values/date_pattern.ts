@@ -4,9 +4,30 @@ import { quote, refuse } from "./refusal.ts";
 import { readText } from "./text.ts";
 
 /** The supported fields. @std's `format` garbles others without an error. */
-const FIELDS =
-  "yyyy yy MMMM MMM MM M dd d EEEE EEE HH H hh h mm m ss s SSS SS S a"
-    .split(" ");
+const FIELDS = [
+  "yyyy",
+  "yy",
+  "MMMM",
+  "MMM",
+  "MM",
+  "M",
+  "dd",
+  "d",
+  "EEEE",
+  "EEE",
+  "HH",
+  "H",
+  "hh",
+  "h",
+  "mm",
+  "m",
+  "ss",
+  "s",
+  "SSS",
+  "SS",
+  "S",
+  "a",
+];
 
 /** `'quoted text'`, a run of one letter, or any other character. */
 const PIECE =

@@ -4,7 +4,8 @@ import { didYouMean, refuse } from "./refusal.ts";
 /** How many letters must be added, dropped, changed or swapped. */
 function editDistance(a: string, b: string): number {
   // edits[i][j] is that count for the first i letters of a and j letters of b.
-  const edits = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  const fromNoLetters = Array.from({ length: b.length + 1 }, (_, j) => j);
+  const edits = [fromNoLetters];
   for (let i = 1; i <= a.length; i++) {
     edits.push([i]);
     for (let j = 1; j <= b.length; j++) {

@@ -113,16 +113,39 @@ export function isPlace(name: string): boolean {
 }
 
 /** Places whose name more often means something else. */
-const EVERYDAY_WORDS =
-  `act canary center christmas easter jersey midway nice north oral resolute
-  reunion south troll virgin wake west yap`.split(/\s+/);
+const EVERYDAY_WORDS = [
+  "act",
+  "canary",
+  "center",
+  "christmas",
+  "easter",
+  "jersey",
+  "midway",
+  "nice",
+  "north",
+  "oral",
+  "resolute",
+  "reunion",
+  "south",
+  "troll",
+  "virgin",
+  "wake",
+  "west",
+  "yap",
+];
 
 export function isEverydayWord(name: string): boolean {
   return EVERYDAY_WORDS.includes(lettersOf(name));
 }
 
-/** Each place and zone that may be suggested, and its plain spelling. */
-function listSuggestions(): { place: string; plain: string }[] {
+/** A place or zone that a refusal may suggest. */
+interface Suggestion {
+  place: string;
+  /** In lower case, and with no accents. */
+  plain: string;
+}
+
+function listSuggestions(): Suggestion[] {
   const ids = listIds();
   const places = [...ids.map(cityOf), ...listPlaces().map(({ place }) => place)]
     .filter((place) => !isEverydayWord(place));
@@ -131,7 +154,7 @@ function listSuggestions(): { place: string; plain: string }[] {
   });
 }
 
-let suggestions: ReturnType<typeof listSuggestions> | undefined;
+let suggestions: Suggestion[] | undefined;
 
 /** Refuses a name with "did you mean", if it is surely a typo for a place. */
 export function refuseIfPlaceTypo(name: string): void {

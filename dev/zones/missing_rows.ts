@@ -74,8 +74,13 @@ function missingRows(zone: string): string[] {
     const from = timesToTry(zone, period)
       .find((time) => offsetAt(time) !== hours * HOUR);
     if (from === undefined) return [];
-    const end = until < END ? `, "${stamp(until)}"` : "";
-    return `["${zone}", ${hours}, "${stamp(from)}"${end}],`;
+    const fields = [
+      `zone: "${zone}"`,
+      `hours: ${hours}`,
+      `from: "${stamp(from)}"`,
+    ];
+    if (until < END) fields.push(`until: "${stamp(until)}"`);
+    return `{ ${fields.join(", ")} },`;
   });
 }
 

@@ -2,12 +2,30 @@
 import { refuse } from "../refusal.ts";
 import type { Groups, WordPattern } from "./word_patterns.ts";
 
-const MONTHS =
-  "january february march april may june july august september october november december"
-    .split(" ");
+const MONTHS = [
+  "january",
+  "february",
+  "march",
+  "april",
+  "may",
+  "june",
+  "july",
+  "august",
+  "september",
+  "october",
+  "november",
+  "december",
+];
 /** In the order of `getUTCDay`. */
-const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday"
-  .split(" ");
+const WEEKDAYS = [
+  "sunday",
+  "monday",
+  "tuesday",
+  "wednesday",
+  "thursday",
+  "friday",
+  "saturday",
+];
 
 /** A pattern for names, whole or cut to three letters or more. */
 function anyStartOf(names: string[]): string {

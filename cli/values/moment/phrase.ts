@@ -40,8 +40,16 @@ export interface Phrase {
 
 /** `2h`, which is two o'clock to some and two hours to others. */
 export const FEW_HOURS = /^(?<hours>[1-9]|1[0-2])h$/;
-const LENGTH_OR_TIME =
-  "it could be a length or a time, so use a form such as 17:30, in 2h or 2h ago";
+
+/** Refuses what has two meanings: `9:00-10:00` or `2h`. */
+function refuseIfAmbiguous(word: string): void {
+  if (readsAsRange(word)) refuseAsRange();
+  if (FEW_HOURS.test(word)) {
+    mismatch(
+      "it could be a length or a time, so use a form such as 17:30, in 2h or 2h ago",
+    );
+  }
+}
 
 function isHour(word: string): boolean {
   return /^\d\d?$/.test(word) && Number(word) <= 24;
@@ -70,8 +78,7 @@ function timeSinceMidnight(
 }
 
 export function readPhrase(word: string): Phrase {
-  if (readsAsRange(word)) refuseAsRange();
-  if (FEW_HOURS.test(word)) mismatch(LENGTH_OR_TIME);
+  refuseIfAmbiguous(word);
   // 2030-01-01t09:00 becomes two words.
   const withoutIsoT = word.replace(/(?<=\d)t(?=\d)/, " ");
   const date = extract(withoutIsoT, DAY_PATTERNS, "DAY");

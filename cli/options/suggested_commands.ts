@@ -1,6 +1,6 @@
 /**
- * Guesses what a refused command line was meant as. Each guess is a whole line
- * that keeps every word that was typed.
+ * Finds the command lines that a refusal suggests with "did you mean". Each is
+ * a whole line that keeps every word that was typed.
  */
 import { hasUnits } from "../values/duration.ts";
 import { FEW_HOURS } from "../values/moment/phrase.ts";
@@ -125,8 +125,8 @@ function withLastAsOption(command: CommandName, values: string[]): Line[] {
 /** What other programs call a countdown. */
 const OTHER_COMMANDS = ["countdown", "alarm", "sleep", "wait", "till"];
 
-/** Guesses in groups. From each group, the first that parses is offered. */
-function otherWords(words: string[]): Line[][] {
+/** Lines to try, in groups. From each group, the first that parses is offered. */
+function rewordings(words: string[]): Line[][] {
   const [first = "", ...rest] = words;
   const named = commandNamed(first);
   const values = named || OTHER_COMMANDS.includes(normalize(first))
@@ -148,15 +148,15 @@ function otherWords(words: string[]): Line[][] {
 }
 
 /** A longer line is not a simple mistake, and would be slow to rearrange. */
-const MOST_TO_GUESS = 20;
+const MOST_ARGUMENTS = 20;
 
 /** The lines that would be accepted instead, ready to paste. */
-export function guessesFor(
+export function suggestedCommands(
   typed: Arguments,
   isAccepted: (line: Line) => boolean,
 ): string[] {
   const { args, words } = typed;
-  if (args.length > MOST_TO_GUESS) return [];
+  if (args.length > MOST_ARGUMENTS) return [];
   if (commandNamed(words[0]?.text ?? "") === "pomodoro") {
     const line = withPomodoroSettings(args);
     if (isAccepted(line)) return pastable([line]);
@@ -169,12 +169,12 @@ export function guessesFor(
   const options = args.filter((_, index) =>
     !words.some((word) => word.index === index)
   );
-  const lines = otherWords(textsOf(words))
+  const lines = rewordings(textsOf(words))
     .map((idea) => idea.map((line) => [...line, ...options]).find(isAccepted));
   return pastable([quoted, ...lines].filter((line) => line !== undefined));
 }
 
-/** Quotes all the lines or none: one guess of two would look certain. */
+/** Quotes all the lines or none: one line of two would look certain. */
 function pastable(lines: Line[]): string[] {
   const texts = lines.map(shellQuote);
   return texts.every((text) => text !== undefined) ? texts : [];
