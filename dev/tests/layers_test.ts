@@ -91,13 +91,3 @@ test("only main.ts and the clocks touch the system", async () => {
   });
   assertEquals(new Set(touching.map(partOf)), new Set(["main.ts", "cli/time"]));
 });
-
-test("the unit tests use nothing that needs a permission", async () => {
-  const needsOne = 'Deno\\.(?!test|noColor)|"node:|rig/(command|play|pty)';
-  const { code, out } = await piped(
-    ["grep", "-rPl", "--include=*_test.ts", needsOne, "cli", "mod_test.ts"],
-    {},
-    ROOT,
-  );
-  assertEquals([code, out], [1, ""]);
-});

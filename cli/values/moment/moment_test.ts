@@ -660,6 +660,7 @@ Deno.test("a small word is dropped only in its own place", () => {
     "this fri": "2027-03-12T05:00Z",
     "at 2027-03-12 09:00": "2027-03-12T14:00Z",
     "9pm at night": "2027-03-11T02:00Z",
+    "8pm night time": "2027-03-11T01:00Z",
     "1 Jan at noon in 2028": "2028-01-01T17:00Z",
   });
   for (
