@@ -27,6 +27,8 @@ export class Stopwatch implements Mode {
   readonly #from: number;
   /** The readings at which laps were taken. */
   #laps: number[] = [];
+  /** The laps and total of each run that a restart ended. */
+  readonly #earlierRuns: string[][] = [];
 
   constructor(settings: Settings, view: View, from: number) {
     this.dial = new Dial("elapsed", -from);
@@ -59,13 +61,7 @@ export class Stopwatch implements Mode {
   }
 
   partingLines(_ending: Ending, now: Now): string[] {
-    const end = this.#hundredthsAt(now);
-    const lastLap = this.#laps.at(-1);
-    const hasLastStretch = lastLap !== undefined && end > lastLap;
-    const laps = hasLastStretch ? [...this.#laps, end] : this.#laps;
-    const lines = laps.map((_, index) => this.#lapLine(laps, index));
-    const total = `Total  ${formatHundredths(end)}`;
-    return [...lines, labelled(total, this.#settings)];
+    return [...this.#earlierRuns.flat(), ...this.#linesOfRun(now)];
   }
 
   /** While paused it shows the exact reading, not the last whole second. */
@@ -79,6 +75,8 @@ export class Stopwatch implements Mode {
   }
 
   restart(now: Now): void {
+    const hasCounted = this.dial.read(now) - this.#from >= HUNDREDTH;
+    if (hasCounted) this.#earlierRuns.push(this.#linesOfRun(now));
     this.dial.set(this.#from, now);
     this.#laps = [];
   }
@@ -90,6 +88,17 @@ export class Stopwatch implements Mode {
   /** In the hundredths that are shown, so that laps add up to their total. */
   #hundredthsAt(now: Now): number {
     return floorTo(this.dial.read(now), HUNDREDTH);
+  }
+
+  /** The laps and the total of the present run. */
+  #linesOfRun(now: Now): string[] {
+    const end = this.#hundredthsAt(now);
+    const lastLap = this.#laps.at(-1);
+    const hasLastStretch = lastLap !== undefined && end > lastLap;
+    const laps = hasLastStretch ? [...this.#laps, end] : this.#laps;
+    const lines = laps.map((_, index) => this.#lapLine(laps, index));
+    const total = `Total  ${formatHundredths(end)}`;
+    return [...lines, labelled(total, this.#settings)];
   }
 
   #lapLine(laps: number[], index: number): string {
