@@ -27,6 +27,16 @@ export function offsetAt(time: number, { id }: Zone): number {
   return offsetsById.get(id)!(time);
 }
 
+/** A winter and a summer late enough to have every zone's present rules. */
+export const SEASONS = [Date.UTC(2037, 0, 15), Date.UTC(2037, 6, 15)];
+
+export function keepSameTime(ids: string[]): boolean {
+  return SEASONS.every((time) => {
+    const offsets = new Set(ids.map((id) => offsetAt(time, { id })));
+    return offsets.size === 1;
+  });
+}
+
 export function wallAt(time: number, zone: Zone): number {
   return time + offsetAt(time, zone);
 }

@@ -72,6 +72,7 @@ export const CITIES: Record<string, string[]> = {
     "Miami",
     "New York City",
     "Newark",
+    "NYC",
     "Orlando",
     "Philadelphia",
     "Pittsburgh",
@@ -93,7 +94,7 @@ export const CITIES: Record<string, string[]> = {
     "Porto Alegre",
     "Rio de Janeiro",
   ],
-  "America/Toronto": ["Ottawa", "Quebec", "Quebec City"],
+  "America/Toronto": ["Kingston, Ontario", "Ottawa", "Quebec", "Quebec City"],
   "Asia/Almaty": ["Astana"],
   "Asia/Bahrain": ["Manama"],
   "Asia/Bangkok": ["Chiang Mai", "Hanoi", "Phuket"],
@@ -270,9 +271,13 @@ export const NAMESAKES = [
   "Washington, DC",
 ];
 
-/** Short names that have one meaning, unlike EST in summer. */
+/** The zone of deadlines: a day is not over until it is over there. */
+export const ANYWHERE_ON_EARTH = "AoE";
+
+/** Short names that have one meaning, unlike EST in summer. None is a city. */
 export const SHORT_NAMES: Record<string, string[]> = {
-  "America/New_York": ["ET", "Eastern", "NYC"],
+  "-12:00": [ANYWHERE_ON_EARTH],
+  "America/New_York": ["ET", "Eastern"],
   "America/Chicago": ["CT", "Central"],
   "America/Denver": ["MT", "Mountain"],
   "America/Los_Angeles": ["PT", "Pacific"],

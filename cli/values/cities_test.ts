@@ -38,6 +38,7 @@ const SPELLINGS: Record<string, string> = {
   "München": "Munich",
   "New York City": "New York",
   "Nuremberg": "Nürnberg",
+  "NYC": "New York",
   "Odesa": "Odessa",
   "Quebec City": "Québec",
   "Shenyang": "Shenyeng",

@@ -1,6 +1,6 @@
 /** Finds the zone of a country, by the names and zones that `Intl` has. */
-import { cityOf, offsetAt, type Zone } from "../time/zones.ts";
-import { searchByLetters } from "./normalize.ts";
+import { cityOf, keepSameTime, type Zone } from "../time/zones.ts";
+import { lettersOf, searchByLetters } from "./normalize.ts";
 import { listOfChoices, refuse } from "./refusal.ts";
 
 /** Names that `Intl` lacks, with the country's code. */
@@ -36,9 +36,17 @@ const MAIN_CITIES: Record<string, string[]> = {
   US: ["New York", "Chicago", "Denver", "Los Angeles"],
 };
 
-interface Country {
+export interface Country {
   name: string;
   code: string;
+}
+
+function namesOfCountries(style: "long" | "short"): Intl.DisplayNames {
+  return new Intl.DisplayNames("en", {
+    type: "region",
+    style,
+    fallback: "none",
+  });
 }
 
 /** `Intl` has no list of countries, so each pair of letters is tried. */
@@ -50,11 +58,7 @@ function listCountries(): Country[] {
   const list = Object.entries(OTHER_NAMES)
     .map(([name, code]) => ({ name, code }));
   for (const style of ["long", "short"] as const) {
-    const names = new Intl.DisplayNames("en", {
-      type: "region",
-      style,
-      fallback: "none",
-    });
+    const names = namesOfCountries(style);
     for (const code of codes) {
       // Without the aside in `Myanmar (Burma)`.
       const name = names.of(code)?.replace(/ \(.*\)/, "");
@@ -71,21 +75,20 @@ export type LocaleWithZones = Intl.Locale & {
   getTimeZones(): string[] | undefined;
 };
 
-function zoneIdsOf(code: string): string[] {
+export function zoneIdsOf(code: string): string[] {
   // Its second zone is unofficial: by China, people mean Beijing time.
   if (code === "CN") return ["Asia/Shanghai"];
   const locale = new Intl.Locale(`und-${code}`) as LocaleWithZones;
   return locale.getTimeZones() ?? [];
 }
 
-/** A winter and a summer late enough to have every zone's present rules. */
-const SEASONS = [Date.UTC(2037, 0, 15), Date.UTC(2037, 6, 15)];
-
-function keepSameTime(ids: string[]): boolean {
-  return SEASONS.every((time) => {
-    const offsets = new Set(ids.map((id) => offsetAt(time, { id })));
-    return offsets.size === 1;
-  });
+/** The country of a name, such as `France`, or of two letters, such as `FR`. */
+export function countryNamed(name: string): Country | undefined {
+  const code = lettersOf(name).toUpperCase();
+  const country = /^[A-Z]{2}$/.test(code)
+    ? { name: namesOfCountries("long").of(code) ?? code, code }
+    : findCountry(name);
+  return country && zoneIdsOf(country.code).length > 0 ? country : undefined;
 }
 
 /** The zone of a country that has one time. One with several is refused. */

@@ -28,9 +28,14 @@ function asciiTwin(character: string): string {
   return LOOKALIKES[character] ?? character;
 }
 
-/** A value without the differences that mean nothing: `１７：３０ ` is `17:30`. */
+/** `１７：３０` is `17:30`. Letters keep their case. */
+export function withAsciiTwins(text: string): string {
+  return text.replace(/[^ -~]/gu, asciiTwin);
+}
+
+/** A value without the differences that mean nothing, such as letter case. */
 export function normalize(text: string): string {
-  return text.replace(/[^ -~]/gu, asciiTwin).trim().toLowerCase();
+  return withAsciiTwins(text).trim().toLowerCase();
 }
 
 /** `1.5` or `1,5`. */

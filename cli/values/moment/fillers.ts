@@ -1,4 +1,6 @@
 /** Drops the small words of a moment, each only where it adds no meaning. */
+import { isCity } from "../place.ts";
+import { MARKERS } from "./word_patterns.ts";
 
 /** What may come next after each of them. Any other word is a `PLACE`. */
 const MAY_PRECEDE = new Map([
@@ -13,30 +15,73 @@ export function isFiller(word: string): boolean {
   return word === "time" || MAY_PRECEDE.has(word);
 }
 
-function isMarker(word: string): boolean {
-  return /^[A-Z]+$/.test(word);
+/** The small words that are also regions: Austria, India or Indiana, Ontario. */
+const SMALL_REGIONS = ["AT", "IN", "ON"];
+
+/** `Ho Chi Minh City` has this many. */
+const MOST_WORDS_OF_CITY = 4;
+
+function endsWithCityAndComma(text: string): boolean {
+  const beforeComma = /(?<words>[^,]*), *$/.exec(text)?.groups?.words ?? "";
+  const words = wordsOf(beforeComma).slice(-MOST_WORDS_OF_CITY);
+  return words.some((_, start) => isCity(words.slice(start).join("_")));
 }
 
-/** Whether the word at `index` is a filler that stands where one belongs. */
-function addsNothing(kinds: string[], index: number): boolean {
+/** Only the `ON` of `London, ON` stays in capitals, so that it is no filler. */
+export function inLowerCaseButRegions(typed: string): string {
+  return typed.replace(/[^ ,]+/g, (word, index) => {
+    const isRegion = SMALL_REGIONS.includes(word) &&
+      endsWithCityAndComma(typed.slice(0, index));
+    return isRegion ? word : word.toLowerCase();
+  });
+}
+
+function wordsOf(text: string): string[] {
+  return text.split(/[ ,]/).filter(Boolean);
+}
+
+function isMarker(word: string): boolean {
+  return MARKERS.some((marker) => marker === word);
+}
+
+function kindOf(word: string): string {
+  return isMarker(word) || isFiller(word) ? word : "PLACE";
+}
+
+/** `noon time` and `fri London time` lose it, but not `this time tomorrow`. */
+function withoutTheWordTime(words: string[]): string[] {
+  const kinds = words.map(kindOf);
+  return words.filter((word, index) => {
+    if (word !== "time") return true;
+    return !kinds.includes("TIME") && kinds[index - 1] !== "PLACE";
+  });
+}
+
+/** In capitals between a time and a day, `AT` may be Atlantic Time. */
+function mayBeZone(kinds: string[], index: number, typed: string): boolean {
   const word = kinds[index];
-  if (word === "time") return ["PLACE", "PART"].includes(kinds[index - 1]);
+  if (word !== "at" && word !== "in") return false;
   const [next, afterNext] = kinds.slice(index + 1);
   const followsTime = kinds.slice(0, index).includes("TIME");
   const leadsToDay = next === "DAY" ||
     (["the", "this"].includes(next) && afterNext === "DAY");
-  // Between a time and a day it may be a zone: `3pm AT fri` is Atlantic Time.
-  if (["at", "in"].includes(word) && followsTime && leadsToDay) return false;
-  return MAY_PRECEDE.get(word)?.includes(next) ?? false;
+  const isInCapitals = wordsOf(typed).includes(word.toUpperCase());
+  return followsTime && leadsToDay && isInCapitals;
 }
 
 /** `on DAY at TIME london time` leaves `london`, and `TIME at` leaves `at`. */
-export function withoutMarkersAndFillers(text: string): string {
-  const words = text.split(/[ ,]/).filter(Boolean);
-  const kinds = words.map((word) =>
-    isMarker(word) || isFiller(word) ? word : "PLACE"
-  );
+export function withoutMarkersAndFillers(
+  marked: string,
+  typed: string,
+): string {
+  const words = withoutTheWordTime(wordsOf(marked));
+  const kinds = words.map(kindOf);
+  const addsNothing = (word: string, index: number): boolean => {
+    const isInItsPlace = MAY_PRECEDE.get(word)?.includes(kinds[index + 1]);
+    return Boolean(isInItsPlace) && !mayBeZone(kinds, index, typed);
+  };
   return words
-    .filter((word, index) => !isMarker(word) && !addsNothing(kinds, index))
-    .join(" ");
+    .filter((word, index) => !isMarker(word) && !addsNothing(word, index))
+    .join(" ")
+    .toLowerCase();
 }

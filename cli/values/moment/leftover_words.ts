@@ -1,9 +1,11 @@
 /** Refuses a moment that has words which are not its day, time or zone. */
 import { normalize } from "../normalize.ts";
+import { isCity, refuseIfPlaceTypo } from "../place.ts";
 import { mismatch, refuse } from "../refusal.ts";
+import { refuseUnknownCity, splitAtRegion } from "../region.ts";
 import { refuseIfTypo } from "../typos.ts";
 import { quoteUnread, unreadWords } from "../unread_words.ts";
-import { isPlace, refuseIfPlaceTypo } from "../zone.ts";
+import { isPlace } from "../zone.ts";
 import { DAY_PATTERNS, DAY_WORDS, WEEKDAY_PATTERNS } from "./day.ts";
 import { isFiller } from "./fillers.ts";
 import { TIME_PATTERNS } from "./time_of_day.ts";
@@ -26,18 +28,22 @@ function asTyped(words: string, text: string): string {
 /** Given the `new york sharp` of `5pm New York sharp`, this names `sharp`. */
 export function refuseLeftoverWords(leftover: string, text: string): never {
   const unread = unreadWords(leftover, isPlace);
+  const split = splitAtRegion(leftover);
+  if (unread && split && isCity(split.place)) refuseUnknownCity(split.region);
   const quoted = quoteUnread(asTyped(unread, text));
   if (isDayOrTime(unread)) {
     refuse(
       `${quoted} is left over, so use one day and time, such as 25 Dec 17:30`,
     );
   }
+  if (isPlace(unread)) refuse(`${quoted} is left over, so use one place`);
   refuseIfTypo(unread, [...DAY_WORDS, "midnight"]);
   if (!unread || unread === normalize(text)) mismatch(MOMENT_ADVICE);
   refuseIfPlaceTypo(unread);
   const mayBeCaption = !/\d/.test(unread) && !unread.split(" ").every(isFiller);
+  // They may be a zone that we do not know, which as a caption would be lost.
   const advice = mayBeCaption
-    ? "a caption takes --label"
+    ? "for a zone, name a large city nearby; a caption takes --label"
     : "use a form such as 17:30, fri 5pm or 15:00 Berlin";
   mismatch(`${quoted} is no day, time or place; ${advice}`);
 }

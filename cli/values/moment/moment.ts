@@ -1,12 +1,15 @@
 /** Reads a moment: a day, time and zone in any order, or a time from now. */
 import { DAY, HOUR, LONGEST, SECOND } from "../../time/lengths.ts";
 import { offsetAt, type Zone } from "../../time/zones.ts";
+import { ANYWHERE_ON_EARTH } from "../cities.ts";
 import { hasUnits, readDuration, refuseSpareWords } from "../duration.ts";
-import { normalize } from "../normalize.ts";
+import { withAsciiTwins } from "../normalize.ts";
+import { isEverydayWord } from "../place.ts";
 import { refuse } from "../refusal.ts";
 import { readText } from "../text.ts";
-import { findZone, isEverydayWord } from "../zone.ts";
+import { findZone } from "../zone.ts";
 import { abbreviatedZone } from "./abbreviated_zone.ts";
+import { withoutBrackets } from "./brackets.ts";
 import {
   type Context,
   isOnSide,
@@ -92,6 +95,10 @@ const WRONG_SIDE: Record<Side, string> = {
 
 /** The nearest time that fits a phrase. One on the wrong side is refused. */
 function nearestOrRefuse(phrase: Phrase, zone: Zone, context: Context): number {
+  // To us a day alone is its start, but to those who write AoE it is its end.
+  if (zone.place === ANYWHERE_ON_EARTH && !phrase.hasTime) {
+    refuse("a day alone means its start, so add 23:59 for its end");
+  }
   const time = nearestMoment(phrase, zone, context);
   if (time !== undefined) return time;
   const withPm = { ...phrase, time: phrase.time + 12 * HOUR };
@@ -101,27 +108,40 @@ function nearestOrRefuse(phrase: Phrase, zone: Zone, context: Context): number {
   refuse(WRONG_SIDE[context.side]);
 }
 
+function withSingleSpaces(text: string): string {
+  return text.trim().replace(/ +/g, " ");
+}
+
+/** The words to read, in the letter case in which they were typed. */
+function tidy(text: string): string {
+  const plain = withSingleSpaces(withAsciiTwins(text));
+  // Written out, it would lose its `on` as a filler.
+  const short = plain.replace(/anywhere on earth/i, ANYWHERE_ON_EARTH);
+  return withSingleSpaces(withoutBrackets(short));
+}
+
 function findMoment(text: string, context: Context): Moment {
   const { now, home } = context;
   const label = ZONE_LABEL.exec(text)?.groups?.label ?? "";
-  const word = normalize(text.replace(ZONE_LABEL, "")).replace(/ +/g, " ");
+  const typed = tidy(text.replace(ZONE_LABEL, ""));
+  const word = typed.toLowerCase();
   const exactTime = label ? undefined : exactTimeOf(word, now);
   if (exactTime !== undefined) return { time: exactTime };
 
-  const phrase = readPhrase(word);
+  const phrase = readPhrase(typed);
   const { zoneWords } = phrase;
   if (phrase.isEmpty) {
     // In `3 months ago`, the word to name is the one that spoils the length.
     const distance = distanceIn(word);
     if (distance) refuseSpareWords(distance.length);
-    refuseLeftoverWords(zoneWords, text);
+    refuseLeftoverWords(zoneWords, typed);
   }
-  if (label && !zoneWords) refuseLeftoverWords(zoneWords, text);
+  if (label && !zoneWords) refuseLeftoverWords(zoneWords, typed);
   if (!zoneWords) return { time: nearestOrRefuse(phrase, home, context) };
 
   const zone = abbreviatedZone(phrase, context) ??
     zoneOfWords(zoneWords, label !== "", now) ??
-    refuseLeftoverWords(zoneWords, text);
+    refuseLeftoverWords(zoneWords, typed);
   const time = nearestOrRefuse(phrase, zone, context);
   // What `date` printed here needs no caption to say where that is.
   const isPrintedHere = phrase.isYearLast &&

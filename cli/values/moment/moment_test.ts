@@ -16,8 +16,9 @@ import {
 import { refusalCheck } from "../../../dev/rig/refusals.ts";
 import { DAY } from "../../time/lengths.ts";
 import { cityOf, wallAt } from "../../time/zones.ts";
+import { isEverydayWord } from "../place.ts";
 import { UsageError } from "../refusal.ts";
-import { isEverydayWord, readZone } from "../zone.ts";
+import { readZone } from "../zone.ts";
 import type { Side } from "./calendar.ts";
 import { readMoment } from "./moment.ts";
 
@@ -724,4 +725,119 @@ Deno.test("digits before am or pm are a time, not a year", () => {
     "25 Dec 0930 p.m.": "2027-12-26T02:30Z",
     "Dec 25 2028 1030 am": "2028-12-25T15:30Z",
   });
+});
+
+Deno.test("a small word is read in lower case, and time after a time", () => {
+  assertMoments("future", WEDNESDAY, YORK, {
+    "noon time": "2027-03-11T17:00Z",
+    "noon time tomorrow": "2027-03-11T17:00Z",
+    "at time 17:00": "2027-03-10T22:00Z",
+    "fri London time": "2027-03-12T00:00Z",
+    "5pm at fri": "2027-03-12T22:00Z",
+    "5pm at the 15th": "2027-03-15T21:00Z",
+    "FRIDAY AT 5PM": "2027-03-12T22:00Z",
+    "FRIDAY, AT 5PM": "2027-03-12T22:00Z",
+  });
+  assertRefused("future", '"AT" is no', "3PM AT FRI", "3pm AT time");
+});
+
+Deno.test("a city is read with its region, wherever they stand", () => {
+  for (
+    const [city, region, offset] of [
+      ["Toronto", "ON", "-05:00"],
+      ["Indianapolis", "IN", "-05:00"],
+      ["Vienna", "AT", "+01:00"],
+      ["Mumbai", "IN", "+05:30"],
+      ["Paris", "France", "+01:00"],
+      ["Austin", "TX", "-06:00"],
+      ["London", "UK", "+00:00"],
+      ["Sydney", "Australia", "+11:00"],
+      ["San Francisco", "CA", "-08:00"],
+      ["Hanoi", "Vietnam", "+07:00"],
+      ["Portland", "ME", "-05:00"],
+    ]
+  ) {
+    const friday = `2027-03-12T17:00${offset}`;
+    assertMoments("future", WEDNESDAY, "UTC", {
+      [`fri 5pm ${city}, ${region}`]: friday,
+      [`fri 5pm ${city} ${region}`]: friday,
+      [`fri 5pm ${city}, ${region}`.toLowerCase()]: friday,
+      [`5pm ${city}, ${region} fri`]: friday,
+      [`5pm ${city} ${region} fri`]: friday,
+      [`${city}, ${region} 17:00 fri`]: friday,
+      [`5pm (${city}, ${region}) on fri`]: friday,
+    });
+  }
+});
+
+Deno.test("ON, IN or AT after a city and a comma is a region, if in capitals", () => {
+  assertRefused(
+    "future",
+    "name a larger city nearby",
+    "5pm London, ON",
+    "5pm London ON",
+    "5pm London, ON tomorrow",
+    "5PM LONDON,ON FRIDAY",
+    "London, ON 5pm",
+    "Warsaw, IN 17:30",
+    "New York, AT 5pm",
+    "5pm Paris, TX",
+    "5pm Vienna, VA",
+    "5pm Vancouver, WA",
+  );
+  assertRefused(
+    "future",
+    "is no day, time or place",
+    "5pm Central America",
+    "5pm Central Florida",
+  );
+  assertMoments("future", WEDNESDAY, YORK, {
+    "5pm, London, on Friday": "2027-03-12T17:00Z",
+    "5PM LONDON ON FRIDAY": "2027-03-12T17:00Z",
+    "5PM UTC, ON FRIDAY": "2027-03-12T17:00Z",
+    "5PM JAPAN, ON FRIDAY": "2027-03-12T08:00Z",
+    "5PM PORTLAND, MAINE, ON FRIDAY": "2027-03-12T22:00Z",
+  });
+});
+
+Deno.test("AoE is UTC-12, and needs a time", () => {
+  assertMoments("future", WEDNESDAY, YORK, {
+    "Jan 15 23:59 AoE": "2028-01-16T11:59Z",
+    "Jan 15, 11:59pm (AOE)": "2028-01-16T11:59Z",
+    "Jan 15 23:59 Anywhere on Earth": "2028-01-16T11:59Z",
+  });
+  assertRefused("future", "add 23:59", "Jan 15 AoE", "fri (AoE)");
+  const home = readZone("AoE");
+  const context = { side: "future", now: TUESDAY, home } as const;
+  assertThrows(() => readMoment("Jan 15", context), UsageError, "add 23:59");
+});
+
+Deno.test("words that are left may be a zone, so the refusal says how to name one", () => {
+  const advice =
+    "for a zone, name a large city nearby; a caption takes --label";
+  refused("3pm German time", advice);
+  refused("3pm India Standard Time", advice);
+  refused("5pm Springfield, IL", advice);
+  refused("5pm London Tokyo", '"Tokyo" is left over');
+});
+
+Deno.test("pm is advised only for a time that could be the afternoon's", () => {
+  for (const text of ["today 9:05", "today 10:05:13", "2027-03-10 10.05"]) {
+    assertMatch(refusalOf("future", text), /past, so add pm/);
+  }
+  for (
+    const text of [
+      "today 09:05",
+      "today 9h05",
+      "today 9h",
+      "2027-03-10T09:05:13Z",
+      "2027-03-10T10:05:13Z",
+      "2027-03-10T10:05",
+      "2027-03-10 10:05Z",
+      "2027-03-10 10:05:13",
+      "Wed Mar 10 10:05:13 EST 2027",
+    ]
+  ) {
+    assertMatch(refusalOf("future", text), /past, so use a later one/);
+  }
 });

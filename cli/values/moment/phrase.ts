@@ -7,7 +7,7 @@ import {
   WEEKDAY_PATTERNS,
   YEAR_PATTERNS,
 } from "./day.ts";
-import { withoutMarkersAndFillers } from "./fillers.ts";
+import { inLowerCaseButRegions, withoutMarkersAndFillers } from "./fillers.ts";
 import { readsAsRange, refuseAsRange } from "./range.ts";
 import {
   PART_PATTERNS,
@@ -26,7 +26,8 @@ export interface Phrase {
   weekday?: Weekday;
   /** Since the midnight that begins the day. */
   time: number;
-  /** Whether `pm` could be added to its time, as to `5:30`. */
+  hasTime: boolean;
+  /** Whether its time could be meant for the afternoon, as `5:30` could. */
   mayLackPm: boolean;
   /** The words that are left, which can only name a zone. */
   zoneWords: string;
@@ -77,7 +78,12 @@ function timeSinceMidnight(
   return timeInPart(time, part);
 }
 
-export function readPhrase(word: string): Phrase {
+/** The `Z` or `+02:00` of ISO 8601. */
+const ISO_ZONE = /^(?:z|[+-][\d:]+)$/;
+
+/** `typed` has ASCII's digits and single spaces, but its own letter case. */
+export function readPhrase(typed: string): Phrase {
+  const word = inLowerCaseButRegions(typed);
   refuseIfAmbiguous(word);
   // 2030-01-01t09:00 becomes two words.
   const withoutIsoT = word.replace(/(?<=\d)t(?=\d)/, " ");
@@ -91,7 +97,7 @@ export function readPhrase(word: string): Phrase {
   const { day, rest } = time.value
     ? extractYear(date.value, time.rest)
     : { day: date.value, rest: time.rest };
-  const zoneWords = withoutMarkersAndFillers(rest);
+  const zoneWords = withoutMarkersAndFillers(rest, typed);
   // A number is an hour only if it is alone, or goes with a part of the day.
   const candidates = part.value ? zoneWords.split(" ") : [zoneWords];
   const hour = candidates.find(isHour);
@@ -111,14 +117,19 @@ export function readPhrase(word: string): Phrase {
   // `extractYear` changes the words only if it found a year among them.
   const isYearLast = rest !== time.rest;
   const hasYear = day?.kind === "date" && day.year !== undefined;
+  const isTimestamp = isYearLast ||
+    (hasYear && Boolean(time.value?.hasSeconds));
+  const isIso = withoutIsoT !== word || ISO_ZONE.test(zoneWords);
+  const needsNoPm = part.value !== undefined || isTimestamp || isIso;
   return {
     day,
     weekday: weekday.value,
     time: timeSinceMidnight(time.value, part.value, namesDay),
-    mayLackPm: !part.value && Boolean(time.value?.mayLackPm),
+    hasTime: time.value !== undefined,
+    mayLackPm: !needsNoPm && Boolean(time.value?.mayLackPm),
     zoneWords,
     isEmpty: !namesDay && !time.value,
     isYearLast,
-    isTimestamp: isYearLast || (hasYear && Boolean(time.value?.hasSeconds)),
+    isTimestamp,
   };
 }

@@ -13,14 +13,15 @@ export interface TimeOfDay {
   time: number;
   /** Whether it has am or pm, or is noon or midnight. */
   hasAmOrPm?: boolean;
-  /** Whether `pm` could be added to it, as to `5:30`. */
+  /** Whether it could be meant for the afternoon: `5:30`, but not `05:30`. */
   mayLackPm?: boolean;
   /** Whether it is only a number, as in `at 9`. */
   isBareHour?: boolean;
   hasSeconds?: boolean;
 }
 
-function timeOf({ hour, minute = "0", second, half }: Groups): TimeOfDay {
+function timeOf(groups: Groups): TimeOfDay {
+  const { hour = "", minute = "0", second, half, letterH } = groups;
   let hours = Number(hour);
   if (half && (hours < 1 || hours > 12)) refuse(MOMENT_ADVICE);
   if (half) hours = half === "p" ? hours % 12 + 12 : hours % 12;
@@ -28,13 +29,16 @@ function timeOf({ hour, minute = "0", second, half }: Groups): TimeOfDay {
     Math.round(decimalOf(second ?? "0") * SECOND);
   if (time > DAY) refuse(MOMENT_ADVICE);
   const hasAmOrPm = Boolean(half);
-  const mayLackPm = !hasAmOrPm && hours >= 1 && hours < 12;
+  // Only those who count to 24 write `09:05` or `9h05`.
+  const isOf24Hours = hour.startsWith("0") || letterH !== undefined;
+  const mayLackPm = !hasAmOrPm && !isOf24Hours && hours < 12;
   return { time, hasAmOrPm, mayLackPm, hasSeconds: Boolean(second) };
 }
 
 const HOURS = /(?<hour>\d\d?)/.source;
 const MINUTES = /(?<minute>[0-5]\d)/.source;
 const SECONDS = /(?<second>[0-5]\d(?:[.,]\d+)?)/.source;
+const LETTER_H = /(?<letterH>h)/.source;
 const AM_OR_PM = / *(?<half>[ap])\.?m?\.?/.source;
 /** What may stand before `noon` and `midnight`. */
 const TWELVE = /(?:12(?:[:.]00)? ?)?/.source;
@@ -62,11 +66,14 @@ export const TIME_PATTERNS: WordPattern<TimeOfDay>[] = [
     read: timeOf,
   },
   // 17.30, 17h30, 5.30pm
-  { pattern: `${HOURS}[.h]${MINUTES}(?:${AM_OR_PM})?`, read: timeOf },
+  {
+    pattern: `${HOURS}(?:[.]|${LETTER_H})${MINUTES}(?:${AM_OR_PM})?`,
+    read: timeOf,
+  },
   // 5pm, 930am
   { pattern: `${HOURS}${MINUTES}?${AM_OR_PM}`, read: timeOf },
   // 17h, but not 48h, which can only be a duration
-  { pattern: /(?<hour>[01]?\d|2[0-4])h/.source, read: timeOf },
+  { pattern: /(?<hour>[01]?\d|2[0-4])/.source + LETTER_H, read: timeOf },
   // at 9
   {
     pattern: `at ${HOURS}`,

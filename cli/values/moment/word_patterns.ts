@@ -13,8 +13,10 @@ const WORD_END = /(?=$|[ ,+]|(?<=\d)z$)/.source;
 /** A negative offset may follow only a time: the -10 of dec-10 is not one. */
 const TIME_END = `(?:${WORD_END}|(?=-))`;
 
-/** Stands where a part was read. No typed word is in capitals by now. */
-type Marker = "DAY" | "YEAR" | "PART" | "TIME";
+/** Each stands where a part was read. If typed, these words are in lower case. */
+export const MARKERS = ["DAY", "YEAR", "PART", "TIME"] as const;
+
+type Marker = typeof MARKERS[number];
 
 /** Reads the first pattern that matches whole words, and leaves a marker. */
 export function extract<T>(

@@ -1,0 +1,147 @@
+/** Finds a place by its name, among Deno's zones and in our own tables. */
+import { cityOf, type Zone } from "../time/zones.ts";
+import { CITIES, NAMESAKES, SHORT_NAMES } from "./cities.ts";
+import { zoneOfCountry } from "./country.ts";
+import { lettersOf, searchByLetters, withoutAccents } from "./normalize.ts";
+import { didYouMean, ifValid, refuse } from "./refusal.ts";
+import { isSureTypo } from "./typos.ts";
+
+/** A zone's name as Deno spells it, if Deno knows it. */
+export function knownId(name: string): string | undefined {
+  return ifValid(() => new Temporal.ZonedDateTime(0n, name).timeZoneId);
+}
+
+function listIds(): string[] {
+  return Intl.supportedValuesOf("timeZone");
+}
+
+const findId = searchByLetters(listIds, cityOf);
+/** `Asia`, `America/Argentina` and so on, once they are needed. */
+let areas: string[] | undefined;
+
+/**
+ * The zone that is named for a city. Deno lists only old spellings, such as
+ * Calcutta, but knows the new ones too, so each area is tried with the name.
+ */
+function idOfCity(name: string): string | undefined {
+  areas ??= [...new Set(listIds().map((id) => id.replace(/\/[^/]*$/, "")))];
+  const city = withoutAccents(name);
+  return findId(city) ??
+    areas.map((area) => knownId(`${area}/${city}`)).find(Boolean);
+}
+
+interface ListedPlace {
+  id: string;
+  place: string;
+}
+
+function placesIn(table: Record<string, string[]>): ListedPlace[] {
+  return Object.entries(table)
+    .flatMap(([id, places]) => places.map((place) => ({ id, place })));
+}
+
+/** The places of our own tables. */
+function listPlaces(): ListedPlace[] {
+  return [...placesIn(CITIES), ...placesIn(SHORT_NAMES)];
+}
+
+const findPlace = searchByLetters(listPlaces, ({ place }) => place);
+
+function zoneOfPlace(name: string): Zone | undefined {
+  const listed = findPlace(name);
+  if (listed) return listed;
+  const id = idOfCity(name);
+  return id ? { id } : zoneOfCountry(name);
+}
+
+/** The `San Juan` of `San Juan, Argentina`. */
+function sharedNameOf(namesake: string): string {
+  return namesake.split(",")[0];
+}
+
+const findSharedName = searchByLetters(() => NAMESAKES, sharedNameOf);
+const findNamesake = searchByLetters(() => NAMESAKES, String);
+const findCity = searchByLetters(() => Object.values(CITIES).flat(), String);
+
+/** Also reads `San Juan, Argentina`, and records which San Juan was taken. */
+export function zoneOfPlaceOrNamesake(name: string): Zone | undefined {
+  const namesake = findSharedName(name) ?? findNamesake(name);
+  if (!namesake) return zoneOfPlace(name);
+  return { ...zoneOfPlace(sharedNameOf(namesake)), namesake };
+}
+
+/** `Asia/Mumbai`, where the zone of Mumbai is Asia/Kolkata. */
+export function zoneOfCityInArea(name: string): Zone | undefined {
+  const slash = name.lastIndexOf("/");
+  const [area, city] = [name.slice(0, slash + 1), name.slice(slash + 1)];
+  if (!findCity(city) && !idOfCity(city)) return undefined;
+  const zone = zoneOfPlaceOrNamesake(city);
+  if (zone?.id?.toLowerCase().startsWith(area)) return zone;
+  refuse(`that city is in ${zone?.id}, so leave the region out`);
+}
+
+/** Places whose name more often means something else. */
+const EVERYDAY_WORDS = [
+  "act",
+  "canary",
+  "center",
+  "christmas",
+  "easter",
+  "jersey",
+  "midway",
+  "nice",
+  "north",
+  "oral",
+  "resolute",
+  "reunion",
+  "south",
+  "troll",
+  "virgin",
+  "wake",
+  "west",
+  "yap",
+];
+
+export function isEverydayWord(name: string): boolean {
+  return EVERYDAY_WORDS.includes(lettersOf(name));
+}
+
+/** `Nice` is one, but not `Eastern`, `France` or `Christmas`. */
+export function isCity(name: string): boolean {
+  if (findCity(name)) return true;
+  return !isEverydayWord(name) && idOfCity(name) !== undefined;
+}
+
+/** Each city of that name, starting with the one that the name is taken for. */
+export function citiesNamed(name: string): Zone[] {
+  if (!isCity(name)) return [];
+  const others = placesIn(CITIES).filter(({ place }) =>
+    place.includes(",") && lettersOf(sharedNameOf(place)) === lettersOf(name)
+  );
+  return [zoneOfPlaceOrNamesake(name)!, ...others];
+}
+
+/** A place or zone that a refusal may suggest. */
+interface Suggestion {
+  place: string;
+  /** In lower case, and with no accents. */
+  plain: string;
+}
+
+function listSuggestions(): Suggestion[] {
+  const ids = listIds();
+  const places = [...ids.map(cityOf), ...listPlaces().map(({ place }) => place)]
+    .filter((place) => !isEverydayWord(place));
+  return [...places, ...ids].map((place) => {
+    return { place, plain: withoutAccents(place).toLowerCase() };
+  });
+}
+
+let suggestions: Suggestion[] | undefined;
+
+/** Refuses a name with "did you mean", if it is surely a typo for a place. */
+export function refuseIfPlaceTypo(name: string): void {
+  suggestions ??= listSuggestions();
+  const meant = suggestions.find(({ plain }) => isSureTypo(name, plain));
+  if (meant) refuse(didYouMean(meant.place));
+}
