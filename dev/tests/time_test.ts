@@ -214,5 +214,5 @@ test("a step back cannot turn a restarted stopwatch below zero", async () => {
   const { left } = await play("stopwatch", {
     events: [[500, HOUR], [1500, "r"], [1600, -HOUR], [4000, "q"]],
   });
-  assertEquals(left, "Total  00:00:02.50");
+  assertEquals(left, "Total  01:00:01.50\nTotal  00:00:02.50");
 });
