@@ -307,8 +307,10 @@ test("a slow, non-blocking tty gets every byte once, and is restored", async () 
   await calm.started();
   calm.pty.type(` r${keys}${"??".repeat(300)}q`);
   await calm.status();
-  // The first two are the start and the pause, whose hundredths differ.
-  const fromRepaint = (output: string) => output.split("\x1b[?2026h").slice(3);
+  // The first two are the start and the pause, whose hundredths differ, as do
+  // those of the run that `r` ended.
+  const fromRepaint = (output: string) =>
+    output.replace(/Total .*\r\n(?=Lap 1 )/, "").split("\x1b[?2026h").slice(3);
   assert(fromRepaint(app.output).join() === fromRepaint(calm.output).join());
   await app.assertRestored();
 });
