@@ -50,7 +50,7 @@ export function regionNamed(name: string): Region | undefined {
 /** `South Georgia & South Sandwich Islands` has this many. */
 const MOST_WORDS_OF_REGION = 6;
 
-/** Splits off the longest last words that are a region, such as `New Mexico`. */
+/** Splits off the longest region at the end: `New Mexico`, not `Mexico`. */
 export function splitAtRegion(
   name: string,
 ): { place: string; region: Region } | undefined {

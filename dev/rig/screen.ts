@@ -42,7 +42,7 @@ export class Screen {
     }
   }
 
-  /** Makes it tmux with `alternate-screen off`, which saves a cleared screen. */
+  /** Makes it tmux with `alternate-screen off`: it saves a cleared screen. */
   actAsTmuxWithOneScreen(): void {
     const { parser } = this.terminal;
     for (const final of ["h", "l"]) {

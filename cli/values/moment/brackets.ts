@@ -39,7 +39,7 @@ function repeatsOffset(moment: string, name: string): boolean {
   return FULL_NAME.test(name) || hasOffset(inBrackets.zoneWords, offsetZone);
 }
 
-/** Drops a name that repeats an offset. Other words only lose their brackets. */
+/** Drops a name that repeats an offset. Other words lose only the brackets. */
 export function withoutBrackets(typed: string): string {
   const named = NAME_AFTER_OFFSET.exec(typed)?.groups;
   if (named && repeatsOffset(named.moment, named.name)) return named.moment;

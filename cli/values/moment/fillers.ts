@@ -15,7 +15,7 @@ export function isFiller(word: string): boolean {
   return word === "time" || MAY_PRECEDE.has(word);
 }
 
-/** The small words that are also regions: Austria, India or Indiana, Ontario. */
+/** Small words that are also regions: Austria, India or Indiana, Ontario. */
 const SMALL_REGIONS = ["AT", "IN", "ON"];
 
 /** `Ho Chi Minh City` has this many. */

@@ -13,7 +13,7 @@ const WORD_END = /(?=$|[ ,+]|(?<=\d)z$)/.source;
 /** A negative offset may follow only a time: the -10 of dec-10 is not one. */
 const TIME_END = `(?:${WORD_END}|(?=-))`;
 
-/** Each stands where a part was read. If typed, these words are in lower case. */
+/** Each stands where a part was read. Typed, they are in lower case by now. */
 export const MARKERS = ["DAY", "YEAR", "PART", "TIME"] as const;
 
 type Marker = typeof MARKERS[number];
