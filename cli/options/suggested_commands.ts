@@ -125,7 +125,7 @@ function withLastAsOption(command: CommandName, values: string[]): Line[] {
 /** What other programs call a countdown. */
 const OTHER_COMMANDS = ["countdown", "alarm", "sleep", "wait", "till"];
 
-/** Lines to try, in groups. From each group, the first that parses is offered. */
+/** Lines to try, in groups. The first of each group that parses is offered. */
 function rewordings(words: string[]): Line[][] {
   const [first = "", ...rest] = words;
   const named = commandNamed(first);
