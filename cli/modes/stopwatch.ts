@@ -28,7 +28,7 @@ export class Stopwatch implements Mode {
   /** The readings at which laps were taken. */
   #laps: number[] = [];
   /** The laps and total of each run that a restart ended. */
-  readonly #earlierRuns: string[][] = [];
+  readonly #earlierLines: string[] = [];
 
   constructor(settings: Settings, view: View, from: number) {
     this.dial = new Dial("elapsed", -from);
@@ -61,7 +61,7 @@ export class Stopwatch implements Mode {
   }
 
   partingLines(_ending: Ending, now: Now): string[] {
-    return [...this.#earlierRuns.flat(), ...this.#linesOfRun(now)];
+    return [...this.#earlierLines, ...this.#linesOfRun(now)];
   }
 
   /** While paused it shows the exact reading, not the last whole second. */
@@ -76,7 +76,7 @@ export class Stopwatch implements Mode {
 
   restart(now: Now): void {
     const hasCounted = this.dial.read(now) - this.#from >= HUNDREDTH;
-    if (hasCounted) this.#earlierRuns.push(this.#linesOfRun(now));
+    if (hasCounted) this.#earlierLines.push(...this.#linesOfRun(now));
     this.dial.set(this.#from, now);
     this.#laps = [];
   }

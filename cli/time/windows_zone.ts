@@ -59,7 +59,7 @@ export function offsetsOnWindows(
   const byDeno = offsetsOfZone(id);
   const thisYear = yearOf(now);
   const weeks = weeksOf(thisYear);
-  // Either `TZ` is UTC, or the zone is, and then Deno says the same.
+  // UTC all year may come of `TZ=UTC`. If the zone is on UTC, Deno says so too.
   if (weeks.every((time) => byLibrary(time) === 0)) return byDeno;
   if (weeks.some((time) => byLibrary(time) !== byDeno(time))) return byLibrary;
   // Deno has the right zone, so it can give the years that the library lacks.

@@ -3,15 +3,14 @@ import { cityOf, type Zone } from "../time/zones.ts";
 import { CITIES, NAMESAKES, SHORT_NAMES } from "./cities.ts";
 import { zoneOfCountry } from "./country.ts";
 import { lettersOf, searchByLetters, withoutAccents } from "./normalize.ts";
-import { didYouMean, ifValid, refuse } from "./refusal.ts";
-import { isSureTypo } from "./typos.ts";
+import { ifValid, refuse } from "./refusal.ts";
 
 /** A zone's name as Deno spells it, if Deno knows it. */
 export function knownId(name: string): string | undefined {
   return ifValid(() => new Temporal.ZonedDateTime(0n, name).timeZoneId);
 }
 
-function listIds(): string[] {
+export function listIds(): string[] {
   return Intl.supportedValuesOf("timeZone");
 }
 
@@ -41,7 +40,7 @@ function placesIn(table: Record<string, string[]>): ListedPlace[] {
 }
 
 /** The places of our own tables. */
-function listPlaces(): ListedPlace[] {
+export function listPlaces(): ListedPlace[] {
   return [...placesIn(CITIES), ...placesIn(SHORT_NAMES)];
 }
 
@@ -119,29 +118,4 @@ export function citiesNamed(name: string): Zone[] {
     place.includes(",") && lettersOf(sharedNameOf(place)) === lettersOf(name)
   );
   return [zoneOfPlaceOrNamesake(name)!, ...others];
-}
-
-/** A place or zone that a refusal may suggest. */
-interface Suggestion {
-  place: string;
-  /** In lower case, and with no accents. */
-  plain: string;
-}
-
-function listSuggestions(): Suggestion[] {
-  const ids = listIds();
-  const places = [...ids.map(cityOf), ...listPlaces().map(({ place }) => place)]
-    .filter((place) => !isEverydayWord(place));
-  return [...places, ...ids].map((place) => {
-    return { place, plain: withoutAccents(place).toLowerCase() };
-  });
-}
-
-let suggestions: Suggestion[] | undefined;
-
-/** Refuses a name with "did you mean", if it is surely a typo for a place. */
-export function refuseIfPlaceTypo(name: string): void {
-  suggestions ??= listSuggestions();
-  const meant = suggestions.find(({ plain }) => isSureTypo(name, plain));
-  if (meant) refuse(didYouMean(meant.place));
 }

@@ -105,9 +105,10 @@ export function zoneInRegion(name: string): Zone | undefined {
     return zone && isInRegion(zone, region) ? zone : undefined;
   }
   const city = cities.find((city) => isInRegion(city, region));
+  if (city) return city;
   // Vienna keeps the Vatican's time, but `Vienna, VA` is in Virginia.
-  if (city || region.state) return city;
-  return onTimeOfCountry(cities, region.country!);
+  if (region.state || !region.country) return undefined;
+  return onTimeOfCountry(cities, region.country);
 }
 
 export const NAME_A_LARGER_CITY = "name a larger city nearby";

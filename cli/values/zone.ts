@@ -2,12 +2,8 @@
 import { LOCAL, type Zone } from "../time/zones.ts";
 import { isCommonAbbreviation, refuseIfSeasonal } from "./abbreviations.ts";
 import { normalize, withoutAccents } from "./normalize.ts";
-import {
-  knownId,
-  refuseIfPlaceTypo,
-  zoneOfCityInArea,
-  zoneOfPlaceOrNamesake,
-} from "./place.ts";
+import { knownId, zoneOfCityInArea, zoneOfPlaceOrNamesake } from "./place.ts";
+import { refuseIfPlaceTypo } from "./place_typos.ts";
 import { isReadable, mismatch, refuse } from "./refusal.ts";
 import {
   NAME_A_LARGER_CITY,

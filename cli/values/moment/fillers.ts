@@ -1,6 +1,5 @@
 /** Drops the small words of a moment, each only where it adds no meaning. */
-import { isCity } from "../place.ts";
-import { MARKERS } from "./word_patterns.ts";
+import { MARKERS, wordsOf } from "./word_patterns.ts";
 
 /** What may come next after each of them. Any other word is a `PLACE`. */
 const MAY_PRECEDE = new Map([
@@ -15,31 +14,6 @@ export function isFiller(word: string): boolean {
   return word === "time" || MAY_PRECEDE.has(word);
 }
 
-/** Small words that are also regions: Austria, India or Indiana, Ontario. */
-const SMALL_REGIONS = ["AT", "IN", "ON"];
-
-/** `Ho Chi Minh City` has this many. */
-const MOST_WORDS_OF_CITY = 4;
-
-function endsWithCityAndComma(text: string): boolean {
-  const beforeComma = /(?<words>[^,]*), *$/.exec(text)?.groups?.words ?? "";
-  const words = wordsOf(beforeComma).slice(-MOST_WORDS_OF_CITY);
-  return words.some((_, start) => isCity(words.slice(start).join("_")));
-}
-
-/** Only the `ON` of `London, ON` stays in capitals, so that it is no filler. */
-export function inLowerCaseButRegions(typed: string): string {
-  return typed.replace(/[^ ,]+/g, (word, index) => {
-    const isRegion = SMALL_REGIONS.includes(word) &&
-      endsWithCityAndComma(typed.slice(0, index));
-    return isRegion ? word : word.toLowerCase();
-  });
-}
-
-function wordsOf(text: string): string[] {
-  return text.split(/[ ,]/).filter(Boolean);
-}
-
 function isMarker(word: string): boolean {
   return MARKERS.some((marker) => marker === word);
 }
@@ -48,12 +22,13 @@ function kindOf(word: string): string {
   return isMarker(word) || isFiller(word) ? word : "PLACE";
 }
 
-/** `noon time` and `fri London time` lose it, but not `this time tomorrow`. */
+/** Drops it from `noon time` and `fri London time`, but not `this time fri`. */
 function withoutTheWordTime(words: string[]): string[] {
   const kinds = words.map(kindOf);
+  const hasTimeOfDay = kinds.includes("TIME");
   return words.filter((word, index) => {
-    if (word !== "time") return true;
-    return !kinds.includes("TIME") && kinds[index - 1] !== "PLACE";
+    const addsNothing = hasTimeOfDay || kinds[index - 1] === "PLACE";
+    return !(word === "time" && addsNothing);
   });
 }
 

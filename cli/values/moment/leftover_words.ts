@@ -1,6 +1,7 @@
 /** Refuses a moment that has words which are not its day, time or zone. */
 import { normalize } from "../normalize.ts";
-import { isCity, refuseIfPlaceTypo } from "../place.ts";
+import { isCity } from "../place.ts";
+import { refuseIfPlaceTypo } from "../place_typos.ts";
 import { mismatch, refuse } from "../refusal.ts";
 import { refuseUnknownCity, splitAtRegion } from "../region.ts";
 import { refuseIfTypo } from "../typos.ts";

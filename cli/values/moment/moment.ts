@@ -112,10 +112,10 @@ function withSingleSpaces(text: string): string {
   return text.trim().replace(/ +/g, " ");
 }
 
-/** The words to read, in the letter case in which they were typed. */
-function tidy(text: string): string {
+/** With plain digits and spaces and no brackets, but in their own case. */
+function wordsToRead(text: string): string {
   const plain = withSingleSpaces(withAsciiTwins(text));
-  // Written out, it would lose its `on` as a filler.
+  // The `on` of `Anywhere on Earth` would be dropped as a filler.
   const short = plain.replace(/anywhere on earth/i, ANYWHERE_ON_EARTH);
   return withSingleSpaces(withoutBrackets(short));
 }
@@ -123,7 +123,7 @@ function tidy(text: string): string {
 function findMoment(text: string, context: Context): Moment {
   const { now, home } = context;
   const label = ZONE_LABEL.exec(text)?.groups?.label ?? "";
-  const typed = tidy(text.replace(ZONE_LABEL, ""));
+  const typed = wordsToRead(text.replace(ZONE_LABEL, ""));
   const word = typed.toLowerCase();
   const exactTime = label ? undefined : exactTimeOf(word, now);
   if (exactTime !== undefined) return { time: exactTime };

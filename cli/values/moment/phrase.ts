@@ -7,7 +7,8 @@ import {
   WEEKDAY_PATTERNS,
   YEAR_PATTERNS,
 } from "./day.ts";
-import { inLowerCaseButRegions, withoutMarkersAndFillers } from "./fillers.ts";
+import { withoutMarkersAndFillers } from "./fillers.ts";
+import { lowerCaseExceptRegions } from "./letter_case.ts";
 import { readsAsRange, refuseAsRange } from "./range.ts";
 import {
   PART_PATTERNS,
@@ -83,7 +84,7 @@ const ISO_ZONE = /^(?:z|[+-][\d:]+)$/;
 
 /** `typed` has ASCII's digits and single spaces, but its own letter case. */
 export function readPhrase(typed: string): Phrase {
-  const word = inLowerCaseButRegions(typed);
+  const word = lowerCaseExceptRegions(typed);
   refuseIfAmbiguous(word);
   // 2030-01-01t09:00 becomes two words.
   const withoutIsoT = word.replace(/(?<=\d)t(?=\d)/, " ");

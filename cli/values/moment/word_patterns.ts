@@ -13,7 +13,7 @@ const WORD_END = /(?=$|[ ,+]|(?<=\d)z$)/.source;
 /** A negative offset may follow only a time: the -10 of dec-10 is not one. */
 const TIME_END = `(?:${WORD_END}|(?=-))`;
 
-/** Each stands where a part was read. Typed, they are in lower case by now. */
+/** Each stands where a part was read. A typed `TIME` is `time` by now. */
 export const MARKERS = ["DAY", "YEAR", "PART", "TIME"] as const;
 
 type Marker = typeof MARKERS[number];
@@ -33,6 +33,10 @@ export function extract<T>(
     return { value: read(match.groups ?? {}), rest };
   }
   return { rest: text };
+}
+
+export function wordsOf(text: string): string[] {
+  return text.split(/[ ,]/).filter(Boolean);
 }
 
 export const MOMENT_ADVICE =

@@ -1,0 +1,31 @@
+/** Suggests the place that a misspelt name was meant to be. */
+import { cityOf } from "../time/zones.ts";
+import { withoutAccents } from "./normalize.ts";
+import { isEverydayWord, listIds, listPlaces } from "./place.ts";
+import { didYouMean, refuse } from "./refusal.ts";
+import { isSureTypo } from "./typos.ts";
+
+/** A place or zone that a refusal may suggest. */
+interface Suggestion {
+  place: string;
+  /** In lower case, and with no accents. */
+  plain: string;
+}
+
+function listSuggestions(): Suggestion[] {
+  const ids = listIds();
+  const places = [...ids.map(cityOf), ...listPlaces().map(({ place }) => place)]
+    .filter((place) => !isEverydayWord(place));
+  return [...places, ...ids].map((place) => {
+    return { place, plain: withoutAccents(place).toLowerCase() };
+  });
+}
+
+let suggestions: Suggestion[] | undefined;
+
+/** Refuses a name with "did you mean", if it is surely a typo for a place. */
+export function refuseIfPlaceTypo(name: string): void {
+  suggestions ??= listSuggestions();
+  const meant = suggestions.find(({ plain }) => isSureTypo(name, plain));
+  if (meant) refuse(didYouMean(meant.place));
+}
