@@ -98,8 +98,8 @@ export function meaningsOf(name: string): Meaning[] {
   return meanings;
 }
 
-export function isCommonAbbreviation(name: string): boolean {
-  return meaningsOf(name).some(({ isCommon }) => isCommon);
+export function commonMeaningOf(name: string): Meaning | undefined {
+  return meaningsOf(name).find(({ isCommon }) => isCommon);
 }
 
 /** What to type instead of an abbreviation: `PT`, or `Chicago or Shanghai`. */

@@ -82,10 +82,16 @@ export function zoneIdsOf(code: string): string[] {
   return locale.getTimeZones() ?? [];
 }
 
-/** The country of a name, such as `France`, or of two letters, such as `FR`. */
+/** `Intl` still takes a withdrawn code, and replaces it: `SU` becomes `RU`. */
+function isCodeInUse(code: string): boolean {
+  return /^[A-Z]{2}$/.test(code) &&
+    new Intl.Locale(`und-${code}`).region === code;
+}
+
+/** The country of a name, such as `France` or `UK`, or of a code: `FR`. */
 export function countryNamed(name: string): Country | undefined {
   const code = lettersOf(name).toUpperCase();
-  const country = /^[A-Z]{2}$/.test(code)
+  const country = isCodeInUse(code)
     ? { name: namesOfCountries("long").of(code) ?? code, code }
     : findCountry(name);
   return country && zoneIdsOf(country.code).length > 0 ? country : undefined;

@@ -111,6 +111,13 @@ export function isCity(name: string): boolean {
   return !isEverydayWord(name) && idOfCity(name) !== undefined;
 }
 
+export function wordsOfPlace(name: string): string[] {
+  return name.split(/[ ,_]/).filter(Boolean);
+}
+
+/** `Ho Chi Minh City` has this many. */
+export const MOST_WORDS_OF_CITY = 4;
+
 /** Each city of that name, starting with the one that the name is taken for. */
 export function citiesNamed(name: string): Zone[] {
   if (!isCity(name)) return [];
@@ -118,4 +125,12 @@ export function citiesNamed(name: string): Zone[] {
     place.includes(",") && lettersOf(sharedNameOf(place)) === lettersOf(name)
   );
   return [zoneOfPlaceOrNamesake(name)!, ...others];
+}
+
+/** The city that a name starts with: Frankfurt for `Frankfurt am Main`. */
+export function cityAtStart(name: string): Zone | undefined {
+  const words = wordsOfPlace(name).slice(0, MOST_WORDS_OF_CITY);
+  const starts = words.map((_, last) => words.slice(0, last + 1).join("_"));
+  const longest = starts.findLast(isCity);
+  return longest ? zoneOfPlaceOrNamesake(longest) : undefined;
 }

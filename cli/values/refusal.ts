@@ -77,12 +77,19 @@ export function ifValid<T>(parser: () => T): T | undefined {
   }
 }
 
-export function isReadable(reader: () => unknown): boolean {
+/** What one of our readers gives, or nothing if it refuses. */
+export function ifReadable<T>(reader: () => T): T | undefined {
   try {
-    reader();
-    return true;
+    return reader();
   } catch (error) {
-    if (error instanceof UsageError) return false;
+    if (error instanceof UsageError) return undefined;
     throw error;
   }
+}
+
+export function isReadable(reader: () => unknown): boolean {
+  return ifReadable(() => {
+    reader();
+    return true;
+  }) ?? false;
 }

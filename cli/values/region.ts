@@ -7,9 +7,14 @@ import {
   zoneIdsOf,
   zoneOfCountry,
 } from "./country.ts";
-import { searchByLetters } from "./normalize.ts";
-import { citiesNamed, knownId, zoneOfCityInArea } from "./place.ts";
-import { listOfChoices, refuse } from "./refusal.ts";
+import { lettersOf, searchByLetters } from "./normalize.ts";
+import {
+  citiesNamed,
+  knownId,
+  wordsOfPlace,
+  zoneOfCityInArea,
+} from "./place.ts";
+import { refuse } from "./refusal.ts";
 import { CITIES_ON_OTHER_TIME, STATES } from "./states.ts";
 
 interface State {
@@ -37,6 +42,7 @@ const findStateByCode = searchByLetters(listStates, ({ code }) => code);
 
 /** What a region's name may mean. `CA` and `Georgia` mean one of each. */
 interface Region {
+  name: string;
   state?: State;
   country?: Country;
 }
@@ -44,7 +50,23 @@ interface Region {
 export function regionNamed(name: string): Region | undefined {
   const state = findStateByName(name) ?? findStateByCode(name);
   const country = countryNamed(name);
-  return state || country ? { state, country } : undefined;
+  return state || country ? { name, state, country } : undefined;
+}
+
+/** Weekdays in two letters, which are not read as days. */
+const SHORT_WEEKDAYS = {
+  english: ["mo", "tu", "we", "th", "fr", "sa", "su"],
+  german: ["mo", "di", "mi", "do", "fr", "sa", "so"],
+};
+
+export function mayBeWeekday({ name }: Region): boolean {
+  return Object.values(SHORT_WEEKDAYS).flat().includes(lettersOf(name));
+}
+
+/** Whether a country's name is also a state, a weekday or a zone. */
+function hasOtherMeaning(region: Region): boolean {
+  const mayBeZone = ["et", "ct", "mt", "pt"].includes(lettersOf(region.name));
+  return region.state !== undefined || mayBeWeekday(region) || mayBeZone;
 }
 
 /** `South Georgia & South Sandwich Islands` has this many. */
@@ -54,7 +76,7 @@ const MOST_WORDS_OF_REGION = 6;
 export function splitAtRegion(
   name: string,
 ): { place: string; region: Region } | undefined {
-  const words = name.split(/[ ,_]/).filter(Boolean);
+  const words = wordsOfPlace(name);
   const earliest = Math.max(1, words.length - MOST_WORDS_OF_REGION);
   for (let start = earliest; start < words.length; start++) {
     const region = regionNamed(words.slice(start).join(" "));
@@ -107,16 +129,14 @@ export function zoneInRegion(name: string): Zone | undefined {
   const city = cities.find((city) => isInRegion(city, region));
   if (city) return city;
   // Vienna keeps the Vatican's time, but `Vienna, VA` is in Virginia.
-  if (region.state || !region.country) return undefined;
+  if (!region.country || hasOtherMeaning(region)) return undefined;
   return onTimeOfCountry(cities, region.country);
 }
 
 export const NAME_A_LARGER_CITY = "name a larger city nearby";
 
-/** For a place that its region does not bear out, such as `Paris, TX`. */
-export function refuseUnknownCity({ state, country }: Region): never {
-  const meanings = [state, country].filter((meaning) => meaning !== undefined);
-  const names = new Set(meanings.map(({ name }) => name));
-  const where = listOfChoices([...names]);
-  refuse(`no such city is known in ${where}, so ${NAME_A_LARGER_CITY}`);
+/** For `Perth, WA`, whose other words may or may not mean another Perth. */
+export function refuseUnsureCity(city: Zone): never {
+  const alone = `use "${zoneName(city)}" alone if you mean ${city.id}`;
+  refuse(`${alone}, or else ${NAME_A_LARGER_CITY}`);
 }

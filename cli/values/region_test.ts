@@ -1,9 +1,10 @@
-import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
+import { assert, assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
 import cityTimezones from "npm:city-timezones@1.3.4";
 import { refusalCheck } from "../../dev/rig/refusals.ts";
-import { fullZoneName, offsetAt } from "../time/zones.ts";
+import { cityOf, fullZoneName, offsetAt } from "../time/zones.ts";
+import { CITIES } from "./cities.ts";
 import { isCity } from "./place.ts";
-import { isReadable } from "./refusal.ts";
+import { isReadable, LONGEST_MESSAGE, readAs, UsageError } from "./refusal.ts";
 import { STATES } from "./states.ts";
 import { readZone } from "./zone.ts";
 
@@ -79,11 +80,9 @@ Deno.test("a city is read with its country, state or province", () => {
 });
 
 Deno.test("a region that does not bear the city out is refused", () => {
-  refused("London, ON", "no such city is known in Ontario");
-  refused("Paris, CA", "in California or Canada");
   for (
     const form of [
-      "London, ON",
+      "Paris, CA",
       "London, ON, Canada",
       "Paris, TX",
       "Vancouver, WA",
@@ -110,11 +109,83 @@ Deno.test("a region that does not bear the city out is refused", () => {
   }
 });
 
+Deno.test("a refusal says which zone the city is in, and not what other words mean", () => {
+  for (
+    const [form, city, id] of [
+      ["Adelaide, SA", "Adelaide", "Australia/Adelaide"],
+      ["Perth, WA", "Perth", "Australia/Perth"],
+      ["London, ON", "London", "Europe/London"],
+      ["Manchester, NH", "Manchester", "Europe/London"],
+      ["Manchester, CT", "Manchester", "Europe/London"],
+      ["Sydney, NSW", "Sydney", "Australia/Sydney"],
+      ["Melbourne, Victoria", "Melbourne", "Australia/Melbourne"],
+      ["Munich, Bavaria", "Munich", "Europe/Berlin"],
+      ["Munich, Bavaria, Germany", "Munich", "Europe/Berlin"],
+      ["Frankfurt am Main", "Frankfurt", "Europe/Berlin"],
+      ["Panama City Beach", "Panama City", "America/Panama"],
+      ["New York, EST", "New York", "America/New_York"],
+    ]
+  ) {
+    refused(
+      form,
+      `: use "${city}" alone if you mean ${id}, or else name a larger city nearby`,
+    );
+    assertEquals(readZone(city).id, id);
+  }
+  refused(
+    "Smallville, KS",
+    ": no such city is known, so name a larger city nearby",
+  );
+});
+
+Deno.test("every city, used alone as its refusal says, is in the zone that it names", () => {
+  const cities = [
+    ...Object.values(CITIES).flat(),
+    ...Intl.supportedValuesOf("timeZone").map(cityOf),
+  ].filter((city) => isCity(city) && !city.includes(","));
+  assert(cities.length > 600);
+  for (const city of cities) {
+    const { message } = assertThrows(
+      () => readAs("--zone", `${city}, Upper Side`, readZone),
+      UsageError,
+    );
+    const [, alone, id] = /use "(.+)" alone if you mean (\S+),/.exec(message)!;
+    assertEquals(offsetsOf(readZone(alone).id), offsetsOf(id), message);
+    assertEquals(offsetsOf(readZone(city).id), offsetsOf(id), message);
+    assert(message.length <= LONGEST_MESSAGE, message);
+  }
+});
+
+Deno.test("a withdrawn code is no country, but the country that had it is", () => {
+  for (const form of ["Moscow, SU", "Berlin, DD", "Belgrade, YU"]) {
+    refused(form, "alone if you mean");
+  }
+  for (
+    const [city, country] of [
+      ["London", "UK"],
+      ["Berlin", "Germany"],
+      ["Saigon", "Vietnam"],
+      ["Belgrade", "Serbia"],
+      ["Moscow", "Russia"],
+      ["Efate", "Vanuatu"],
+      ["Harare", "Zimbabwe"],
+      ["Aden", "Yemen"],
+    ]
+  ) {
+    assertEquals(readZone(`${city}, ${country}`), readZone(city));
+  }
+});
+
 Deno.test("a list is told to give each place its own -z", () => {
   for (
     const list of [
       "London,Tokyo",
+      "London, Tokyo",
       "London, Tokyo, Paris",
+      "Berlin,Munich,Tokyo",
+      "Berlin,Paris",
+      "ET,CT",
+      "local,UTC",
       "London,New York",
       "Toronto,New York",
       "Japan,Korea",

@@ -1,13 +1,20 @@
 /** Reads a time zone. */
+import { isSameZone } from "../time/zone_changes.ts";
 import { LOCAL, type Zone } from "../time/zones.ts";
-import { isCommonAbbreviation, refuseIfSeasonal } from "./abbreviations.ts";
+import { commonMeaningOf, refuseIfSeasonal } from "./abbreviations.ts";
 import { normalize, withoutAccents } from "./normalize.ts";
-import { knownId, zoneOfCityInArea, zoneOfPlaceOrNamesake } from "./place.ts";
+import {
+  cityAtStart,
+  isCity,
+  knownId,
+  zoneOfCityInArea,
+  zoneOfPlaceOrNamesake,
+} from "./place.ts";
 import { refuseIfPlaceTypo } from "./place_typos.ts";
-import { isReadable, mismatch, refuse } from "./refusal.ts";
+import { ifReadable, mismatch, refuse } from "./refusal.ts";
 import {
   NAME_A_LARGER_CITY,
-  refuseUnknownCity,
+  refuseUnsureCity,
   regionNamed,
   splitAtRegion,
   zoneInRegion,
@@ -38,16 +45,26 @@ export function findZone(name: string): Zone | undefined {
   return zone ?? zoneInRegion(spelled);
 }
 
-/** Whether a normalized name is a zone, a place or a common abbreviation. */
-export function isPlace(name: string): boolean {
-  return isCommonAbbreviation(name.toUpperCase()) ||
-    isReadable(() => findZone(name) ?? mismatch(ZONE_ADVICE));
+/** Like `findZone`, but it takes a common abbreviation, and never refuses. */
+export function placeNamed(name: string): Zone | undefined {
+  const meaning = commonMeaningOf(name.toUpperCase());
+  return meaning ? { id: meaning.zoneId } : ifReadable(() => findZone(name));
+}
+
+/** `Sydney, NSW` names one zone twice, and `Manchester, CT` has a state. */
+function areTwoPlaces(first: string, second: string): boolean {
+  const [one, other] = [first, second].map(placeNamed);
+  if (!one || !other) return false;
+  if (one.id && other.id && isSameZone(one.id, other.id)) return false;
+  const isStateCode = regionNamed(second)?.state?.code === second.toUpperCase();
+  return !(isCity(first) && isStateCode);
 }
 
 /** Refuses `London,Tokyo`. */
 function refuseIfList(name: string): void {
-  const [first, second] = name.split(",").map((part) => part.trim());
-  if (!second || !isPlace(first) || !isPlace(second)) return;
+  const [first, ...others] = name.split(",").map((part) => part.trim());
+  const second = others.find((other) => areTwoPlaces(first, other));
+  if (!second) return;
   const advice = "give each place its own -z, as in -z London -z Tokyo";
   // `London,New York` is a list, but `Vancouver, Washington` is one place.
   refuse(regionNamed(second) ? `${advice}, or ${NAME_A_LARGER_CITY}` : advice);
@@ -60,7 +77,10 @@ export function readZone(text: string): Zone {
   if (zone) return { ...zone, label };
   refuseIfList(name);
   refuseIfPlaceTypo(name);
-  const region = splitAtRegion(name)?.region;
-  if (region) refuseUnknownCity(region);
+  const city = cityAtStart(name);
+  if (city) refuseUnsureCity(city);
+  if (splitAtRegion(name)) {
+    refuse(`no such city is known, so ${NAME_A_LARGER_CITY}`);
+  }
   mismatch(ZONE_ADVICE);
 }

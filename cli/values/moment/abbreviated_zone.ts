@@ -5,7 +5,7 @@ import { localZoneId } from "../../time/local_zone.ts";
 import { isSameZone } from "../../time/zone_changes.ts";
 import { offsetAt, type Zone } from "../../time/zones.ts";
 import {
-  isCommonAbbreviation,
+  commonMeaningOf,
   type Meaning,
   meaningsOf,
   placesFor,
@@ -50,7 +50,7 @@ function chooseMeaning(
 const ZONE_NAMES = ["CET", "EET", "MET", "WET"];
 
 function isAbbreviation(name: string, phrase: Phrase): boolean {
-  if (!phrase.isTimestamp) return isCommonAbbreviation(name);
+  if (!phrase.isTimestamp) return commonMeaningOf(name) !== undefined;
   // Programs print a weekday, or the year last. People rarely type either.
   const isPrinted = phrase.isYearLast || phrase.weekday !== undefined;
   if (ZONE_NAMES.includes(name)) return isPrinted;

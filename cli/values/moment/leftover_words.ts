@@ -1,12 +1,13 @@
 /** Refuses a moment that has words which are not its day, time or zone. */
+import { keepSameTime } from "../../time/zones.ts";
 import { normalize } from "../normalize.ts";
-import { isCity } from "../place.ts";
+import { citiesNamed } from "../place.ts";
 import { refuseIfPlaceTypo } from "../place_typos.ts";
 import { mismatch, refuse } from "../refusal.ts";
-import { refuseUnknownCity, splitAtRegion } from "../region.ts";
+import { mayBeWeekday, refuseUnsureCity, splitAtRegion } from "../region.ts";
 import { refuseIfTypo } from "../typos.ts";
 import { quoteUnread, unreadWords } from "../unread_words.ts";
-import { isPlace } from "../zone.ts";
+import { placeNamed } from "../zone.ts";
 import { DAY_PATTERNS, DAY_WORDS, WEEKDAY_PATTERNS } from "./day.ts";
 import { isFiller } from "./fillers.ts";
 import { TIME_PATTERNS } from "./time_of_day.ts";
@@ -16,6 +17,23 @@ import { MOMENT_ADVICE } from "./word_patterns.ts";
 function isDayOrTime(words: string): boolean {
   return [...DAY_PATTERNS, ...WEEKDAY_PATTERNS, ...TIME_PATTERNS]
     .some(({ pattern }) => RegExp(`^(?:${pattern})$`).test(words));
+}
+
+function isPlace(words: string): boolean {
+  return placeNamed(words) !== undefined;
+}
+
+/** Refuses a city with a region that does not bear it out: `Paris, TX`. */
+function refuseIfCityAndRegion(leftover: string): void {
+  const split = splitAtRegion(leftover);
+  // For `Berlin Fr`, the advice to use the city alone would lose the day.
+  if (!split || mayBeWeekday(split.region)) return;
+  const [city] = citiesNamed(split.place);
+  if (!city) return;
+  // The `ET` of `New York ET` is the city's own time, and not Ethiopia.
+  const otherId = placeNamed(split.region.name)?.id;
+  if (otherId && keepSameTime([city.id!, otherId])) return;
+  refuseUnsureCity(city);
 }
 
 /** Gives normalized words back the letter case in which they were typed. */
@@ -29,8 +47,7 @@ function asTyped(words: string, text: string): string {
 /** Given the `new york sharp` of `5pm New York sharp`, this names `sharp`. */
 export function refuseLeftoverWords(leftover: string, text: string): never {
   const unread = unreadWords(leftover, isPlace);
-  const split = splitAtRegion(leftover);
-  if (unread && split && isCity(split.place)) refuseUnknownCity(split.region);
+  if (unread) refuseIfCityAndRegion(leftover);
   const quoted = quoteUnread(asTyped(unread, text));
   if (isDayOrTime(unread)) {
     refuse(

@@ -1,12 +1,9 @@
 /** Puts a moment in lower case, except where its capitals have a meaning. */
-import { isCity } from "../place.ts";
+import { isCity, MOST_WORDS_OF_CITY } from "../place.ts";
 import { wordsOf } from "./word_patterns.ts";
 
 /** Small words that are also regions: Austria, India or Indiana, Ontario. */
 const SMALL_REGIONS = ["AT", "IN", "ON"];
-
-/** `Ho Chi Minh City` has this many. */
-const MOST_WORDS_OF_CITY = 4;
 
 function endsWithCityAndComma(text: string): boolean {
   const beforeComma = /(?<words>[^,]*), *$/.exec(text)?.groups?.words ?? "";

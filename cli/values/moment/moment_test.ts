@@ -770,6 +770,52 @@ Deno.test("a city is read with its region, wherever they stand", () => {
   }
 });
 
+Deno.test("a city with another region learns its zone, and with its own time is two places", () => {
+  for (
+    const [text, advice] of [
+      ["5pm Perth, WA", 'use "Perth" alone if you mean Australia/Perth'],
+      ["5pm Manchester, CT", "alone if you mean Europe/London"],
+      ["5pm Lagos, PT", "alone if you mean Africa/Lagos"],
+      ["5pm Rome, New York", "alone if you mean Europe/Rome"],
+      ["17:00 Istanbul ET", "alone if you mean Europe/Istanbul"],
+      ["5pm New York EST", '"EST" is left over, so use one place'],
+      ["5pm New York ET", '"ET" is left over, so use one place'],
+      ["5pm Chicago CT", '"CT" is left over, so use one place'],
+      ["5pm Seattle (PT)", '"PT" is left over, so use one place'],
+    ]
+  ) {
+    refused(text, advice);
+  }
+});
+
+Deno.test("a weekday of two letters is a country only for a city of its own", () => {
+  for (
+    const [text, day] of [
+      ["Fr 17:00 Berlin", "Fr"],
+      ["Berlin, Fr 17:00", "Fr"],
+      ["17:00 Berlin Fr.", "Fr."],
+      ["17:00 Berlin Mo", "Mo"],
+      ["17:00 Berlin Mi", "Mi"],
+      ["17:00 Caracas Do", "Do"],
+      ["17:00 Jakarta Th", "Th"],
+      ["17:00 Moscow Sa", "Sa"],
+      ["17:00 Moscow So", "So"],
+      ["17:00 Moscow Su", "Su"],
+    ]
+  ) {
+    refused(text, `"${day}" is no day, time or place`);
+  }
+  assertMoments("future", MONDAY, "UTC", {
+    "17:00 Paris, FR": "2026-05-04T17:00+02:00",
+    "17:00 Lisbon PT": "2026-05-04T17:00+01:00",
+    "17:00 Addis Ababa, ET": "2026-05-04T17:00+03:00",
+    "17:00 Hanoi, VN": "2026-05-04T17:00+07:00",
+    "17:00 Hong Kong, China": "2026-05-04T17:00+08:00",
+    "17:00 Kansas City, Mo": "2026-05-04T17:00-05:00",
+    "5pm Denver MT": "2026-05-04T17:00-06:00",
+  });
+});
+
 Deno.test("ON, IN or AT after a city and a comma is a region, if in capitals", () => {
   assertRefused(
     "future",
