@@ -38,5 +38,6 @@ Examples:
   segclock pomodoro --wait --notify
   segclock timer 30 --inline && make test
   segclock until 17:30 --warn 5m --overtime
+  segclock until new year
 `;
 }

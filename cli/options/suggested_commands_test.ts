@@ -32,6 +32,8 @@ Deno.test("a refusal names the likely intent", () => {
       ["pomodoro --work=50 --break 10", '"pomodoro work=50 break=10"'],
       ["pomodoro rounds=6", '"pomodoro --repeat 6"'],
       ["timer 5m -l Green tea", `"timer 5m -l 'Green tea'"`],
+      ["until -l Happy New Year 23:59", `"until -l 'Happy New Year' 23:59"`],
+      ["christmas", '"until christmas"'],
       ["timer 5m overtime", '"timer 5m --overtime"'],
       ["timer 25m work 5m break", '"timer work=25m break=5m"'],
       ["timer work 25m break 5m", '"timer work=25m break=5m"'],

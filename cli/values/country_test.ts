@@ -24,6 +24,11 @@ Deno.test("a country whose zones agree is a zone", () => {
       "Côte d'Ivoire": 0,
       "Myanmar": 6.5,
       "Saint Lucia": -4,
+      "Turkey": 3,
+      "Republic of Ireland": 1,
+      "Swaziland": 2,
+      "East Timor": 9,
+      "Cabo Verde": -1,
     })
   ) {
     assertEquals(

@@ -24,6 +24,8 @@ Deno.test("a city is read with its country, state or province", () => {
       ["Europe/London", "London", "London, UK", "London, England", "London GB"],
       ["Europe/London", "Belfast", "Belfast, Northern Ireland"],
       ["Europe/Vienna", "Vienna", "Vienna, AT", "Vienna AT"],
+      ["Europe/Istanbul", "Istanbul", "Istanbul, Turkey", "Istanbul, Türkiye"],
+      ["America/Denver", "Denver", "Denver, United States of America"],
       ["Australia/Sydney", "Sydney", "Sydney, Australia"],
       ["Asia/Kolkata", "Mumbai", "Mumbai, IN", "Asia/Mumbai, IN"],
       ["Asia/Kolkata", "Kolkata", "Kolkata, India"],

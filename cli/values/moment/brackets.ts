@@ -39,13 +39,23 @@ function repeatsOffset(moment: string, name: string): boolean {
   return FULL_NAME.test(name) || hasOffset(inBrackets.zoneWords, offsetZone);
 }
 
-/** Drops a name that repeats an offset. Other words lose only the brackets. */
+/** What stands for words that were in brackets. */
+function unbracketed(bracketed: string, words: string): string {
+  // Without its brackets, the `(AT)` of `fri (AT) 3pm` would be dropped.
+  if (isFiller(normalize(words))) return bracketed;
+  // The comma keeps `(LONDON, ON) FRIDAY` from becoming `ON FRIDAY`.
+  const endsWithRegion = /, *[A-Z]{2} *$/.test(words);
+  return endsWithRegion ? ` ${words}, ` : ` ${words} `;
+}
+
+/** `Eastern Time (US and Canada)`, as invitations write it. */
+const ZONE_OF_INVITATION =
+  /(?<zone>(?:eastern|central|mountain|pacific) time) ?\(us (?:and|&) canada\)/i;
+
+/** Drops words that repeat the zone. Other words lose only the brackets. */
 export function withoutBrackets(typed: string): string {
   const named = NAME_AFTER_OFFSET.exec(typed)?.groups;
   if (named && repeatsOffset(named.moment, named.name)) return named.moment;
-  // Without its brackets, the `(AT)` of `fri (AT) 3pm` would be dropped.
-  return typed.replace(
-    /\((?<words>[^()]+)\)/g,
-    (bracketed, words) => isFiller(normalize(words)) ? bracketed : ` ${words} `,
-  );
+  return typed.replace(ZONE_OF_INVITATION, "$<zone> ")
+    .replace(/\((?<words>[^()]+)\)/g, unbracketed);
 }

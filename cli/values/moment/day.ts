@@ -80,11 +80,30 @@ function dateInEitherOrder({ first, second, year }: Groups): Day {
 
 /** Not before 1300: in `Dec 25 1030 am`, those digits are the time. */
 const YEAR = /(?!0|1[0-2])(?<year>\d{4})/.source;
+/** A year after a space, a comma or both. */
+const THEN_YEAR = `(?:, ?| )${YEAR}`;
 const MONTH_NUMBER = /(?<month>\d\d?)/.source;
 const MONTH_NAME = `(?<month>${anyStartOf(MONTHS)})[.]?`;
 const ORDINAL = "(?:st|nd|rd|th)";
 const DAY_NUMBER = `(?<day>\\d\\d?)${ORDINAL}?`;
 const WEEKDAY_NAME = `(?<name>${anyStartOf(WEEKDAYS)}|weds)`;
+
+const CHRISTMAS = "(?:christmas|xmas)";
+const NEW_YEARS = "new year['’]?s";
+
+/** A day only by itself, or with a year: Christmas Island is a place. */
+function holiday(name: string, month: string, day: string): WordPattern<Day> {
+  return {
+    pattern: `^(?:${name})(?:${THEN_YEAR})?$`,
+    read: ({ year }) => dateOf({ year, month, day }),
+  };
+}
+
+export const HOLIDAY_PATTERNS = [
+  holiday(`${CHRISTMAS}(?: day)?`, "december", "25"),
+  holiday(`${CHRISTMAS} eve`, "december", "24"),
+  holiday(`new year|${NEW_YEARS}(?: day)?`, "january", "1"),
+];
 
 export const DAY_PATTERNS: WordPattern<Day>[] = [
   // 2030-05-25, 2030/5/25
@@ -105,21 +124,29 @@ export const DAY_PATTERNS: WordPattern<Day>[] = [
   { pattern: `${DAY_NUMBER}[-/]?${MONTH_NAME}(?:[-/]?${YEAR})?`, read: dateOf },
   // 25 May, 25th of May 2030
   {
-    pattern: `${DAY_NUMBER}[.]? (?:of )?${MONTH_NAME}(?:,? ${YEAR})?`,
+    pattern: `${DAY_NUMBER}[.]? (?:of )?${MONTH_NAME}(?:${THEN_YEAR})?`,
     read: dateOf,
   },
   // May 25, 2030, May the 25th
   {
-    pattern: `${MONTH_NAME} (?:the )?${DAY_NUMBER}(?:,? ${YEAR})?`,
+    pattern: `${MONTH_NAME} (?:the )?${DAY_NUMBER}(?:${THEN_YEAR})?`,
     read: dateOf,
   },
   // May 2030
   {
-    pattern: `${MONTH_NAME},? ${YEAR}`,
+    pattern: `${MONTH_NAME}${THEN_YEAR}`,
     read: () => refuse("add the day, as in 1 Jan 2030"),
   },
   // June, with no other word: Mar del Plata is a city
   { pattern: `^${MONTH_NAME}$`, read: dateOf },
+  ...HOLIDAY_PATTERNS,
+  {
+    pattern: `(?:new year|${NEW_YEARS}) eve`,
+    read: () =>
+      refuse(
+        `it could be that day or its midnight, so use "new year", or 31 Dec with a time`,
+      ),
+  },
   // 15th, but not 2nd Tuesday
   { pattern: `(?<day>\\d\\d?)${ORDINAL}(?! ${WEEKDAY_NAME}\\b)`, read: dateOf },
   { pattern: "last(?= night)", read: () => ({ kind: "near", daysAhead: -1 }) },

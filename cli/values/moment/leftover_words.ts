@@ -8,19 +8,29 @@ import { mayBeWeekday, refuseUnsureCity, splitAtRegion } from "../region.ts";
 import { refuseIfTypo } from "../typos.ts";
 import { quoteUnread, unreadWords } from "../unread_words.ts";
 import { placeNamed } from "../zone.ts";
-import { DAY_PATTERNS, DAY_WORDS, WEEKDAY_PATTERNS } from "./day.ts";
+import {
+  DAY_PATTERNS,
+  DAY_WORDS,
+  HOLIDAY_PATTERNS,
+  WEEKDAY_PATTERNS,
+} from "./day.ts";
 import { isFiller } from "./fillers.ts";
 import { TIME_PATTERNS } from "./time_of_day.ts";
-import { MOMENT_ADVICE } from "./word_patterns.ts";
+import { MOMENT_ADVICE, type WordPattern } from "./word_patterns.ts";
 
-/** Whether words would by themselves be a day or a time. */
-function isDayOrTime(words: string): boolean {
-  return [...DAY_PATTERNS, ...WEEKDAY_PATTERNS, ...TIME_PATTERNS]
-    .some(({ pattern }) => RegExp(`^(?:${pattern})$`).test(words));
+const DAYS_AND_TIMES = [...DAY_PATTERNS, ...WEEKDAY_PATTERNS, ...TIME_PATTERNS];
+
+function matchesWhole(
+  words: string,
+  patterns: WordPattern<unknown>[],
+): boolean {
+  return patterns.some(({ pattern }) => RegExp(`^(?:${pattern})$`).test(words));
 }
 
+/** `christmas` is an island too, but here it is more likely the day. */
 function isPlace(words: string): boolean {
-  return placeNamed(words) !== undefined;
+  return placeNamed(words) !== undefined &&
+    !matchesWhole(words, HOLIDAY_PATTERNS);
 }
 
 /** Refuses a city with a region that does not bear it out: `Paris, TX`. */
@@ -49,7 +59,12 @@ export function refuseLeftoverWords(leftover: string, text: string): never {
   const unread = unreadWords(leftover, isPlace);
   if (unread) refuseIfCityAndRegion(leftover);
   const quoted = quoteUnread(asTyped(unread, text));
-  if (isDayOrTime(unread)) {
+  if (matchesWhole(unread, HOLIDAY_PATTERNS)) {
+    mismatch(
+      `${quoted} is left over, so use it alone, with -z for a zone, or use a date`,
+    );
+  }
+  if (matchesWhole(unread, DAYS_AND_TIMES)) {
     refuse(
       `${quoted} is left over, so use one day and time, such as 25 Dec 17:30`,
     );

@@ -84,8 +84,11 @@ function zoneOfWords(
 
 /** The `Ely=` of `15:00 Ely=London`. */
 const ZONE_LABEL = /(?<label>[^\s=]+)=/;
-/** The `+02:00` or `Z` of ISO 8601, which fixes a time but names no place. */
-const BARE_OFFSET = /[\dm.] *(?:z|[+-][\d:]+)$/;
+/**
+ * The `+02:00` or `Z` of ISO 8601, which fixes a time but names no place. Not
+ * `+1`: on a ticket that is the next day, so the caption must say UTC+01:00.
+ */
+const BARE_OFFSET = /[\dm.] *(?:z|[+-]\d\d(?::?\d\d)?)$/;
 
 const WRONG_SIDE: Record<Side, string> = {
   future: `it is past, so use a later one, or "since" to count up from it`,
@@ -112,9 +115,13 @@ function withSingleSpaces(text: string): string {
   return text.trim().replace(/ +/g, " ");
 }
 
+/** What invitations put between a day and its time: `Jan 15 · 3pm`. */
+const SEPARATING_DOTS = /[·⋅•]/g;
+
 /** With plain digits and spaces and no brackets, but in their own case. */
 function wordsToRead(text: string): string {
-  const plain = withSingleSpaces(withAsciiTwins(text));
+  const withCommas = text.replace(SEPARATING_DOTS, " , ");
+  const plain = withSingleSpaces(withAsciiTwins(withCommas));
   // The `on` of `Anywhere on Earth` would be dropped as a filler.
   const short = plain.replace(/anywhere on earth/i, ANYWHERE_ON_EARTH);
   return withSingleSpaces(withoutBrackets(short));

@@ -823,7 +823,11 @@ Deno.test("ON, IN or AT after a city and a comma is a region, if in capitals", (
     "5pm London, ON",
     "5pm London ON",
     "5pm London, ON tomorrow",
-    "5PM LONDON,ON FRIDAY",
+    "LONDON, ON 5PM",
+    "5pm LONDON, ON FRIDAY",
+    "5PM LONDON, ON, FRIDAY",
+    "5PM (LONDON, ON) FRIDAY",
+    "WARSAW, IN 17:30",
     "London, ON 5pm",
     "Warsaw, IN 17:30",
     "New York, AT 5pm",
@@ -844,6 +848,94 @@ Deno.test("ON, IN or AT after a city and a comma is a region, if in capitals", (
     "5PM JAPAN, ON FRIDAY": "2027-03-12T08:00Z",
     "5PM PORTLAND, MAINE, ON FRIDAY": "2027-03-12T22:00Z",
   });
+});
+
+Deno.test("in a moment that is all capitals, the next word says whether they are small words", () => {
+  assertMoments("future", WEDNESDAY, YORK, {
+    "TOKYO, AT 9:05": "2027-03-11T09:05+09:00",
+    "TOKYO, AT NOON": "2027-03-11T12:00+09:00",
+    "VIENNA, AT 17": "2027-03-11T17:00+01:00",
+    "5PM, LONDON, ON FRIDAY": "2027-03-12T17:00Z",
+    "5PM LONDON,ON THE 15TH": "2027-03-15T17:00Z",
+    "17H30, LONDON, ON 25 DEC": "2027-12-25T17:30Z",
+    "LONDON, IN THE EVENING AT 7": "2027-03-11T19:00Z",
+    "KINGSTON, ON 1 JUL 5PM": "2027-07-01T17:00-04:00",
+    "KINGSTON, ON 5PM": "2027-03-10T17:00-05:00",
+  });
+  // Jamaica has the same time in March.
+  assertEquals(moment("KINGSTON, ON 5PM"), moment("Toronto 5pm"));
+});
+
+Deno.test("Christmas and the New Year are days by themselves, or with a year", () => {
+  for (
+    const [date, ...names] of [
+      ["25 Dec", "christmas", "Xmas", "Christmas Day"],
+      ["24 Dec", "christmas eve", "xmas eve"],
+      ["1 Jan", "New Year", "new year's", "new year’s", "new years"],
+      ["1 Jan", "New Year's Day", "new year’s day", "new years day"],
+    ]
+  ) {
+    for (const name of names) {
+      assertEquals(moment(name), moment(date), name);
+      assertEquals(moment(`${name} 2030`), moment(`${date} 2030`), name);
+    }
+  }
+  assertMoments("future", MONDAY, "Australia/Sydney", {
+    "new year": "2027-01-01T00:00+11:00",
+    "5pm Christmas Island": "2026-05-04T17:00+07:00",
+  });
+  assertMoments("past", MONDAY, "UTC", { "christmas": "2025-12-25T00:00Z" });
+  for (
+    const text of ["new year's eve", "New Year’s Eve 8pm", "new years eve"]
+  ) {
+    refused(text, 'use "new year", or 31 Dec with a time');
+  }
+  refused("New Year 23:59", '"New Year" is left over');
+  refused("christmas eve 6pm", '"christmas eve" is left over');
+  refused("christmas Sydney", '"christmas" is left over');
+});
+
+Deno.test("what invitations write is read", () => {
+  assertMoments("future", WEDNESDAY, "UTC", {
+    "Friday, March 12 · 3:00pm": "2027-03-12T15:00Z",
+    "Friday, March 12⋅3:00pm": "2027-03-12T15:00Z",
+    "3pm • Mar 12, 2028": "2028-03-12T15:00Z",
+    "Jul 4, 2027 03:00 PM Eastern Time (US and Canada)": "2027-07-04T19:00Z",
+    "Jul 4 3pm Central Time (US & Canada)": "2027-07-04T20:00Z",
+    "3pm mountain time (us and canada) on Jul 4": "2027-07-04T21:00Z",
+    "Jul 4 3pm (Pacific Time (US & Canada))": "2027-07-04T22:00Z",
+    "Jan 1,2029": "2029-01-01T00:00Z",
+    "1 Jan,2029 9am": "2029-01-01T09:00Z",
+    "9am Jan 1,2029": "2029-01-01T09:00Z",
+  });
+  assertMoments("future", WEDNESDAY, "America/Chicago", {
+    "9am CST Jan 1,2029": "2029-01-01T15:00Z",
+  });
+  refused("Jan 15·2030", "17:30");
+  for (const zone of ["", "Eastern", "London Time"]) {
+    assertRefused("future", "is no day", `3pm ${zone} (US & Canada)`);
+  }
+  refused("1:00 – 2:00pm", "use one time with its own am or pm");
+});
+
+Deno.test("an offset of one digit is named in the caption, unlike one of ISO 8601", () => {
+  const context = {
+    side: "future",
+    now: TUESDAY,
+    home: { id: "UTC" },
+  } as const;
+  const named = readMoment("06:30 UTC+1", context);
+  assertEquals(named.zone?.id, "+01:00");
+  for (const text of ["06:30+1", "06:30 (+1)", "6:30am +1", "06:30+1:00"]) {
+    assertEquals(readMoment(text, context), named, text);
+  }
+  for (const text of ["06:30+01", "06:30 +0100", "06:30+01:00"]) {
+    assertEquals(
+      readMoment(text, context),
+      { ...named, zone: undefined },
+      text,
+    );
+  }
 });
 
 Deno.test("AoE is UTC-12, and needs a time", () => {

@@ -115,9 +115,12 @@ export function readPhrase(typed: string): Phrase {
       `"${weekday.value.which}" cannot go with another day, so leave one out`,
     );
   }
-  // `extractYear` changes the words only if it found a year among them.
-  const isYearLast = rest !== time.rest;
-  const hasYear = day?.kind === "date" && day.year !== undefined;
+  const year = day?.kind === "date" ? day.year : undefined;
+  // `extractYear` changes the words only if it found a year among them. The
+  // year of `9am CST Jan 1,2028` counts too, so that this stays a timestamp.
+  const isYearLast = rest !== time.rest ||
+    (time.value !== undefined && word.endsWith(`,${year}`));
+  const hasYear = year !== undefined;
   const isTimestamp = isYearLast ||
     (hasYear && Boolean(time.value?.hasSeconds));
   const isIso = withoutIsoT !== word || ISO_ZONE.test(zoneWords);

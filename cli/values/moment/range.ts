@@ -43,6 +43,6 @@ export function readsAsRange(word: string): boolean {
 
 export function refuseAsRange(): never {
   refuse(
-    "it reads as a range, so use one time, or ISO 8601 with its T for an offset",
+    "it reads as a range, so use one time with its own am or pm, or ISO 8601 with its T for an offset",
   );
 }
