@@ -1292,17 +1292,23 @@ function encode(cells: Cell[], columns: number): string {
   for (const cell of cells) {
     bytes += moveTo(cell, cursor) + cell.glyph;
     // Terminals disagree on where the cursor is after wide text or at the edge.
-    const isNarrow = cell.width === 1 && cell.glyph.length === 1;
+    const isNarrow = cell.glyph.length === 1 && SINGLE_WIDTH.test(cell.glyph);
     const next = { row: cell.row, column: cell.column + 1 };
     cursor = isNarrow && next.column < columns ? next : undefined;
   }
   return bytes;
 }
 
+function blankRow(row: number, columns: number): Cell {
+  return cellAt(row, 0, " ".repeat(columns));
+}
+
 /** The bytes that write a space into every cell of the window. */
 function spaces({ columns, rows }: Options): string {
-  const blank = " ".repeat(columns);
-  const cells = Array.from({ length: rows }, (_, row) => cellAt(row, 0, blank));
+  const cells = Array.from(
+    { length: rows },
+    (_, row) => blankRow(row, columns),
+  );
   return encode(cells, columns);
 }
 
@@ -1340,14 +1346,14 @@ function changedCells(before: Part[], after: Part[]): Cell[] {
   const changed: Cell[] = [];
   cellsOf(partsNotIn(after, before)).forEach((cell, place) => {
     const old = leftovers.get(place) ?? BLANK;
-    if (old.width === cell.width) leftovers.delete(place);
+    if (SINGLE_WIDTH.test(cell.glyph)) leftovers.delete(place);
     const isSame = old.glyph === cell.glyph && old.faint === cell.faint;
     if (!isSame) changed.push(cell);
   });
   // Blanks go first: writing over half of a wide glyph erases all of it.
   const blanks = [...leftovers.values()]
     .filter(({ glyph }) => glyph !== " ")
-    .map(({ row, column, width }) => cellAt(row, column, " ".repeat(width)));
+    .map(({ row, column }) => cellAt(row, column, " "));
   return blanks.concat(changed);
 }
 
@@ -1356,6 +1362,26 @@ function visibleCells(parts: Part[]): Cell[] {
   return [...cellsOf(parts).values()]
     .filter(({ glyph }) => glyph !== " ")
     .sort((a, b) => a.row - b.row || a.column - b.column);
+}
+
+function hasUnsureWidth({ shape }: Part): boolean {
+  return typeof shape === "string" && !SINGLE_WIDTH.test(shape);
+}
+
+/**
+ * The changed cells, but a whole row where text such as `❤️ Rest` goes away.
+ * Terminals differ on its width, so we cannot know which cells it covered.
+ */
+function cellsToWrite(before: Part[], after: Part[], columns: number): Cell[] {
+  const changed = changedCells(before, after);
+  const unsureLines = partsNotIn(before, after).filter(hasUnsureWidth);
+  if (unsureLines.length === 0) return changed;
+  const rows = new Set(unsureLines.map(({ top }) => top));
+  return [
+    ...[...rows].map((row) => blankRow(row, columns)),
+    ...visibleCells(after).filter(({ row }) => rows.has(row)),
+    ...changed.filter(({ row }) => !rows.has(row)),
+  ];
 }
 
 /** One row's cells as text from column `left`. */
@@ -1509,7 +1535,7 @@ export class Frame {
 
   #patch(shown: Part[]): string {
     const { columns } = this.#options;
-    const cells = changedCells(shown, this.#parts);
+    const cells = cellsToWrite(shown, this.#parts, columns);
     const bright = encode(cells.filter(({ faint }) => !faint), columns);
     const faint = encode(cells.filter(({ faint }) => faint), columns);
     return faint ? bright + this.#fade(faint) : bright;

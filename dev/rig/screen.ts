@@ -72,6 +72,17 @@ export class Screen {
     this.#translate = (text) => text.replaceAll("\x1bD", "\x1b[D");
   }
 
+  /** Gives this width to each character that is not ASCII or a segment's. */
+  giveOtherTextWidth(width: 1 | 2): void {
+    const wcwidth = (code: number) =>
+      /[ -~─-▟]/.test(String.fromCodePoint(code)) ? 1 : width;
+    // The emulator keeps a character's width above its lowest bit.
+    const charProperties = (code: number) => wcwidth(code) << 1;
+    const { unicode } = this.terminal;
+    unicode.register({ version: "imitated", wcwidth, charProperties });
+    unicode.activeVersion = "imitated";
+  }
+
   #saveOnClear(): void {
     this.terminal.parser.registerCsiHandler({ final: "J" }, ([part]) => {
       const { cursorX, cursorY } = this.terminal.buffer.active;

@@ -80,6 +80,37 @@ Deno.test("differences add up to the same screen as a repaint", () =>
     { seed: 7, numRuns: 300 },
   ));
 
+Deno.test("nothing of an old line stays, whatever width a terminal gives its text", async () => {
+  const lines = [
+    "🍅 Work",
+    "❤️ Rest",
+    "Пауза",
+    "Работа",
+    "東京",
+    "Tea",
+    "é",
+    "",
+  ];
+  const frameOf = (line: string) =>
+    new Frame([
+      { digits: "12", captions: [line] },
+      { digits: "34", captions: ["Zürich"] },
+    ], { columns: 60, rows: 4 });
+  for (const width of [1, 2] as const) {
+    for (const before of lines) {
+      for (const after of lines) {
+        const [patched, repainted] = [0, 1].map(() => new Screen(60, 4));
+        patched.giveOtherTextWidth(width);
+        repainted.giveOtherTextWidth(width);
+        const [first, second] = [before, after].map(frameOf);
+        await patched.write(first.diff() + second.diff(first));
+        await repainted.write(second.diff());
+        assertEquals(patched.lines(), repainted.lines(), `width ${width}`);
+      }
+    }
+  }
+});
+
 Deno.test("no cell falls outside the window, wraps or scrolls", () =>
   fc.assert(
     fc.asyncProperty(runs, async ({ columns, rows, frames }) => {
