@@ -27,7 +27,7 @@ export class Stopwatch implements Mode {
   readonly #from: number;
   /** The readings at which laps were taken. */
   #laps: number[] = [];
-  /** The laps and total of each run that a restart ended. */
+  /** The laps and total of each run that a restart ended, and an empty line. */
   readonly #earlierLines: string[] = [];
 
   constructor(settings: Settings, view: View, from: number) {
@@ -76,7 +76,7 @@ export class Stopwatch implements Mode {
 
   restart(now: Now): void {
     const hasCounted = this.dial.read(now) - this.#from >= HUNDREDTH;
-    if (hasCounted) this.#earlierLines.push(...this.#linesOfRun(now));
+    if (hasCounted) this.#earlierLines.push(...this.#linesOfRun(now), "");
     this.dial.set(this.#from, now);
     this.#laps = [];
   }

@@ -21,7 +21,7 @@ Deno.test("a stopwatch starts, and restarts, from its value", () => {
     events: [[1500, "r"], [1600, HOUR], [2750, "q"]],
   });
   assertEquals(flips, ["0 10:00", "1000 10:01", "1500 10:00", "2500 01:10:01"]);
-  assertEquals(left, "Total  00:10:01.50\nTotal  01:10:01.25");
+  assertEquals(left, "Total  00:10:01.50\n\nTotal  01:10:01.25");
 });
 
 Deno.test("a paused stopwatch shows the hundredths of its total", () => {
@@ -43,7 +43,7 @@ Deno.test("the first lap counts from the stopwatch's start", () => {
   );
 });
 
-Deno.test("a restart keeps the run that it ended", () => {
+Deno.test("a restart keeps the run that it ended, above an empty line", () => {
   const { frames, left } = simulate("stopwatch -l Swim", {
     events: [[1000, "l"], [1500, HOUR], [2000, "r"], [2500, "r"], [3500, "l"], [
       4000,
@@ -55,7 +55,9 @@ Deno.test("a restart keeps the run that it ended", () => {
     "Lap 1  00:00:01.00  (00:00:01.00)",
     "Lap 2  01:00:01.00  (01:00:02.00)",
     "Swim: Total  01:00:02.00",
+    "",
     "Swim: Total  00:00:00.50",
+    "",
     "Lap 1  00:00:01.00  (00:00:01.00)",
     "Lap 2  00:00:00.50  (00:00:01.50)",
     "Swim: Total  00:00:01.50",
@@ -66,5 +68,5 @@ Deno.test("a run that counted nothing is not kept", () => {
   const { left } = simulate("stopwatch 10m", {
     events: [[1000, "p"], [2000, "r"], [3000, "rp"], [5000, "q"]],
   });
-  assertEquals(left, "Total  00:10:01.00\nTotal  00:10:02.00");
+  assertEquals(left, "Total  00:10:01.00\n\nTotal  00:10:02.00");
 });

@@ -64,6 +64,12 @@ const TRAITS: Record<string, () => void | Promise<void>> = {
     });
   },
 
+  /** Always has the same time, so that no digit changes by itself. */
+  stoppedClock() {
+    const instant = Temporal.Now.instant();
+    Temporal.Now.instant = () => instant;
+  },
+
   shortReads() {
     const read = Deno.stdin.read.bind(Deno.stdin);
     Deno.stdin.read = (buffer) => read(buffer.subarray(0, 1));

@@ -205,10 +205,28 @@ test("a resize refits, down to one cell and back", async () => {
 });
 
 test("a terminal that reports no size gets 80 by 24", async () => {
-  await using app = new PtyProcess(segclock(), {
+  // The corner is moved in to the window's own, which shows both lengths.
+  const args = [TEXT, "--at=99,99"];
+  await using app = new PtyProcess(segclock(args), {
+    window: [100, 30],
     shell: "stty rows 0 cols 0",
   });
+  await app.shows(TIME);
+  const lines = app.screen.lines();
+  const rows = lines.findIndex(Boolean) + 1;
+  assertEquals([lines[rows - 1].length, rows], [80, 24]);
+});
+
+test("a window that shrinks and grows back between two ticks is repainted", async () => {
+  await using app = new PtyProcess(withFault("stoppedClock", ["--no-seconds"]));
   await app.shows(/█/);
+  const whole = app.screen.text();
+  // Only the emulator shrinks, so no tick can see another size.
+  app.screen.terminal.resize(40, 12);
+  app.screen.terminal.resize(80, 24);
+  assert(app.screen.text() !== whole);
+  app.child.kill("SIGWINCH");
+  await app.until(() => app.screen.text() === whole);
 });
 
 test("colours and attributes reach the screen, unless NO_COLOR is set", async () => {
@@ -310,7 +328,9 @@ test("a slow, non-blocking tty gets every byte once, and is restored", async () 
   // The first two are the start and the pause, whose hundredths differ, as do
   // those of the run that `r` ended.
   const fromRepaint = (output: string) =>
-    output.replace(/Total .*\r\n(?=Lap 1 )/, "").split("\x1b[?2026h").slice(3);
+    output.replace(/Total .*\r\n\r\n(?=Lap 1 )/, "").split("\x1b[?2026h").slice(
+      3,
+    );
   assert(fromRepaint(app.output).join() === fromRepaint(calm.output).join());
   await app.assertRestored();
 });
