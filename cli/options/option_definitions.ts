@@ -8,7 +8,7 @@ import { readLocale } from "../values/locale.ts";
 import type { Reader } from "../values/refusal.ts";
 import { readRounds } from "../values/steps.ts";
 import { readText } from "../values/text.ts";
-import { readZone } from "../values/zone.ts";
+import { readZone } from "../values/place/read_zone.ts";
 
 export type CommandName =
   | "clock"

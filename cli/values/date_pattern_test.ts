@@ -3,7 +3,7 @@ import { formatDate } from "../time/dates.ts";
 import { wallAt } from "../time/zones.ts";
 import { readPattern } from "./date_pattern.ts";
 import { readLocale } from "./locale.ts";
-import { readZone } from "./zone.ts";
+import { readZone } from "./place/read_zone.ts";
 
 function dateBy(
   pattern: string,

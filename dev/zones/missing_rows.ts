@@ -7,7 +7,7 @@
  */
 import { offsetAt as offsetInZone } from "../../cli/time/zones.ts";
 import { UsageError } from "../../cli/values/refusal.ts";
-import { readZone } from "../../cli/values/zone.ts";
+import { readZone } from "../../cli/values/place/read_zone.ts";
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;

@@ -10,7 +10,7 @@ import {
   meaningsOf,
   placesFor,
   SHARED_ABBREVIATIONS,
-} from "../abbreviations.ts";
+} from "../place/abbreviation_meanings.ts";
 import { refuse } from "../refusal.ts";
 import { type Context, nearestMoment } from "./calendar.ts";
 import type { Phrase } from "./phrase.ts";

@@ -1,9 +1,9 @@
 /** Reads the round brackets of a moment, as in `3pm (ET)`. */
 import { offsetAt, SEASONS, type Zone } from "../../time/zones.ts";
-import { meaningsOf } from "../abbreviations.ts";
+import { meaningsOf } from "../place/abbreviation_meanings.ts";
 import { normalize } from "../normalize.ts";
-import { isEverydayWord } from "../place.ts";
-import { findZone } from "../zone.ts";
+import { isEverydayWord } from "../place/find_place.ts";
+import { findZone } from "../place/read_zone.ts";
 import { isFiller } from "./fillers.ts";
 import { readPhrase } from "./phrase.ts";
 

@@ -1,13 +1,17 @@
 /** Refuses a moment that has words which are not its day, time or zone. */
 import { keepSameTime } from "../../time/zones.ts";
 import { normalize } from "../normalize.ts";
-import { citiesNamed } from "../place.ts";
-import { refuseIfPlaceTypo } from "../place_typos.ts";
+import { citiesNamed } from "../place/find_place.ts";
+import { refuseIfPlaceTypo } from "../place/place_typos.ts";
 import { mismatch, refuse } from "../refusal.ts";
-import { mayBeWeekday, refuseUnsureCity, splitAtRegion } from "../region.ts";
+import {
+  mayBeWeekday,
+  refuseUnsureCity,
+  splitAtRegion,
+} from "../place/region.ts";
 import { refuseIfTypo } from "../typos.ts";
 import { quoteUnread, unreadWords } from "../unread_words.ts";
-import { placeNamed } from "../zone.ts";
+import { placeNamed } from "../place/read_zone.ts";
 import {
   DAY_PATTERNS,
   DAY_WORDS,

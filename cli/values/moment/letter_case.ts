@@ -1,6 +1,10 @@
 /** Puts a moment in lower case, except where its capitals have a meaning. */
-import { citiesNamed, isCity, MOST_WORDS_OF_CITY } from "../place.ts";
-import { zoneInRegion } from "../region.ts";
+import {
+  citiesNamed,
+  isCity,
+  MOST_WORDS_OF_CITY,
+} from "../place/find_place.ts";
+import { zoneInRegion } from "../place/region.ts";
 import { DAY_PATTERNS, WEEKDAY_PATTERNS } from "./day.ts";
 import { wordsOf } from "./word_patterns.ts";
 

@@ -16,9 +16,9 @@ import {
 import { refusalCheck } from "../../../dev/rig/refusals.ts";
 import { DAY } from "../../time/lengths.ts";
 import { cityOf, wallAt } from "../../time/zones.ts";
-import { isEverydayWord } from "../place.ts";
+import { isEverydayWord } from "../place/find_place.ts";
 import { UsageError } from "../refusal.ts";
-import { readZone } from "../zone.ts";
+import { readZone } from "../place/read_zone.ts";
 import type { Side } from "./calendar.ts";
 import { readMoment } from "./moment.ts";
 

@@ -1,12 +1,12 @@
 import { assert, assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
 import cityTimezones from "npm:city-timezones@1.3.4";
-import { refusalCheck } from "../../dev/rig/refusals.ts";
-import { cityOf, fullZoneName, offsetAt } from "../time/zones.ts";
+import { refusalCheck } from "../../../dev/rig/refusals.ts";
+import { cityOf, fullZoneName, offsetAt } from "../../time/zones.ts";
 import { CITIES } from "./cities.ts";
-import { isCity } from "./place.ts";
-import { isReadable, LONGEST_MESSAGE, readAs, UsageError } from "./refusal.ts";
+import { isCity } from "./find_place.ts";
+import { isReadable, LONGEST_MESSAGE, readAs, UsageError } from "../refusal.ts";
 import { STATES } from "./states.ts";
-import { readZone } from "./zone.ts";
+import { readZone } from "./read_zone.ts";
 
 const refused = refusalCheck("--zone", readZone);
 

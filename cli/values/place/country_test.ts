@@ -1,11 +1,11 @@
 import { assert, assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
-import { refusalCheck } from "../../dev/rig/refusals.ts";
-import { HOUR } from "../time/lengths.ts";
-import { inZone } from "../time/zone_changes.ts";
-import { offsetAt } from "../time/zones.ts";
+import { refusalCheck } from "../../../dev/rig/refusals.ts";
+import { HOUR } from "../../time/lengths.ts";
+import { inZone } from "../../time/zone_changes.ts";
+import { offsetAt } from "../../time/zones.ts";
 import { type LocaleWithZones, zoneOfCountry } from "./country.ts";
-import { isReadable, UsageError } from "./refusal.ts";
-import { readZone } from "./zone.ts";
+import { isReadable, UsageError } from "../refusal.ts";
+import { readZone } from "./read_zone.ts";
 
 const refused = refusalCheck("--zone", zoneOfCountry);
 

@@ -1,17 +1,17 @@
 /** Reads a time zone. */
-import { isSameZone } from "../time/zone_changes.ts";
-import { LOCAL, type Zone } from "../time/zones.ts";
-import { commonMeaningOf, refuseIfSeasonal } from "./abbreviations.ts";
-import { normalize, withoutAccents } from "./normalize.ts";
+import { isSameZone } from "../../time/zone_changes.ts";
+import { LOCAL, type Zone } from "../../time/zones.ts";
+import { commonMeaningOf, refuseIfSeasonal } from "./abbreviation_meanings.ts";
+import { normalize, withoutAccents } from "../normalize.ts";
 import {
   cityAtStart,
   isCity,
   knownId,
   zoneOfCityInArea,
   zoneOfPlaceOrNamesake,
-} from "./place.ts";
+} from "./find_place.ts";
 import { refuseIfPlaceTypo } from "./place_typos.ts";
-import { ifReadable, mismatch, refuse } from "./refusal.ts";
+import { ifReadable, mismatch, refuse } from "../refusal.ts";
 import {
   NAME_A_LARGER_CITY,
   refuseUnsureCity,
@@ -19,7 +19,7 @@ import {
   splitAtRegion,
   zoneInRegion,
 } from "./region.ts";
-import { splitLabel } from "./text.ts";
+import { splitLabel } from "../text.ts";
 
 const ZONE_ADVICE =
   "name a large city in full, such as New_York, or use Asia/Tokyo, +05:30 or local";

@@ -1,9 +1,9 @@
 /** Suggests the place that a misspelt name was meant to be. */
-import { cityOf } from "../time/zones.ts";
-import { withoutAccents } from "./normalize.ts";
-import { isEverydayWord, listIds, listPlaces } from "./place.ts";
-import { didYouMean, refuse } from "./refusal.ts";
-import { isSureTypo } from "./typos.ts";
+import { cityOf } from "../../time/zones.ts";
+import { withoutAccents } from "../normalize.ts";
+import { isEverydayWord, listIds, listPlaces } from "./find_place.ts";
+import { didYouMean, refuse } from "../refusal.ts";
+import { isSureTypo } from "../typos.ts";
 
 /** A place or zone that a refusal may suggest. */
 interface Suggestion {

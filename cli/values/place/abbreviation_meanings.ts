@@ -1,8 +1,8 @@
 /** What zone abbreviations such as PST mean, and what to type instead. */
-import { HOUR } from "../time/lengths.ts";
-import { cityOf } from "../time/zones.ts";
+import { HOUR } from "../../time/lengths.ts";
+import { cityOf } from "../../time/zones.ts";
 import { SHORT_NAMES } from "./cities.ts";
-import { listOfChoices, refuse } from "./refusal.ts";
+import { listOfChoices, refuse } from "../refusal.ts";
 
 /** A zone, and the hours ahead of UTC that each abbreviation means there. */
 type Row = [zone: string, hours: Record<string, number>];

@@ -1,7 +1,7 @@
 /** Finds the zone of a country, by the names and zones that `Intl` has. */
-import { cityOf, keepSameTime, type Zone } from "../time/zones.ts";
-import { lettersOf, searchByLetters } from "./normalize.ts";
-import { listOfChoices, refuse } from "./refusal.ts";
+import { cityOf, keepSameTime, type Zone } from "../../time/zones.ts";
+import { lettersOf, searchByLetters } from "../normalize.ts";
+import { listOfChoices, refuse } from "../refusal.ts";
 
 /** Names that `Intl` lacks, with the country's code. */
 const OTHER_NAMES: Record<string, string> = {

@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
-import { refusalCheck } from "../../dev/rig/refusals.ts";
-import { HOUR } from "../time/lengths.ts";
-import { cityOf, offsetAt, wallAt } from "../time/zones.ts";
-import { readZone } from "./zone.ts";
+import { refusalCheck } from "../../../dev/rig/refusals.ts";
+import { HOUR } from "../../time/lengths.ts";
+import { cityOf, offsetAt, wallAt } from "../../time/zones.ts";
+import { readZone } from "./read_zone.ts";
 
 const timeIn = (zone: string) =>
   new Date(wallAt(Date.parse("2026-05-05T13:04:09Z"), readZone(zone)))
