@@ -5,7 +5,7 @@ import { inStyle, joinTexts } from "./modes/captions.ts";
 import type { App, Key } from "./modes/mode.ts";
 import { areColonsLit } from "./modes/view.ts";
 import { ALARM_INK, type Ink } from "./options/palette.ts";
-import type { Now } from "./time/clocks.ts";
+import type { Now } from "./time/system_clocks.ts";
 
 export interface Window {
   columns: number;

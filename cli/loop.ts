@@ -4,7 +4,7 @@ import type { Ending } from "./modes/ending.ts";
 import { pressKey } from "./modes/keys.ts";
 import type { App, Mode } from "./modes/mode.ts";
 import type { Output } from "./outputs.ts";
-import type { Clocks } from "./time/clocks.ts";
+import type { Clocks } from "./time/system_clocks.ts";
 
 /** What the loop runs on. `main.ts` has the real one. */
 export interface Machine {

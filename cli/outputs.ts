@@ -4,7 +4,7 @@ import { BELL, notification } from "./escapes.ts";
 import { frameOf, inlineFrameOf, titleOf, type Window } from "./frames.ts";
 import type { App, Mode } from "./modes/mode.ts";
 import { periodOf } from "./modes/view.ts";
-import type { Now } from "./time/clocks.ts";
+import type { Now } from "./time/system_clocks.ts";
 import { SECOND } from "./time/lengths.ts";
 
 export interface Output {

@@ -1,7 +1,13 @@
 /** Builds the texts of captions and parting lines. */
 import type { Settings } from "../options/option_definitions.ts";
 import { formatWall } from "../time/format.ts";
-import { dayAt, daysAfter, LOCAL, wallAt, type Zone } from "../time/zones.ts";
+import {
+  dayAt,
+  daysAfter,
+  LOCAL,
+  wallAt,
+  type Zone,
+} from "../time/wall_time.ts";
 import { nameInView, timeOfDay, type View } from "./view.ts";
 
 /** The texts that are not empty, with `separator` between them. */

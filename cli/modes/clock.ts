@@ -2,7 +2,13 @@
 import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/option_definitions.ts";
 import { type Dated, formatDate, shorterDates } from "../time/dates.ts";
-import { dayAt, daysAfter, LOCAL, wallAt, type Zone } from "../time/zones.ts";
+import {
+  dayAt,
+  daysAfter,
+  LOCAL,
+  wallAt,
+  type Zone,
+} from "../time/wall_time.ts";
 import { formatDays, joinTexts } from "./captions.ts";
 import { Dial } from "./dial.ts";
 import { type Ending, statusWithoutEnd } from "./ending.ts";

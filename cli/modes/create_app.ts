@@ -2,7 +2,7 @@
 import type { Task } from "../options/commands.ts";
 import type { Settings } from "../options/option_definitions.ts";
 import type { CommandLine } from "../options/parse.ts";
-import type { Now } from "../time/clocks.ts";
+import type { Now } from "../time/system_clocks.ts";
 import { Clock } from "./clock.ts";
 import { Countdown } from "./countdown.ts";
 import { keysOf } from "./keys.ts";

@@ -1,5 +1,5 @@
 /** A mode's count of milliseconds, and the moments when its digits change. */
-import type { Now } from "../time/clocks.ts";
+import type { Now } from "../time/system_clocks.ts";
 import { floorTo } from "../time/lengths.ts";
 
 /** Counts with one of the clocks, and can be set or paused like a stopwatch. */

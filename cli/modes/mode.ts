@@ -2,7 +2,7 @@
 import type { Face } from "../../mod.ts";
 import type { HelpRow } from "../options/help.ts";
 import type { Settings } from "../options/option_definitions.ts";
-import type { Now } from "../time/clocks.ts";
+import type { Now } from "../time/system_clocks.ts";
 import type { Dial, Flips } from "./dial.ts";
 import type { Ending } from "./ending.ts";
 import type { View } from "./view.ts";

@@ -4,7 +4,7 @@ import {
   lengthOfRounds,
   lengthOfSteps,
   type Step,
-} from "../time/steps.ts";
+} from "../time/rounds.ts";
 import { joinTexts } from "./captions.ts";
 
 /** A step in one of its rounds. */

@@ -1,5 +1,5 @@
 /** The pomodoro: a timer that also says how many rounds were done. */
-import type { Now } from "../time/clocks.ts";
+import type { Now } from "../time/system_clocks.ts";
 import { Countdown } from "./countdown.ts";
 import type { Ending } from "./ending.ts";
 

@@ -1,7 +1,7 @@
 /** The stopwatch and its laps. */
 import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/option_definitions.ts";
-import type { Now } from "../time/clocks.ts";
+import type { Now } from "../time/system_clocks.ts";
 import { formatLength } from "../time/format.ts";
 import { floorTo, HUNDREDTH } from "../time/lengths.ts";
 import { labelled } from "./captions.ts";

@@ -4,7 +4,7 @@ import type { Settings } from "../options/option_definitions.ts";
 import { DEFAULT_INK, type Ink } from "../options/palette.ts";
 import { formatWall } from "../time/format.ts";
 import { floorTo, MINUTE, SECOND, TENTH } from "../time/lengths.ts";
-import { fullZoneName, type Zone, zoneName } from "../time/zones.ts";
+import { fullZoneName, type Zone, zoneName } from "../time/wall_time.ts";
 import type { Dial } from "./dial.ts";
 
 /** How the time is shown. It starts from the settings, and keys change it. */

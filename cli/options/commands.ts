@@ -1,20 +1,20 @@
 /** The table of commands, each of which reads its words as a task. */
 import { LONGEST } from "../time/lengths.ts";
-import { type Cycle, lengthOfRounds } from "../time/steps.ts";
-import { LOCAL, type Zone } from "../time/zones.ts";
+import { type Cycle, lengthOfRounds } from "../time/rounds.ts";
+import { LOCAL, type Zone } from "../time/wall_time.ts";
 import { readChoice } from "../values/choice.ts";
 import { readDuration, refuseSpareWords } from "../values/duration.ts";
 import type { Side } from "../values/moment/calendar.ts";
 import { type Moment, readMoment } from "../values/moment/moment.ts";
 import { normalize } from "../values/normalize.ts";
-import { readPomodoro } from "../values/pomodoro.ts";
+import { readPomodoro } from "../values/pomodoro_lengths.ts";
 import { mismatch, quote, readAs, refuse } from "../values/refusal.ts";
 import {
   groupSteps,
   MOST_STEPS,
   readStep,
   readStepLength,
-} from "../values/steps.ts";
+} from "../values/timer_steps.ts";
 import type { CommandName, Settings } from "./option_definitions.ts";
 
 /** What a command and its words ask for. */

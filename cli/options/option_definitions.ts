@@ -6,7 +6,7 @@ import { readPattern } from "../values/date_pattern.ts";
 import { readDuration } from "../values/duration.ts";
 import { readLocale } from "../values/locale.ts";
 import type { Reader } from "../values/refusal.ts";
-import { readRounds } from "../values/steps.ts";
+import { readRounds } from "../values/timer_steps.ts";
 import { readText } from "../values/text.ts";
 import { readZone } from "../values/place/read_zone.ts";
 

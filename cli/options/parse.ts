@@ -1,5 +1,5 @@
 /** Reads a whole command line as settings and a task. */
-import { LOCAL } from "../time/zones.ts";
+import { LOCAL } from "../time/wall_time.ts";
 import { normalize } from "../values/normalize.ts";
 import {
   didYouMean,

@@ -6,7 +6,7 @@ import { hasUnits } from "../values/duration.ts";
 import { FEW_HOURS } from "../values/moment/phrase.ts";
 import { isBareNumber, normalize } from "../values/normalize.ts";
 import { isEverydayWord } from "../values/place/find_place.ts";
-import { POMODORO_PARTS } from "../values/pomodoro.ts";
+import { POMODORO_PARTS } from "../values/pomodoro_lengths.ts";
 import { type Arguments, textsOf, wordsAfter } from "./arguments.ts";
 import { commandNamed } from "./commands.ts";
 import { type CommandName, optionNamed } from "./option_definitions.ts";

@@ -1,6 +1,6 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
 import { formatDate } from "../time/dates.ts";
-import { wallAt } from "../time/zones.ts";
+import { wallAt } from "../time/wall_time.ts";
 import { readPattern } from "./date_pattern.ts";
 import { readLocale } from "./locale.ts";
 import { readZone } from "./place/read_zone.ts";

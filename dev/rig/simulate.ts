@@ -10,7 +10,7 @@ import type { Ending } from "../../cli/modes/ending.ts";
 import type { App } from "../../cli/modes/mode.ts";
 import { type CommandLine, readCommandLine } from "../../cli/options/parse.ts";
 import { screenOutput, type Terminal } from "../../cli/outputs.ts";
-import { Clocks } from "../../cli/time/clocks.ts";
+import { Clocks } from "../../cli/time/system_clocks.ts";
 import type { Frame } from "../../mod.ts";
 import type { Script } from "./scripted_world.ts";
 

@@ -1,7 +1,7 @@
 /** The right hour: locally, by the system, and where Deno's zone data is old. */
 import { assert, assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
 import { formatOffset } from "../../cli/time/format.ts";
-import { offsetAt } from "../../cli/time/zones.ts";
+import { offsetAt } from "../../cli/time/wall_time.ts";
 import { readMoment } from "../../cli/values/moment/moment.ts";
 import { piped, segclock, test, withFault } from "../rig/command.ts";
 import { play } from "../rig/play.ts";

@@ -5,7 +5,7 @@
  *
  * Usage: dev/deno run -A dev/zones/missing_rows.ts [start, such as 2026-01-01]
  */
-import { offsetAt as offsetInZone } from "../../cli/time/zones.ts";
+import { offsetAt as offsetInZone } from "../../cli/time/wall_time.ts";
 import { UsageError } from "../../cli/values/refusal.ts";
 import { readZone } from "../../cli/values/place/read_zone.ts";
 

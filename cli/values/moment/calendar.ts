@@ -1,6 +1,6 @@
 /** Finds when a phrase next comes, or last came. */
 import { DAY, WEEK } from "../../time/lengths.ts";
-import { dayAt, momentsOf, type Zone } from "../../time/zones.ts";
+import { dayAt, momentsOf, type Zone } from "../../time/wall_time.ts";
 import { ifValid, refuse } from "../refusal.ts";
 import type { CalendarDate } from "./day.ts";
 import type { Phrase } from "./phrase.ts";

@@ -1,5 +1,5 @@
 /** Refuses a moment that has words which are not its day, time or zone. */
-import { keepSameTime } from "../../time/zones.ts";
+import { keepSameTime } from "../../time/wall_time.ts";
 import { normalize } from "../normalize.ts";
 import { citiesNamed } from "../place/find_place.ts";
 import { refuseIfPlaceTypo } from "../place/place_typos.ts";

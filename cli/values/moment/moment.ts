@@ -1,6 +1,6 @@
 /** Reads a moment: a day, time and zone in any order, or a time from now. */
 import { DAY, HOUR, LONGEST, SECOND } from "../../time/lengths.ts";
-import { offsetAt, type Zone } from "../../time/zones.ts";
+import { offsetAt, type Zone } from "../../time/wall_time.ts";
 import { ANYWHERE_ON_EARTH } from "../place/cities.ts";
 import { hasUnits, readDuration, refuseSpareWords } from "../duration.ts";
 import { withAsciiTwins } from "../normalize.ts";

@@ -15,7 +15,7 @@ import {
 } from "../../../dev/rig/arbitraries.ts";
 import { refusalCheck } from "../../../dev/rig/refusals.ts";
 import { DAY } from "../../time/lengths.ts";
-import { cityOf, wallAt } from "../../time/zones.ts";
+import { cityOf, wallAt } from "../../time/wall_time.ts";
 import { isEverydayWord } from "../place/find_place.ts";
 import { UsageError } from "../refusal.ts";
 import { readZone } from "../place/read_zone.ts";

@@ -1,6 +1,6 @@
 /** What zone abbreviations such as PST mean, and what to type instead. */
 import { HOUR } from "../../time/lengths.ts";
-import { cityOf } from "../../time/zones.ts";
+import { cityOf } from "../../time/wall_time.ts";
 import { SHORT_NAMES } from "./cities.ts";
 import { listOfChoices, refuse } from "../refusal.ts";
 

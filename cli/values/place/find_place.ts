@@ -1,5 +1,5 @@
 /** Finds a place by its name, among Deno's zones and in our own tables. */
-import { cityOf, type Zone } from "../../time/zones.ts";
+import { cityOf, type Zone } from "../../time/wall_time.ts";
 import { CITIES, NAMESAKES, SHORT_NAMES } from "./cities.ts";
 import { zoneOfCountry } from "./country.ts";
 import { lettersOf, searchByLetters, withoutAccents } from "../normalize.ts";

@@ -1,5 +1,5 @@
 /** Suggests the place that a misspelt name was meant to be. */
-import { cityOf } from "../../time/zones.ts";
+import { cityOf } from "../../time/wall_time.ts";
 import { withoutAccents } from "../normalize.ts";
 import { isEverydayWord, listIds, listPlaces } from "./find_place.ts";
 import { didYouMean, refuse } from "../refusal.ts";

@@ -1,6 +1,6 @@
 /** Reads a time zone. */
 import { isSameZone } from "../../time/zone_changes.ts";
-import { LOCAL, type Zone } from "../../time/zones.ts";
+import { LOCAL, type Zone } from "../../time/wall_time.ts";
 import { commonMeaningOf, refuseIfSeasonal } from "./abbreviation_meanings.ts";
 import { normalize, withoutAccents } from "../normalize.ts";
 import {

@@ -1,6 +1,6 @@
 /** Reads the country, state or province after a place, as in `Austin, TX`. */
 import { isSameZone } from "../../time/zone_changes.ts";
-import { keepSameTime, type Zone, zoneName } from "../../time/zones.ts";
+import { keepSameTime, type Zone, zoneName } from "../../time/wall_time.ts";
 import {
   type Country,
   countryNamed,

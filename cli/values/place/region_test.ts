@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
 import cityTimezones from "npm:city-timezones@1.3.4";
 import { refusalCheck } from "../../../dev/rig/refusals.ts";
-import { cityOf, fullZoneName, offsetAt } from "../../time/zones.ts";
+import { cityOf, fullZoneName, offsetAt } from "../../time/wall_time.ts";
 import { CITIES } from "./cities.ts";
 import { isCity } from "./find_place.ts";
 import { isReadable, LONGEST_MESSAGE, readAs, UsageError } from "../refusal.ts";

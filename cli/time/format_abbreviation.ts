@@ -2,7 +2,7 @@
 import { formatOffset } from "./format.ts";
 import { localZoneId } from "./local_zone.ts";
 import { offsetByDeno } from "./zone_changes.ts";
-import { offsetAt, type Zone } from "./zones.ts";
+import { offsetAt, type Zone } from "./wall_time.ts";
 
 /** Each locale has the abbreviations of its own part of the world. */
 const LOCALES = [

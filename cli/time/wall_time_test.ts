@@ -1,6 +1,6 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
 import { HOUR } from "./lengths.ts";
-import { offsetAt } from "./zones.ts";
+import { offsetAt } from "./wall_time.ts";
 
 Deno.test("a zone is corrected under each of its names, from the change on", () => {
   for (

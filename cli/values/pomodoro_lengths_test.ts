@@ -1,7 +1,7 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
 import { refusalCheck } from "../../dev/rig/refusals.ts";
 import { MINUTE } from "../time/lengths.ts";
-import { readPomodoro } from "./pomodoro.ts";
+import { readPomodoro } from "./pomodoro_lengths.ts";
 
 const refused = refusalCheck(
   "pomodoro",

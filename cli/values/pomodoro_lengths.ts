@@ -1,11 +1,11 @@
 /** Reads the lengths of a pomodoro, and lays them out as rounds. */
 import { MINUTE } from "../time/lengths.ts";
-import type { Cycle } from "../time/steps.ts";
+import type { Cycle } from "../time/rounds.ts";
 import { readChoice } from "./choice.ts";
 import { readDuration, refuseSpareWords } from "./duration.ts";
 import { isBareNumber, normalize } from "./normalize.ts";
 import { mismatch, refuse } from "./refusal.ts";
-import { groupSteps } from "./steps.ts";
+import { groupSteps } from "./timer_steps.ts";
 import { splitLabel } from "./text.ts";
 
 const USUAL = { work: 25 * MINUTE, break: 5 * MINUTE, long: 15 * MINUTE };

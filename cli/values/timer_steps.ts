@@ -1,5 +1,5 @@
 /** Reads a timer's steps and its rounds. */
-import type { Step } from "../time/steps.ts";
+import type { Step } from "../time/rounds.ts";
 import { readCount } from "./count.ts";
 import { readDuration, refuseSpareWords } from "./duration.ts";
 import { normalize } from "./normalize.ts";

@@ -1,6 +1,6 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
 import { refusalCheck } from "../../dev/rig/refusals.ts";
-import { groupSteps, readRounds, readStep } from "./steps.ts";
+import { groupSteps, readRounds, readStep } from "./timer_steps.ts";
 
 const stepRefused = refusalCheck("step", readStep);
 const roundsRefused = refusalCheck("--repeat", readRounds);
