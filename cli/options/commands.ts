@@ -8,7 +8,12 @@ import type { Side } from "../values/moment/calendar.ts";
 import { type Moment, readMoment } from "../values/moment/moment.ts";
 import { normalize } from "../values/normalize.ts";
 import { readPomodoro } from "../values/pomodoro_lengths.ts";
-import { mismatch, quote, readAs, refuse } from "../values/refusal.ts";
+import {
+  quote,
+  readAs,
+  refuse,
+  refuseOrSuggestCommand,
+} from "../values/refusal.ts";
 import {
   groupSteps,
   MOST_STEPS,
@@ -104,7 +109,9 @@ export const COMMANDS: Record<CommandName, Command> = {
     help: "the time",
     read(words, settings) {
       const text = words.join(" ");
-      if (text) readAs("clock value", text, () => mismatch("use none"));
+      if (text) {
+        readAs("clock value", text, () => refuseOrSuggestCommand("use none"));
+      }
       return { kind: "clock", zones: zonesOf(settings, 24) };
     },
     continues: () => false,

@@ -2,14 +2,14 @@
 import { LOCAL } from "../time/wall_time.ts";
 import { normalize } from "../values/normalize.ts";
 import {
+  CorrectableError,
   didYouMean,
   isReadable,
   LONGEST_MESSAGE,
-  Mismatch,
-  mismatch,
   quote,
   readAs,
   refuse,
+  refuseOrSuggestCommand,
   UsageError,
 } from "../values/refusal.ts";
 import {
@@ -41,7 +41,9 @@ function optionOf(
   const [afterOneDash] = typed.slice(1).split("=");
   if (!option || optionNamed(afterOneDash)) {
     const guess = nearestOption(typed, command);
-    mismatch(guess ? didYouMean(guess) : "see --help for the options");
+    refuseOrSuggestCommand(
+      guess ? didYouMean(guess) : "see --help for the options",
+    );
   }
   if (option.valueName && value === undefined) {
     refuse(`use ${usageOf(option)} (${option.help})`);
@@ -115,7 +117,7 @@ export function readCommandLine(args: string[], now: number): CommandLine {
   try {
     return read(args);
   } catch (error) {
-    if (!(error instanceof Mismatch)) throw error;
+    if (!(error instanceof CorrectableError)) throw error;
     const isAccepted = (line: string[]): boolean =>
       isReadable(() => read(line));
     const lines = suggestedCommands(splitArguments(args), isAccepted);

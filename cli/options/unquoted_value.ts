@@ -1,7 +1,11 @@
 /** Refuses an option's unquoted value when part of it could be the time. */
 import { hasUnits } from "../values/duration.ts";
 import { isBareNumber } from "../values/normalize.ts";
-import { isReadable, mismatch, readAs } from "../values/refusal.ts";
+import {
+  isReadable,
+  readAs,
+  refuseOrSuggestCommand,
+} from "../values/refusal.ts";
 import { type Arguments, textsOf, wordsAfter } from "./arguments.ts";
 import type { Command } from "./commands.ts";
 import { type Option, optionNamed } from "./option_definitions.ts";
@@ -37,6 +41,10 @@ export function refuseUnquotedValues(typed: Arguments, command: Command): void {
     const isStray = isArticle || command.continues(before, word) ||
       (command.isValueOptional && isLikeRestOfValue);
     if (!isStray) continue;
-    readAs("stray word", word, () => mismatch(adviceFor(option, whole)));
+    readAs(
+      "stray word",
+      word,
+      () => refuseOrSuggestCommand(adviceFor(option, whole)),
+    );
   }
 }

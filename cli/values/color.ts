@@ -1,7 +1,7 @@
 /** Reads a colour. */
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
 import { normalize } from "./normalize.ts";
-import { mismatch } from "./refusal.ts";
+import { refuseOrSuggestCommand } from "./refusal.ts";
 import { refuseIfTypo } from "./typos.ts";
 
 type Paint = (text: string) => string;
@@ -93,5 +93,7 @@ export function readColor(text: string): Color {
   if (color) return color;
   refuseIfTypo(word, Object.keys(COLORS));
   const names = Object.keys(COLORS).slice(0, 8).join(", ");
-  mismatch(`use ${names}, bright-red, 0-255, #ff8800 or 255,136,0`);
+  refuseOrSuggestCommand(
+    `use ${names}, bright-red, 0-255, #ff8800 or 255,136,0`,
+  );
 }

@@ -1,7 +1,7 @@
 /** Reads a length of time. */
 import { DAY, HOUR, LONGEST, MINUTE, SECOND, WEEK } from "../time/lengths.ts";
 import { decimalOf, normalize } from "./normalize.ts";
-import { isReadable, mismatch, refuse } from "./refusal.ts";
+import { isReadable, refuse, refuseOrSuggestCommand } from "./refusal.ts";
 import { quoteUnread, unreadWords } from "./unread_words.ts";
 
 /** Largest first, which is the order that they are typed in. */
@@ -70,7 +70,7 @@ export function readDuration(
   }
   const length = lengthOfNumber(word) ?? lengthOfClock(word) ??
     lengthOfTerms(word) ??
-    mismatch(advice);
+    refuseOrSuggestCommand(advice);
   return length <= LONGEST ? Math.round(length) : refuse("use at most 9999d");
 }
 
@@ -89,7 +89,7 @@ export function refuseSpareWords(text: string): void {
   const spare = unreadWords(text, isLength);
   if (!spare || /\d/.test(normalize(spare))) return;
   const word = quoteUnread(spare);
-  mismatch(
+  refuseOrSuggestCommand(
     `${word} is no part of a length such as 90 or 25m; a caption takes --label`,
   );
 }

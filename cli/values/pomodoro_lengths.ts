@@ -4,7 +4,7 @@ import type { Cycle } from "../time/rounds.ts";
 import { readChoice } from "./choice.ts";
 import { readDuration, refuseSpareWords } from "./duration.ts";
 import { isBareNumber, normalize } from "./normalize.ts";
-import { mismatch, refuse } from "./refusal.ts";
+import { refuse, refuseOrSuggestCommand } from "./refusal.ts";
 import { groupSteps } from "./timer_steps.ts";
 import { splitLabel } from "./text.ts";
 
@@ -36,7 +36,7 @@ function hasUnnamedSecond(words: string[]): boolean {
 }
 
 function readLengths(words: string[]): Lengths {
-  if (hasUnnamedSecond(words)) mismatch(NAME_EACH);
+  if (hasUnnamedSecond(words)) refuseOrSuggestCommand(NAME_EACH);
   const given: Partial<Lengths> = {};
   for (const text of groupSteps(words)) {
     const { label, value } = splitLabel(text);

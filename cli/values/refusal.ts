@@ -3,8 +3,8 @@
 /** A mistake on the command line. */
 export class UsageError extends Error {}
 
-/** A value that a reader does not recognise, and that a guess may correct. */
-export class Mismatch extends UsageError {
+/** A mistake for which the parser looks for a corrected command to suggest. */
+export class CorrectableError extends UsageError {
   /** `Cannot read duration "5pm"`, once that is known. */
   subject = "";
 }
@@ -15,8 +15,9 @@ export function refuse(advice: string): never {
   throw new UsageError(advice);
 }
 
-export function mismatch(advice: string): never {
-  throw new Mismatch(advice);
+/** The advice is shown only if no corrected command line is found. */
+export function refuseOrSuggestCommand(advice: string): never {
+  throw new CorrectableError(advice);
 }
 
 /** With `segclock: ` before it, a message stays under 160 characters. */
@@ -61,7 +62,7 @@ export function readAs<T>(what: string, text: string, reader: Reader<T>): T {
     const allButText = `Cannot read ${what} "...": ${error.message}`;
     const room = Math.min(LONGEST_MESSAGE - allButText.length, LONGEST_QUOTE);
     const subject = `Cannot read ${what} ${quote(text, room)}`;
-    if (error instanceof Mismatch) error.subject = subject;
+    if (error instanceof CorrectableError) error.subject = subject;
     error.message = `${subject}: ${error.message}`;
     throw error;
   }

@@ -3,7 +3,7 @@ import { keepSameTime } from "../../time/wall_time.ts";
 import { normalize } from "../normalize.ts";
 import { citiesNamed } from "../place/find_place.ts";
 import { refuseIfPlaceTypo } from "../place/place_typos.ts";
-import { mismatch, refuse } from "../refusal.ts";
+import { refuse, refuseOrSuggestCommand } from "../refusal.ts";
 import {
   mayBeWeekday,
   refuseUnsureCity,
@@ -64,7 +64,7 @@ export function refuseLeftoverWords(leftover: string, text: string): never {
   if (unread) refuseIfCityAndRegion(leftover);
   const quoted = quoteUnread(asTyped(unread, text));
   if (matchesWhole(unread, HOLIDAY_PATTERNS)) {
-    mismatch(
+    refuseOrSuggestCommand(
       `${quoted} is left over, so use it alone, with -z for a zone, or use a date`,
     );
   }
@@ -75,12 +75,14 @@ export function refuseLeftoverWords(leftover: string, text: string): never {
   }
   if (isPlace(unread)) refuse(`${quoted} is left over, so use one place`);
   refuseIfTypo(unread, [...DAY_WORDS, "midnight"]);
-  if (!unread || unread === normalize(text)) mismatch(MOMENT_ADVICE);
+  if (!unread || unread === normalize(text)) {
+    refuseOrSuggestCommand(MOMENT_ADVICE);
+  }
   refuseIfPlaceTypo(unread);
   const mayBeCaption = !/\d/.test(unread) && !unread.split(" ").every(isFiller);
   // They may be a zone that we do not know, which as a caption would be lost.
   const advice = mayBeCaption
     ? "for a zone, name a large city nearby; a caption takes --label"
     : "use a form such as 17:30, fri 5pm or 15:00 Berlin";
-  mismatch(`${quoted} is no day, time or place; ${advice}`);
+  refuseOrSuggestCommand(`${quoted} is no day, time or place; ${advice}`);
 }

@@ -1,5 +1,5 @@
 /** Splits the words of a moment into a day, a weekday, a time and a zone. */
-import { mismatch, refuse } from "../refusal.ts";
+import { refuse, refuseOrSuggestCommand } from "../refusal.ts";
 import {
   type Day,
   DAY_PATTERNS,
@@ -47,7 +47,7 @@ export const FEW_HOURS = /^(?<hours>[1-9]|1[0-2])h$/;
 function refuseIfAmbiguous(word: string): void {
   if (readsAsRange(word)) refuseAsRange();
   if (FEW_HOURS.test(word)) {
-    mismatch(
+    refuseOrSuggestCommand(
       "it could be a length or a time, so use a form such as 17:30, in 2h or 2h ago",
     );
   }

@@ -11,7 +11,7 @@ import {
   zoneOfPlaceOrNamesake,
 } from "./find_place.ts";
 import { refuseIfPlaceTypo } from "./place_typos.ts";
-import { ifReadable, mismatch, refuse } from "../refusal.ts";
+import { ifReadable, refuse, refuseOrSuggestCommand } from "../refusal.ts";
 import {
   NAME_A_LARGER_CITY,
   refuseUnsureCity,
@@ -82,5 +82,5 @@ export function readZone(text: string): Zone {
   if (splitAtRegion(name)) {
     refuse(`no such city is known, so ${NAME_A_LARGER_CITY}`);
   }
-  mismatch(ZONE_ADVICE);
+  refuseOrSuggestCommand(ZONE_ADVICE);
 }
