@@ -28,10 +28,10 @@ import { availableKeys } from "./cli/modes/keys.ts";
 import type { App, Mode } from "./cli/modes/mode.ts";
 import type { CommandLine } from "./cli/options/parse.ts";
 import { type Output, pipeOutput, screenOutput } from "./cli/outputs.ts";
-import { Clocks } from "./cli/time/system_clocks.ts";
 import { SECOND } from "./cli/time/lengths.ts";
-import { LocalTimeError } from "./cli/time/windows_zone.ts";
+import { Clocks } from "./cli/time/system_clocks.ts";
 import { LOCAL } from "./cli/time/wall_time.ts";
+import { LocalTimeError } from "./cli/time/windows_zone.ts";
 import { UsageError } from "./cli/values/refusal.ts";
 import type { Frame } from "./mod.ts";
 

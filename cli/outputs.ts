@@ -4,8 +4,8 @@ import { BELL, notification } from "./escapes.ts";
 import { frameOf, inlineFrameOf, titleOf, type Window } from "./frames.ts";
 import type { App, Mode } from "./modes/mode.ts";
 import { periodOf } from "./modes/view.ts";
-import type { Now } from "./time/system_clocks.ts";
 import { SECOND } from "./time/lengths.ts";
+import type { Now } from "./time/system_clocks.ts";
 
 export interface Output {
   /** The milliseconds between two frames. */

@@ -2,9 +2,9 @@
 import type { Face } from "../../mod.ts";
 import type { Task } from "../options/commands.ts";
 import type { Settings } from "../options/option_definitions.ts";
-import type { Now } from "../time/system_clocks.ts";
 import { formatLength } from "../time/format.ts";
 import { floorTo, SECOND } from "../time/lengths.ts";
+import type { Now } from "../time/system_clocks.ts";
 import { LOCAL, type Zone } from "../time/wall_time.ts";
 import {
   describeTime,

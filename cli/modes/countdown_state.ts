@@ -1,6 +1,6 @@
 /** A countdown's position in its plan, and what the keys do to it. */
-import type { Now } from "../time/system_clocks.ts";
 import { LONGEST, SECOND } from "../time/lengths.ts";
+import type { Now } from "../time/system_clocks.ts";
 import type { Dial } from "./dial.ts";
 import type { Plan, Stage } from "./plan.ts";
 

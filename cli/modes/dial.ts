@@ -1,6 +1,6 @@
 /** A mode's count of milliseconds, and the moments when its digits change. */
-import type { Now } from "../time/system_clocks.ts";
 import { floorTo } from "../time/lengths.ts";
+import type { Now } from "../time/system_clocks.ts";
 
 /** Counts with one of the clocks, and can be set or paused like a stopwatch. */
 export class Dial {

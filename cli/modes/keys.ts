@@ -1,7 +1,7 @@
 /** The table of keys, and what a key press does. */
 import { NUMBERED_INKS } from "../options/palette.ts";
-import type { Now } from "../time/system_clocks.ts";
 import { MINUTE } from "../time/lengths.ts";
+import type { Now } from "../time/system_clocks.ts";
 import type { App, Key, KeyRequest, Mode } from "./mode.ts";
 
 export const KEYS = {

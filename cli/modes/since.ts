@@ -1,9 +1,9 @@
 /** The time since a moment. It follows the system clock, as `until` does. */
 import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/option_definitions.ts";
-import type { Now } from "../time/system_clocks.ts";
 import { formatLength } from "../time/format.ts";
 import { floorTo } from "../time/lengths.ts";
+import type { Now } from "../time/system_clocks.ts";
 import type { Zone } from "../time/wall_time.ts";
 import { describeTime, labelled, type TimeDescription } from "./captions.ts";
 import { Dial } from "./dial.ts";

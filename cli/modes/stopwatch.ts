@@ -1,9 +1,9 @@
 /** The stopwatch and its laps. */
 import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/option_definitions.ts";
-import type { Now } from "../time/system_clocks.ts";
 import { formatLength } from "../time/format.ts";
 import { floorTo, HUNDREDTH } from "../time/lengths.ts";
+import type { Now } from "../time/system_clocks.ts";
 import { labelled } from "./captions.ts";
 import { Dial, evenFlips, type Flips } from "./dial.ts";
 import { durationFace, type Readout, WEEKS_ON } from "./duration_face.ts";

@@ -2,9 +2,9 @@
 import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/option_definitions.ts";
 import { DEFAULT_INK, type Ink } from "../options/palette.ts";
-import { formatWall } from "../time/format.ts";
+import { formatWall, fullZoneName, zoneName } from "../time/format.ts";
 import { floorTo, MINUTE, SECOND, TENTH } from "../time/lengths.ts";
-import { fullZoneName, type Zone, zoneName } from "../time/wall_time.ts";
+import type { Zone } from "../time/wall_time.ts";
 import type { Dial } from "./dial.ts";
 
 /** How the time is shown. It starts from the settings, and keys change it. */

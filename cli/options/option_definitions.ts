@@ -5,10 +5,10 @@ import { readCorner, readCount } from "../values/count.ts";
 import { readPattern } from "../values/date_pattern.ts";
 import { readDuration } from "../values/duration.ts";
 import { readLocale } from "../values/locale.ts";
-import type { Reader } from "../values/refusal.ts";
-import { readRounds } from "../values/timer_steps.ts";
-import { readText } from "../values/text.ts";
 import { readZone } from "../values/place/read_zone.ts";
+import type { Reader } from "../values/refusal.ts";
+import { readText } from "../values/text.ts";
+import { readRounds } from "../values/timer_steps.ts";
 
 export type CommandName =
   | "clock"

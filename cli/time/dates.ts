@@ -1,9 +1,9 @@
 /** Dates as text, in a language and by a pattern. */
-import { abbreviationAt } from "./format_abbreviation.ts";
 import { formatOffset, formatWall } from "./format.ts";
+import { abbreviationAt } from "./format_abbreviation.ts";
 import { SECOND } from "./lengths.ts";
-import { inZone } from "./zone_changes.ts";
 import type { Zone } from "./wall_time.ts";
+import { inZone } from "./zone_changes.ts";
 
 /** Making a formatter costs far more than a frame, so each is made once. */
 const formatters = new Map<string, Intl.DateTimeFormat>();

@@ -1,6 +1,7 @@
-/** Times of day, lengths and offsets as text. */
+/** Times of day, lengths, offsets and zones' names as text. */
 import { format } from "jsr:@std/datetime@0.225.7/format";
 import { DAY, floorTo } from "./lengths.ts";
+import type { Zone } from "./wall_time.ts";
 
 export function formatWall(wall: number, pattern: string): string {
   // `format` would take AM or PM from local time.
@@ -19,4 +20,26 @@ export function formatLength(length: number, pattern: string): string {
 export function formatOffset(offset: number, separator = ""): string {
   const sign = offset < 0 ? "-" : "+";
   return sign + formatWall(Math.abs(offset), "HH:mm").replace(":", separator);
+}
+
+/** Its label, or else `New York`, `UTC+05:30`, `Etc/GMT+5` or `Local`. */
+export function zoneName({ id, label, place }: Zone): string {
+  if (label) return label;
+  if (place) return place;
+  if (!id) return "Local";
+  if (/^[+-]/.test(id)) return `UTC${id}`;
+  // Alone, the GMT+5 of Etc/GMT+5 would read as east, and it is west.
+  if (id.startsWith("Etc/")) return id;
+  return cityOf(id);
+}
+
+/** Like `zoneName`, but `San Juan, Argentina` for `San Juan`. */
+export function fullZoneName(zone: Zone): string {
+  const { label, namesake } = zone;
+  if (!namesake) return zoneName(zone);
+  return label ? `${label} (${namesake})` : namesake;
+}
+
+export function cityOf(id: string): string {
+  return id.slice(id.lastIndexOf("/") + 1).replaceAll("_", " ");
 }

@@ -1,8 +1,8 @@
 /** What `date` calls a zone, such as `CEST`, as near as `Intl` knows. */
 import { formatOffset } from "./format.ts";
 import { localZoneId } from "./local_zone.ts";
-import { offsetByDeno } from "./zone_changes.ts";
 import { offsetAt, type Zone } from "./wall_time.ts";
+import { offsetByDeno } from "./zone_changes.ts";
 
 /** Each locale has the abbreviations of its own part of the world. */
 const LOCALES = [

@@ -62,25 +62,3 @@ export function dayAt(time: number, zone: Zone): number {
 export function daysAfter(day: number, wall: number): number {
   return Math.floor((wall - day) / DAY);
 }
-
-/** Its label, or else `New York`, `UTC+05:30`, `Etc/GMT+5` or `Local`. */
-export function zoneName({ id, label, place }: Zone): string {
-  if (label) return label;
-  if (place) return place;
-  if (!id) return "Local";
-  if (/^[+-]/.test(id)) return `UTC${id}`;
-  // Alone, the GMT+5 of Etc/GMT+5 would read as east, and it is west.
-  if (id.startsWith("Etc/")) return id;
-  return cityOf(id);
-}
-
-/** Like `zoneName`, but `San Juan, Argentina` for `San Juan`. */
-export function fullZoneName(zone: Zone): string {
-  const { label, namesake } = zone;
-  if (!namesake) return zoneName(zone);
-  return label ? `${label} (${namesake})` : namesake;
-}
-
-export function cityOf(id: string): string {
-  return id.slice(id.lastIndexOf("/") + 1).replaceAll("_", " ");
-}

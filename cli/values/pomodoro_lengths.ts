@@ -5,8 +5,8 @@ import { readChoice } from "./choice.ts";
 import { readDuration, refuseSpareWords } from "./duration.ts";
 import { isBareNumber, normalize } from "./normalize.ts";
 import { refuse, refuseOrSuggestCommand } from "./refusal.ts";
-import { groupSteps } from "./timer_steps.ts";
 import { splitLabel } from "./text.ts";
+import { groupSteps } from "./timer_steps.ts";
 
 const USUAL = { work: 25 * MINUTE, break: 5 * MINUTE, long: 15 * MINUTE };
 

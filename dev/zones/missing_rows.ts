@@ -6,8 +6,8 @@
  * Usage: dev/deno run -A dev/zones/missing_rows.ts [start, such as 2026-01-01]
  */
 import { offsetAt as offsetInZone } from "../../cli/time/wall_time.ts";
-import { UsageError } from "../../cli/values/refusal.ts";
 import { readZone } from "../../cli/values/place/read_zone.ts";
+import { UsageError } from "../../cli/values/refusal.ts";
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;

@@ -2,8 +2,8 @@
 import { formatOffset } from "../../time/format.ts";
 import { DAY } from "../../time/lengths.ts";
 import { localZoneId } from "../../time/local_zone.ts";
-import { isSameZone } from "../../time/zone_changes.ts";
 import { offsetAt, type Zone } from "../../time/wall_time.ts";
+import { isSameZone } from "../../time/zone_changes.ts";
 import {
   commonMeaningOf,
   type Meaning,

@@ -1,7 +1,7 @@
 /** Reads the round brackets of a moment, as in `3pm (ET)`. */
 import { offsetAt, SEASONS, type Zone } from "../../time/wall_time.ts";
-import { meaningsOf } from "../place/abbreviation_meanings.ts";
 import { normalize } from "../normalize.ts";
+import { meaningsOf } from "../place/abbreviation_meanings.ts";
 import { isEverydayWord } from "../place/find_place.ts";
 import { findZone } from "../place/read_zone.ts";
 import { isFiller } from "./fillers.ts";

@@ -3,15 +3,15 @@ import { keepSameTime } from "../../time/wall_time.ts";
 import { normalize } from "../normalize.ts";
 import { citiesNamed } from "../place/find_place.ts";
 import { refuseIfPlaceTypo } from "../place/place_typos.ts";
-import { refuse, refuseOrSuggestCommand } from "../refusal.ts";
+import { placeNamed } from "../place/read_zone.ts";
 import {
   mayBeWeekday,
   refuseUnsureCity,
   splitAtRegion,
 } from "../place/region.ts";
+import { refuse, refuseOrSuggestCommand } from "../refusal.ts";
 import { refuseIfTypo } from "../typos.ts";
 import { quoteUnread, unreadWords } from "../unread_words.ts";
-import { placeNamed } from "../place/read_zone.ts";
 import {
   DAY_PATTERNS,
   DAY_WORDS,

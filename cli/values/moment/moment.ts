@@ -1,13 +1,13 @@
 /** Reads a moment: a day, time and zone in any order, or a time from now. */
 import { DAY, HOUR, LONGEST, SECOND } from "../../time/lengths.ts";
 import { offsetAt, type Zone } from "../../time/wall_time.ts";
-import { ANYWHERE_ON_EARTH } from "../place/cities.ts";
 import { hasUnits, readDuration, refuseSpareWords } from "../duration.ts";
 import { withAsciiTwins } from "../normalize.ts";
+import { ANYWHERE_ON_EARTH } from "../place/cities.ts";
 import { isEverydayWord } from "../place/find_place.ts";
+import { findZone } from "../place/read_zone.ts";
 import { refuse } from "../refusal.ts";
 import { readText } from "../text.ts";
-import { findZone } from "../place/read_zone.ts";
 import { abbreviatedZone } from "./abbreviated_zone.ts";
 import { withoutBrackets } from "./brackets.ts";
 import {

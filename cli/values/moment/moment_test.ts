@@ -14,11 +14,12 @@ import {
   two,
 } from "../../../dev/rig/arbitraries.ts";
 import { refusalCheck } from "../../../dev/rig/refusals.ts";
+import { cityOf } from "../../time/format.ts";
 import { DAY } from "../../time/lengths.ts";
-import { cityOf, wallAt } from "../../time/wall_time.ts";
+import { wallAt } from "../../time/wall_time.ts";
 import { isEverydayWord } from "../place/find_place.ts";
-import { UsageError } from "../refusal.ts";
 import { readZone } from "../place/read_zone.ts";
+import { UsageError } from "../refusal.ts";
 import type { Side } from "./calendar.ts";
 import { readMoment } from "./moment.ts";
 

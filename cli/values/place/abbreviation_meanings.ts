@@ -1,8 +1,8 @@
 /** What zone abbreviations such as PST mean, and what to type instead. */
+import { cityOf } from "../../time/format.ts";
 import { HOUR } from "../../time/lengths.ts";
-import { cityOf } from "../../time/wall_time.ts";
-import { SHORT_NAMES } from "./cities.ts";
 import { listOfChoices, refuse } from "../refusal.ts";
+import { SHORT_NAMES } from "./cities.ts";
 
 /** A zone, and the hours ahead of UTC that each abbreviation means there. */
 type Row = [zone: string, hours: Record<string, number>];

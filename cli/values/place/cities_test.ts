@@ -1,8 +1,9 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
 import cityTimezones from "npm:city-timezones@1.3.4";
-import { cityOf, offsetAt } from "../../time/wall_time.ts";
-import { CITIES, NAMESAKES } from "./cities.ts";
+import { cityOf } from "../../time/format.ts";
+import { offsetAt } from "../../time/wall_time.ts";
 import { lettersOf } from "../normalize.ts";
+import { CITIES, NAMESAKES } from "./cities.ts";
 import { readZone } from "./read_zone.ts";
 
 interface City {

@@ -1,5 +1,6 @@
 /** Finds the zone of a country, by the names and zones that `Intl` has. */
-import { cityOf, keepSameTime, type Zone } from "../../time/wall_time.ts";
+import { cityOf } from "../../time/format.ts";
+import { keepSameTime, type Zone } from "../../time/wall_time.ts";
 import { lettersOf, searchByLetters } from "../normalize.ts";
 import { listOfChoices, refuse } from "../refusal.ts";
 

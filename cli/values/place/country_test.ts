@@ -1,10 +1,10 @@
 import { assert, assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
 import { refusalCheck } from "../../../dev/rig/refusals.ts";
 import { HOUR } from "../../time/lengths.ts";
-import { inZone } from "../../time/zone_changes.ts";
 import { offsetAt } from "../../time/wall_time.ts";
-import { type LocaleWithZones, zoneOfCountry } from "./country.ts";
+import { inZone } from "../../time/zone_changes.ts";
 import { isReadable, UsageError } from "../refusal.ts";
+import { type LocaleWithZones, zoneOfCountry } from "./country.ts";
 import { readZone } from "./read_zone.ts";
 
 const refused = refusalCheck("--zone", zoneOfCountry);

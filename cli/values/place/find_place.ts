@@ -1,9 +1,10 @@
 /** Finds a place by its name, among Deno's zones and in our own tables. */
-import { cityOf, type Zone } from "../../time/wall_time.ts";
-import { CITIES, NAMESAKES, SHORT_NAMES } from "./cities.ts";
-import { zoneOfCountry } from "./country.ts";
+import { cityOf } from "../../time/format.ts";
+import type { Zone } from "../../time/wall_time.ts";
 import { lettersOf, searchByLetters, withoutAccents } from "../normalize.ts";
 import { ifValid, refuse } from "../refusal.ts";
+import { CITIES, NAMESAKES, SHORT_NAMES } from "./cities.ts";
+import { zoneOfCountry } from "./country.ts";
 
 /** A zone's name as Deno spells it, if Deno knows it. */
 export function knownId(name: string): string | undefined {

@@ -1,9 +1,9 @@
 /** Suggests the place that a misspelt name was meant to be. */
-import { cityOf } from "../../time/wall_time.ts";
+import { cityOf } from "../../time/format.ts";
 import { withoutAccents } from "../normalize.ts";
-import { isEverydayWord, listIds, listPlaces } from "./find_place.ts";
 import { didYouMean, refuse } from "../refusal.ts";
 import { isSureTypo } from "../typos.ts";
+import { isEverydayWord, listIds, listPlaces } from "./find_place.ts";
 
 /** A place or zone that a refusal may suggest. */
 interface Suggestion {

@@ -1,8 +1,10 @@
 /** Reads a time zone. */
-import { isSameZone } from "../../time/zone_changes.ts";
 import { LOCAL, type Zone } from "../../time/wall_time.ts";
-import { commonMeaningOf, refuseIfSeasonal } from "./abbreviation_meanings.ts";
+import { isSameZone } from "../../time/zone_changes.ts";
 import { normalize, withoutAccents } from "../normalize.ts";
+import { ifReadable, refuse, refuseOrSuggestCommand } from "../refusal.ts";
+import { splitLabel } from "../text.ts";
+import { commonMeaningOf, refuseIfSeasonal } from "./abbreviation_meanings.ts";
 import {
   cityAtStart,
   isCity,
@@ -11,7 +13,6 @@ import {
   zoneOfPlaceOrNamesake,
 } from "./find_place.ts";
 import { refuseIfPlaceTypo } from "./place_typos.ts";
-import { ifReadable, refuse, refuseOrSuggestCommand } from "../refusal.ts";
 import {
   NAME_A_LARGER_CITY,
   refuseUnsureCity,
@@ -19,7 +20,6 @@ import {
   splitAtRegion,
   zoneInRegion,
 } from "./region.ts";
-import { splitLabel } from "../text.ts";
 
 const ZONE_ADVICE =
   "name a large city in full, such as New_York, or use Asia/Tokyo, +05:30 or local";

@@ -1,7 +1,8 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
 import { refusalCheck } from "../../../dev/rig/refusals.ts";
+import { cityOf } from "../../time/format.ts";
 import { HOUR } from "../../time/lengths.ts";
-import { cityOf, offsetAt, wallAt } from "../../time/wall_time.ts";
+import { offsetAt, wallAt } from "../../time/wall_time.ts";
 import { readZone } from "./read_zone.ts";
 
 const timeIn = (zone: string) =>

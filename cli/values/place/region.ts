@@ -1,20 +1,21 @@
 /** Reads the country, state or province after a place, as in `Austin, TX`. */
+import { zoneName } from "../../time/format.ts";
+import { keepSameTime, type Zone } from "../../time/wall_time.ts";
 import { isSameZone } from "../../time/zone_changes.ts";
-import { keepSameTime, type Zone, zoneName } from "../../time/wall_time.ts";
+import { lettersOf, searchByLetters } from "../normalize.ts";
+import { refuse } from "../refusal.ts";
 import {
   type Country,
   countryNamed,
   zoneIdsOf,
   zoneOfCountry,
 } from "./country.ts";
-import { lettersOf, searchByLetters } from "../normalize.ts";
 import {
   citiesNamed,
   knownId,
   wordsOfPlace,
   zoneOfCityInArea,
 } from "./find_place.ts";
-import { refuse } from "../refusal.ts";
 import { CITIES_ON_OTHER_TIME, STATES } from "./states.ts";
 
 interface State {

@@ -1,12 +1,13 @@
 import { assert, assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
 import cityTimezones from "npm:city-timezones@1.3.4";
 import { refusalCheck } from "../../../dev/rig/refusals.ts";
-import { cityOf, fullZoneName, offsetAt } from "../../time/wall_time.ts";
+import { cityOf, fullZoneName } from "../../time/format.ts";
+import { offsetAt } from "../../time/wall_time.ts";
+import { isReadable, LONGEST_MESSAGE, readAs, UsageError } from "../refusal.ts";
 import { CITIES } from "./cities.ts";
 import { isCity } from "./find_place.ts";
-import { isReadable, LONGEST_MESSAGE, readAs, UsageError } from "../refusal.ts";
-import { STATES } from "./states.ts";
 import { readZone } from "./read_zone.ts";
+import { STATES } from "./states.ts";
 
 const refused = refusalCheck("--zone", readZone);
 
