@@ -82,7 +82,7 @@ const TRAITS: Record<string, () => void | Promise<void>> = {
 
   /**
    * Throws on what Windows lacks, reads Ctrl-Z as nothing, and has a C
-   * library that follows `TZ=UTC`.
+   * library that follows `TZ=UTC`. SIGUSR2 stands for Ctrl-Break.
    */
   async windows() {
     await setLibraryHours(() => 0);
@@ -92,7 +92,8 @@ const TRAITS: Record<string, () => void | Promise<void>> = {
     Deno.addSignalListener = (signal, handler) => {
       const known = ["SIGINT", "SIGHUP", "SIGTERM"].includes(signal);
       if (known) addSignalListener(signal, handler);
-      else if (signal !== "SIGBREAK") throw new TypeError(`No ${signal}`);
+      else if (signal === "SIGBREAK") addSignalListener("SIGUSR2", handler);
+      else throw new TypeError(`No ${signal}`);
     };
     Deno.stdin.setRaw = (mode, options) => {
       if (options?.cbreak) throw new Deno.errors.NotSupported("No cbreak");

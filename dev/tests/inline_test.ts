@@ -103,6 +103,14 @@ test("inline keeps the output above it, even an unfinished line, and leaves its 
   await app.assertRestored();
 });
 
+test("inline erases the part of its line that a narrowed window folded", async () => {
+  await using app = new PtyProcess(segclock(["stopwatch", "--inline"]));
+  await app.shows(/^00:\d\d$/);
+  // The emulator does not fold the cursor's line, so this does it.
+  await app.screen.write("\nfolded\r\x1b[A");
+  await app.shows(/^00:\d\d$/);
+});
+
 test("on the last row, inline neither wraps nor scrolls as the window changes", async () => {
   const label = "a label that is long";
   await using app = new PtyProcess(

@@ -110,6 +110,14 @@ test("on Windows it asks only for what Windows has", async () => {
   await app.assertRestored();
 });
 
+test("on Windows, Ctrl-Break gives the terminal back", async () => {
+  await using app = new PtyProcess(withFault("windows"));
+  await app.started();
+  app.child.kill("SIGUSR2");
+  assertEquals(await app.status(), 131);
+  await app.assertRestored();
+});
+
 test("on Windows, Ctrl-Z is not offered and does not end the keyboard", async () => {
   await using app = new PtyProcess(withFault("windows"));
   await app.started();

@@ -10,15 +10,6 @@ import {
 } from "../rig/command.ts";
 import { PtyProcess } from "../rig/pty_process.ts";
 
-test("where Deno cannot stop itself, Ctrl-Z leaves it running", async () => {
-  await using app = new PtyProcess(withFault("oldDeno"));
-  await app.started();
-  app.pty.type("\x1a");
-  await app.ticks();
-  await app.ticks();
-  assertEquals(app.code, undefined);
-});
-
 test("a suspend restores the tty without a shell's help", async () => {
   await using app = new PtyProcess([
     "sh",
@@ -61,11 +52,13 @@ for (
   test(
     `under ${where}, Ctrl-Z gives the shell back and fg redraws`,
     async () => {
-      await using app = new PtyProcess(BASH, job());
+      await using app = new PtyProcess(BASH, job(segclock(["-l", "Still"])));
       await suspend(app, line);
       assertEquals(app.pty.modes(), app.modes);
       app.pty.type("fg; echo status $?\n");
       await app.started();
+      // A tick alone would draw only the digits that changed.
+      await app.shows(/Still/);
       await app.ticks();
       app.pty.type("q");
       await app.shows(/Goodbye!\nstatus 0/);
@@ -74,6 +67,19 @@ for (
     OLD_DENO,
   );
 }
+
+test("where Deno cannot stop itself, Ctrl-Z leaves it running", async () => {
+  // With no shell above it, the kernel would ignore Ctrl-Z in any case.
+  await using app = new PtyProcess(BASH, job(withFault("oldDeno")));
+  app.pty.type('eval "$JOB"\n');
+  await app.started();
+  app.pty.type("\x1a");
+  await app.ticks();
+  await app.ticks();
+  app.pty.type("q");
+  await app.shows(/Goodbye!/);
+  assert(!app.output.includes("Stopped"));
+});
 
 test("a read cannot stop a job before its screen is restored", async () => {
   await using app = new PtyProcess(BASH, job(withFault("lateRead")));

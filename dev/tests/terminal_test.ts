@@ -50,9 +50,8 @@ for (const [name, key, clock, countdown] of WAYS_OUT) {
         shell: "echo kept; exec 2>&1",
       });
       await app.started();
-      assert(
-        app.screen.cursorHidden && app.pty.modes() !== app.modes,
-      );
+      assert(app.screen.cursorHidden && app.pty.modes() !== app.modes);
+      assert(!app.screen.terminal.modes.wraparoundMode);
       if (key) app.pty.type(key);
       else app.child.kill(name as Deno.Signal);
       assertEquals(await app.status(), code);

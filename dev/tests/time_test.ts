@@ -84,6 +84,16 @@ test("colons blink on the half second", async () => {
   ]);
 });
 
+test("a piped frame is never caught in a blink", async () => {
+  const script: Partial<Script> = {
+    start: "2026-05-05T10:00:00.700Z",
+    window: [80, 24],
+    piped: true,
+  };
+  const blinking = await play("--blink --style=led", script);
+  assertEquals(blinking.left, (await play("--style=led", script)).left);
+});
+
 test("a key acts at once", async () => {
   const { frames } = await play("", {
     events: [[10, "s"], [20, "t"], [30, "d"], [40, "std"], [50, "q"]],
