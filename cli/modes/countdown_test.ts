@@ -62,7 +62,7 @@ Deno.test("r restarts, and what is paused stays paused", () => {
   const watch = simulate("stopwatch", {
     events: [[1200, " r"], [9000, "q"]],
   });
-  assertEquals(watch.left, "Total  00:00:01.20\nTotal  00:00:00.00");
+  assertEquals(watch.left, "Total  00:00:01.20\n\nTotal  00:00:00.00");
   const { left } = simulate("stopwatch", {
     events: [[500, "l"], [1500, "r"], [2000, "q"]],
   });
@@ -70,6 +70,7 @@ Deno.test("r restarts, and what is paused stays paused", () => {
     "Lap 1  00:00:00.50  (00:00:00.50)",
     "Lap 2  00:00:01.00  (00:00:01.50)",
     "Total  00:00:01.50",
+    "",
     "Total  00:00:00.50",
   ]);
 });
