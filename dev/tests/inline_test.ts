@@ -106,7 +106,8 @@ test("inline keeps the output above it, even an unfinished line, and leaves its 
 test("inline erases the part of its line that a narrowed window folded", async () => {
   await using app = new PtyProcess(segclock(["stopwatch", "--inline"]));
   await app.shows(/^00:\d\d$/);
-  // The emulator does not fold the cursor's line, so this does it.
+  // The emulator never folds the cursor's line. To imitate that, write on the
+  // row below and move the cursor back up.
   await app.screen.write("\nfolded\r\x1b[A");
   await app.shows(/^00:\d\d$/);
 });

@@ -113,6 +113,7 @@ test("on Windows it asks only for what Windows has", async () => {
 test("on Windows, Ctrl-Break gives the terminal back", async () => {
   await using app = new PtyProcess(withFault("windows"));
   await app.started();
+  // Linux has no SIGBREAK, so the imitation of Windows takes this for it.
   app.child.kill("SIGUSR2");
   assertEquals(await app.status(), 131);
   await app.assertRestored();

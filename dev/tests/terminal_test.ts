@@ -326,10 +326,9 @@ test("a slow, non-blocking tty gets every byte once, and is restored", async () 
   await calm.status();
   // The first two are the start and the pause, whose hundredths differ, as do
   // those of the run that `r` ended.
+  const totalOfFirstRun = /Total .*\r\n\r\n(?=Lap 1 )/;
   const fromRepaint = (output: string) =>
-    output.replace(/Total .*\r\n\r\n(?=Lap 1 )/, "").split("\x1b[?2026h").slice(
-      3,
-    );
+    output.replace(totalOfFirstRun, "").split("\x1b[?2026h").slice(3);
   assert(fromRepaint(app.output).join() === fromRepaint(calm.output).join());
   await app.assertRestored();
 });
