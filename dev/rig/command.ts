@@ -11,7 +11,7 @@ const imports = Object.fromEntries(
     .filter(([specifier, target]) => specifier !== target),
 );
 
-const IMPORT_MAP = `--import-map=data:application/json,${
+export const IMPORT_MAP = `--import-map=data:application/json,${
   encodeURIComponent(JSON.stringify({ imports }))
 }`;
 

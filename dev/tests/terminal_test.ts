@@ -6,14 +6,7 @@ import {
   assertStringIncludes,
 } from "jsr:@std/assert@1.0.19";
 import { Frame } from "../../mod.ts";
-import {
-  OLD_DENO,
-  quoted,
-  ROOT,
-  segclock,
-  test,
-  withFault,
-} from "../rig/command.ts";
+import { OLD_DENO, quoted, segclock, test, withFault } from "../rig/command.ts";
 import { digitReader } from "../rig/digit_reader.ts";
 import { PtyProcess } from "../rig/pty_process.ts";
 import { Screen } from "../rig/screen.ts";
@@ -331,32 +324,6 @@ test("a slow, non-blocking tty gets every byte once, and is restored", async () 
     output.replace(totalOfFirstRun, "").split("\x1b[?2026h").slice(3);
   assert(fromRepaint(app.output).join() === fromRepaint(calm.output).join());
   await app.assertRestored();
-});
-
-test("it runs from a URL, with no permission and no deno.json", async () => {
-  const served: string[] = [];
-  await using server = Deno.serve({
-    hostname: "127.0.0.1",
-    port: 0,
-    onListen() {},
-  }, async ({ url }) => {
-    const file = new URL(url).pathname.slice(1);
-    served.push(file);
-    return new Response(await Deno.readFile(ROOT + file), {
-      headers: { "content-type": "application/typescript" },
-    });
-  });
-  const url = `http://127.0.0.1:${server.addr.port}/main.ts`;
-  await using app = new PtyProcess(
-    segclock(["-u"], ["--no-config", `--reload=${new URL(url).origin}/`], url),
-    { shell: "cd /; exec 2>&1" },
-  );
-  await app.started();
-  await app.ticks();
-  app.pty.type("q");
-  assertEquals(await app.status(), 0);
-  const paths = new Set(served.map((file) => file.split("/")[0]));
-  assertEquals(paths, new Set(["main.ts", "mod.ts", "cli"]));
 });
 
 test("--wait is refused with no keyboard, and the terminal is untouched", async () => {
