@@ -213,6 +213,15 @@ const ZERO_WIDTH = /(?!\ufe0f|\xad)[\p{Mn}\p{Me}\p{Cf}]/u;
 const DOUBLE_WIDTH =
   /[\p{Emoji_Presentation}\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3ffff}]/u;
 
+/** Emoji, marks, joiners, unknown characters, and Hangul's combining letters. */
+const UNSURE_WIDTH =
+  /[\p{Extended_Pictographic}\p{Emoji_Presentation}\p{M}\p{C}\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff]/u;
+
+/** Terminals differ on the width of `❤️`, but agree on `Café` and `東京`. */
+function hasUnsureWidth(text: string): boolean {
+  return !SINGLE_WIDTH.test(text) && UNSURE_WIDTH.test(text);
+}
+
 function widthOf(text: string): number {
   if (SINGLE_WIDTH.test(text)) return text.length;
   let width = 0;
@@ -1292,7 +1301,8 @@ function encode(cells: Cell[], columns: number): string {
   for (const cell of cells) {
     bytes += moveTo(cell, cursor) + cell.glyph;
     // Terminals disagree on where the cursor is after wide text or at the edge.
-    const isNarrow = cell.glyph.length === 1 && SINGLE_WIDTH.test(cell.glyph);
+    const isNarrow = cell.width === 1 && cell.glyph.length === 1 &&
+      !hasUnsureWidth(cell.glyph);
     const next = { row: cell.row, column: cell.column + 1 };
     cursor = isNarrow && next.column < columns ? next : undefined;
   }
@@ -1346,14 +1356,15 @@ function changedCells(before: Part[], after: Part[]): Cell[] {
   const changed: Cell[] = [];
   cellsOf(partsNotIn(after, before)).forEach((cell, place) => {
     const old = leftovers.get(place) ?? BLANK;
-    if (SINGLE_WIDTH.test(cell.glyph)) leftovers.delete(place);
+    const coversOld = old.width === cell.width && !hasUnsureWidth(cell.glyph);
+    if (coversOld) leftovers.delete(place);
     const isSame = old.glyph === cell.glyph && old.faint === cell.faint;
     if (!isSame) changed.push(cell);
   });
   // Blanks go first: writing over half of a wide glyph erases all of it.
   const blanks = [...leftovers.values()]
     .filter(({ glyph }) => glyph !== " ")
-    .map(({ row, column }) => cellAt(row, column, " "));
+    .map(({ row, column, width }) => cellAt(row, column, " ".repeat(width)));
   return blanks.concat(changed);
 }
 
@@ -1364,17 +1375,15 @@ function visibleCells(parts: Part[]): Cell[] {
     .sort((a, b) => a.row - b.row || a.column - b.column);
 }
 
-function hasUnsureWidth({ shape }: Part): boolean {
-  return typeof shape === "string" && !SINGLE_WIDTH.test(shape);
-}
-
 /**
  * The changed cells, but a whole row where text such as `❤️ Rest` goes away.
  * Terminals differ on its width, so we cannot know which cells it covered.
  */
 function cellsToWrite(before: Part[], after: Part[], columns: number): Cell[] {
   const changed = changedCells(before, after);
-  const unsureLines = partsNotIn(before, after).filter(hasUnsureWidth);
+  const unsureLines = partsNotIn(before, after).filter(({ shape }) =>
+    typeof shape === "string" && hasUnsureWidth(shape)
+  );
   if (unsureLines.length === 0) return changed;
   const rows = new Set(unsureLines.map(({ top }) => top));
   return [
@@ -1474,9 +1483,16 @@ export class Frame {
   }
 
   /**
-   * The bytes that turn a terminal showing `before` into this frame: only the
-   * cells that changed, or a full repaint if there is no `before` or its window
-   * or paint differs. The paint is left on, and the next diff relies on that.
+   * The bytes that turn a terminal showing `before` into this frame. They touch
+   * only the cells of the digits and lines of text that changed, except that:
+   *
+   * - Where a line with an emoji, a joiner or a combining mark changes or goes,
+   *   its row of the window is blanked and written again, since terminals
+   *   differ on which cells it covered.
+   * - With no `before`, or one whose window or paint differs, the whole screen
+   *   is erased and repainted.
+   *
+   * The paint is left on, and the next diff relies on that.
    */
   diff(before?: Frame): string {
     if (before && this.#canPatch(before)) return this.#patch(before.#parts);

@@ -72,10 +72,13 @@ export class Screen {
     this.#translate = (text) => text.replaceAll("\x1bD", "\x1b[D");
   }
 
-  /** Gives this width to each character that is not ASCII or a segment's. */
-  giveOtherTextWidth(width: 1 | 2): void {
-    const wcwidth = (code: number) =>
-      /[ -~─-▟]/.test(String.fromCodePoint(code)) ? 1 : width;
+  /** Gives this width to each emoji, combining mark and joiner. */
+  giveDisputedTextWidth(width: 1 | 2): void {
+    const wcwidth = (code: number) => {
+      const character = String.fromCodePoint(code);
+      if (/[ -~─-▟à-üА-я]/.test(character)) return 1;
+      return /\p{Script=Han}/u.test(character) ? 2 : width;
+    };
     // The emulator keeps a character's width above its lowest bit.
     const charProperties = (code: number) => wcwidth(code) << 1;
     const { unicode } = this.terminal;

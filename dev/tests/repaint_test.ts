@@ -84,6 +84,12 @@ Deno.test("nothing of an old line stays, whatever width a terminal gives its tex
   const lines = [
     "🍅 Work",
     "❤️ Rest",
+    "Café 12",
+    "🇩🇪 Tee",
+    "☀",
+    "Cafe\u0301",
+    "a\u200db",
+    "한".normalize("NFD"),
     "Пауза",
     "Работа",
     "東京",
@@ -100,8 +106,8 @@ Deno.test("nothing of an old line stays, whatever width a terminal gives its tex
     for (const before of lines) {
       for (const after of lines) {
         const [patched, repainted] = [0, 1].map(() => new Screen(60, 4));
-        patched.giveOtherTextWidth(width);
-        repainted.giveOtherTextWidth(width);
+        patched.giveDisputedTextWidth(width);
+        repainted.giveDisputedTextWidth(width);
         const [first, second] = [before, after].map(frameOf);
         await patched.write(first.diff() + second.diff(first));
         await repainted.write(second.diff());
@@ -109,6 +115,41 @@ Deno.test("nothing of an old line stays, whatever width a terminal gives its tex
       }
     }
   }
+});
+
+Deno.test("a line whose width terminals agree on keeps to its own cells", async () => {
+  const inverse = (text: string) => `\x1b[7m${text}\x1b[27m`;
+  const frameOf = (line: string) =>
+    new Frame([{ digits: "1", captions: [line] }], {
+      columns: 40,
+      rows: 8,
+      paint: inverse,
+    });
+  for (
+    const [before, after, cells] of [
+      ["10 °C", "11 °C", 5],
+      ["10 °C", "9 °C", 5],
+      ["Café crème", "Tea", 10],
+      ["Łódź", "Việt", 4],
+      ["Αθήνα", "Пауза", 5],
+      ["東京 1", "大阪", 6],
+      ["コーヒー、お茶。", "", 16],
+      ["서울", "부산", 4],
+      ["1 € – 2 €…", "½", 10],
+    ] as const
+  ) {
+    const [first, second] = [before, after].map(frameOf);
+    const screen = new Screen(40, 8);
+    // What the caller has on the screen: a dot in each cell.
+    await screen.write(".".repeat(40 * 8) + second.diff(first));
+    assertEquals(screen.lines().join("").split(".").length - 1, 320 - cells);
+  }
+});
+
+Deno.test("a line that is replaced by one as wide is written once, with no blanks", () => {
+  const frameOf = (line: string) =>
+    new Frame([{ digits: "1", captions: [line] }], { columns: 5, rows: 2 });
+  assertEquals(frameOf("11 °C").diff(frameOf("10 °C")), "\x1b[2;1H11 °C");
 });
 
 Deno.test("no cell falls outside the window, wraps or scrolls", () =>
