@@ -54,7 +54,7 @@ Deno.test("a bad value is quoted, with what is accepted", () => {
         "--color",
         "0-255",
         "256",
-        "blurple",
+        "greenish-blue",
         "007",
         "#12",
         "1,2",
@@ -130,10 +130,11 @@ Deno.test("a bad value is quoted, with what is accepted", () => {
       ],
       ["--locale", "Deno lacks", "is", "cy_GB.UTF-8"],
       ["--zone", "a large city in full", "Ely", "Palo Alto", "LA"],
+      ["--zone", "in English", "Lisboa", "Peking", "Lisboa, Portugal"],
       [
         "--color",
         "black, red, green, yellow, blue, magenta, cyan, white",
-        "orange",
+        "teal",
       ],
       ["--label", "200 characters", "x".repeat(201)],
     ]
@@ -322,4 +323,11 @@ Deno.test("a long break is no shorter than a break, unless it is given", () => {
 Deno.test("a length may have many words", () => {
   const words = "a week and a day and an hour and a minute".split(" ");
   assertEquals(lengthOf(["timer", ...words], NOW) / MINUTE, 8 * 1440 + 61);
+});
+
+Deno.test("hex is advised with no #, which a shell takes for a comment", () => {
+  // The first two are what `--color #00ff00` leaves of itself.
+  refused(["--color"], "--color", " ff8800");
+  refused(["--background"], "--background", " ff8800");
+  refused(["--color", "teal"], "teal", " ff8800");
 });

@@ -14,6 +14,14 @@ export interface Color {
 
 const unpainted: Paint = (text) => text;
 
+/** One of the 256 colours, which more terminals have than 24-bit ones. */
+function colorAt(index: number): Color {
+  return {
+    ink: (text) => colors.rgb8(text, index),
+    paper: (text) => colors.bgRgb8(text, index),
+  };
+}
+
 /** The first eight are in the terminal's order. */
 export const COLORS = {
   "black": { ink: colors.black, paper: colors.bgBlack },
@@ -37,6 +45,10 @@ export const COLORS = {
   "bright-white": { ink: colors.brightWhite, paper: colors.bgBrightWhite },
   "gray": { ink: colors.brightBlack, paper: colors.bgBrightBlack },
   "grey": { ink: colors.brightBlack, paper: colors.bgBrightBlack },
+  "orange": colorAt(208),
+  "amber": colorAt(214),
+  "purple": colorAt(129),
+  "pink": colorAt(211),
   "default": { ink: unpainted, paper: unpainted },
 } satisfies Record<string, Color>;
 
@@ -52,10 +64,7 @@ function namedColor(word: string): Color | undefined {
 function indexedColor(word: string): Color | undefined {
   const index = Number(word);
   if (!/^(0|[1-9]\d*)$/.test(word) || index > 255) return undefined;
-  return {
-    ink: (text) => colors.rgb8(text, index),
-    paper: (text) => colors.bgRgb8(text, index),
-  };
+  return colorAt(index);
 }
 
 function rgbColor(channels: number[]): Color | undefined {
@@ -93,7 +102,8 @@ export function readColor(text: string): Color {
   if (color) return color;
   refuseIfTypo(word, Object.keys(COLORS));
   const names = Object.keys(COLORS).slice(0, 8).join(", ");
+  // Hex is shown with no #, which would start a comment in a shell.
   refuseOrSuggestCommand(
-    `use ${names}, bright-red, 0-255, #ff8800 or 255,136,0`,
+    `use ${names}, bright-red, 0-255, ff8800 or 255,136,0`,
   );
 }

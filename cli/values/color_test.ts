@@ -76,3 +76,11 @@ Deno.test("no string crashes the colour parser", () => {
       /^(\p{Cc}\[\d+(;(1?\d?\d|2[0-4]\d|25[0-5]))*m)?x/u.test(painted),
   );
 });
+
+Deno.test("orange, amber, purple and pink are among the 256 colours", () => {
+  const indexes = { orange: 208, amber: 214, purple: 129, pink: 211 };
+  for (const [name, index] of Object.entries(indexes)) {
+    assertEquals(color(name), color(`${index}`));
+    assertEquals(color(name, "background"), color(`${index}`, "background"));
+  }
+});

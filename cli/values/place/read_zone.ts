@@ -22,7 +22,7 @@ import {
 } from "./region.ts";
 
 const ZONE_ADVICE =
-  "name a large city in full, such as New_York, or use Asia/Tokyo, +05:30 or local";
+  "name a large city in full and in English, such as New_York, or use Asia/Tokyo, +05:30 or local";
 
 /** `utc+2` and `+545` become `+02` and `+0545`, which Temporal reads. */
 function spellOffset(name: string): string {
@@ -80,7 +80,9 @@ export function readZone(text: string): Zone {
   const city = cityAtStart(name);
   if (city) refuseUnsureCity(city);
   if (splitAtRegion(name)) {
-    refuse(`no such city is known, so ${NAME_A_LARGER_CITY}`);
+    refuse(
+      `no such city is known, so name it in English, or ${NAME_A_LARGER_CITY}`,
+    );
   }
   refuseOrSuggestCommand(ZONE_ADVICE);
 }

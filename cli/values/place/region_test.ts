@@ -137,7 +137,7 @@ Deno.test("a refusal says which zone the city is in, and not what other words me
   }
   refused(
     "Smallville, KS",
-    ": no such city is known, so name a larger city nearby",
+    ": no such city is known, so name it in English, or name a larger city nearby",
   );
 });
 
