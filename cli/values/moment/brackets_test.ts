@@ -49,7 +49,7 @@ Deno.test("no other words in brackets are dropped", () => {
   refused("17:00 UTC+2 (next week)", '"next week" is no');
   refused("17:00 UTC+2 (lunch time)", '"lunch" is no');
   refused("17:00 UTC+2 (Tokyo)", '"Tokyo" is left over');
-  refused("17:00 UTC+7 (Christmas)", '"Christmas" is left over');
+  refused("17:00 UTC+7 (Christmas)", 'use "christmas" alone');
   refused("Jan 5 UTC+9 (Tokyo)", '"Tokyo" is left over');
   refused("17:00 UTC+2 (Sun Lunch Time)", '"Lunch" is no');
   refused("3pm (India Standard Time)", '"Standard" is no');

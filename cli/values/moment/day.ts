@@ -1,5 +1,5 @@
 /** The ways to write a date and a weekday. */
-import { refuse } from "../refusal.ts";
+import { refuse, refuseOrSuggestCommand } from "../refusal.ts";
 import type { Groups, WordPattern } from "./word_patterns.ts";
 
 const MONTHS = [
@@ -91,19 +91,33 @@ const WEEKDAY_NAME = `(?<name>${anyStartOf(WEEKDAYS)}|weds)`;
 const CHRISTMAS = "(?:christmas|xmas)";
 const NEW_YEARS = "new year['’]?s";
 
-/** A day only by itself, or with a year: Christmas Island is a place. */
-function holiday(name: string, month: string, day: string): WordPattern<Day> {
-  return {
-    pattern: `^(?:${name})(?:${THEN_YEAR})?$`,
-    read: ({ year }) => dateOf({ year, month, day }),
-  };
-}
-
-export const HOLIDAY_PATTERNS = [
-  holiday(`${CHRISTMAS}(?: day)?`, "december", "25"),
-  holiday(`${CHRISTMAS} eve`, "december", "24"),
-  holiday(`new year|${NEW_YEARS}(?: day)?`, "january", "1"),
+/** `christmas eve` is first, so that it is not taken for `christmas`. */
+const HOLIDAYS = [
+  { name: `${CHRISTMAS} eve`, day: "24", month: "Dec" },
+  { name: `${CHRISTMAS}(?: day)?`, day: "25", month: "Dec" },
+  { name: `${NEW_YEARS}(?: day)?|(?:the )?new year`, day: "1", month: "Jan" },
 ];
+
+/** A day only by itself, or with a year: Christmas Island is a place. */
+const HOLIDAY_PATTERNS = HOLIDAYS.map(
+  ({ name, day, month }): WordPattern<Day> => ({
+    pattern: `^(?:${name})(?:${THEN_YEAR})?$`,
+    read: ({ year }) => dateOf({ year, month: month.toLowerCase(), day }),
+  }),
+);
+
+/** For words that are being refused anyway: better advice if one is a holiday. */
+export function refuseIfHoliday(words: string): void {
+  for (const { name, day, month } of HOLIDAYS) {
+    const holiday = `(?:${name})(?:${THEN_YEAR})?(?! island)`;
+    const found = RegExp(`(?<=^| )${holiday}(?=$| )`).exec(words);
+    if (!found) continue;
+    const date = [day, month, found.groups?.year].join(" ").trim();
+    refuseOrSuggestCommand(
+      `use "${found[0]}" alone, or ${date} with a time or a zone`,
+    );
+  }
+}
 
 export const DAY_PATTERNS: WordPattern<Day>[] = [
   // 2030-05-25, 2030/5/25

@@ -15,26 +15,23 @@ import { quoteUnread, unreadWords } from "../unread_words.ts";
 import {
   DAY_PATTERNS,
   DAY_WORDS,
-  HOLIDAY_PATTERNS,
+  refuseIfHoliday,
   WEEKDAY_PATTERNS,
 } from "./day.ts";
 import { isFiller } from "./fillers.ts";
 import { TIME_PATTERNS } from "./time_of_day.ts";
-import { MOMENT_ADVICE, type WordPattern } from "./word_patterns.ts";
+import { MOMENT_ADVICE } from "./word_patterns.ts";
 
 const DAYS_AND_TIMES = [...DAY_PATTERNS, ...WEEKDAY_PATTERNS, ...TIME_PATTERNS];
 
-function matchesWhole(
-  words: string,
-  patterns: WordPattern<unknown>[],
-): boolean {
-  return patterns.some(({ pattern }) => RegExp(`^(?:${pattern})$`).test(words));
+function isDayOrTime(words: string): boolean {
+  return DAYS_AND_TIMES.some(({ pattern }) =>
+    RegExp(`^(?:${pattern})$`).test(words)
+  );
 }
 
-/** `christmas` is an island too, but here it is more likely the day. */
 function isPlace(words: string): boolean {
-  return placeNamed(words) !== undefined &&
-    !matchesWhole(words, HOLIDAY_PATTERNS);
+  return placeNamed(words) !== undefined;
 }
 
 /** Refuses a city with a region that does not bear it out: `Paris, TX`. */
@@ -60,15 +57,11 @@ function asTyped(words: string, text: string): string {
 
 /** Given the `new york sharp` of `5pm New York sharp`, this names `sharp`. */
 export function refuseLeftoverWords(leftover: string, text: string): never {
+  refuseIfHoliday(leftover);
   const unread = unreadWords(leftover, isPlace);
   if (unread) refuseIfCityAndRegion(leftover);
   const quoted = quoteUnread(asTyped(unread, text));
-  if (matchesWhole(unread, HOLIDAY_PATTERNS)) {
-    refuseOrSuggestCommand(
-      `${quoted} is left over, so use it alone, with -z for a zone, or use a date`,
-    );
-  }
-  if (matchesWhole(unread, DAYS_AND_TIMES)) {
+  if (isDayOrTime(unread)) {
     refuse(
       `${quoted} is left over, so use one day and time, such as 25 Dec 17:30`,
     );
@@ -82,7 +75,7 @@ export function refuseLeftoverWords(leftover: string, text: string): never {
   const mayBeCaption = !/\d/.test(unread) && !unread.split(" ").every(isFiller);
   // They may be a zone that we do not know, which as a caption would be lost.
   const advice = mayBeCaption
-    ? "for a zone, name a large city nearby; a caption takes --label"
+    ? "a zone takes a large city in English; a caption takes --label"
     : "use a form such as 17:30, fri 5pm or 15:00 Berlin";
   refuseOrSuggestCommand(`${quoted} is no day, time or place; ${advice}`);
 }

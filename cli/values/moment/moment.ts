@@ -16,6 +16,7 @@ import {
   nearestMoment,
   type Side,
 } from "./calendar.ts";
+import { refuseIfHoliday } from "./day.ts";
 import { refuseLeftoverWords } from "./leftover_words.ts";
 import { type Phrase, readPhrase } from "./phrase.ts";
 import { refuseAsRange } from "./range.ts";
@@ -74,6 +75,7 @@ function zoneOfWords(
   const zone = findZone(words);
   if (!zone) return undefined;
   if (isEverydayWord(words) && !isLabelled) {
+    refuseIfHoliday(words);
     refuse(
       `use a date for a day, --label for a caption, or ${zone.id} for the place`,
     );

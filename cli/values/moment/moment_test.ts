@@ -15,7 +15,7 @@ import {
 } from "../../../dev/rig/arbitraries.ts";
 import { refusalCheck } from "../../../dev/rig/refusals.ts";
 import { cityOf } from "../../time/format.ts";
-import { DAY } from "../../time/lengths.ts";
+import { DAY, HOUR } from "../../time/lengths.ts";
 import { wallAt } from "../../time/wall_time.ts";
 import { isEverydayWord } from "../place/find_place.ts";
 import { readZone } from "../place/read_zone.ts";
@@ -559,7 +559,6 @@ Deno.test("a refusal quotes the word that was not read, or names both dates", ()
 Deno.test("an everyday word is a zone only by its full name, or with a label", () => {
   for (
     const word of [
-      "christmas",
       "easter",
       "wake",
       "midway",
@@ -873,6 +872,7 @@ Deno.test("Christmas and the New Year are days by themselves, or with a year", (
       ["25 Dec", "christmas", "Xmas", "Christmas Day"],
       ["24 Dec", "christmas eve", "xmas eve"],
       ["1 Jan", "New Year", "new year's", "new year’s", "new years"],
+      ["1 Jan", "the new year", "The New Year"],
       ["1 Jan", "New Year's Day", "new year’s day", "new years day"],
     ]
   ) {
@@ -891,9 +891,41 @@ Deno.test("Christmas and the New Year are days by themselves, or with a year", (
   ) {
     refused(text, 'use "new year", or 31 Dec with a time');
   }
-  refused("New Year 23:59", '"New Year" is left over');
-  refused("christmas eve 6pm", '"christmas eve" is left over');
-  refused("christmas Sydney", '"christmas" is left over');
+});
+
+Deno.test("a holiday among other words is refused, and its date is named", () => {
+  for (
+    const [side, text, holiday, date] of [
+      ["future", "christmas 9am", "christmas", "25 Dec"],
+      ["future", "next christmas", "christmas", "25 Dec"],
+      ["future", "christmas morning", "christmas", "25 Dec"],
+      ["future", "christmas eve 6pm", "christmas eve", "24 Dec"],
+      ["past", "last christmas", "christmas", "25 Dec"],
+      ["future", "9am on Xmas Day", "xmas day", "25 Dec"],
+      ["future", "christmas Sydney", "christmas", "25 Dec"],
+      ["future", "christmas 9am Home=London", "christmas", "25 Dec"],
+      ["future", "christmas 2030 9am", "christmas 2030", "25 Dec 2030"],
+      ["future", "New Year's Day noon", "new year's day", "1 Jan"],
+      ["future", "the new year in Tokyo", "new year", "1 Jan"],
+    ] as const
+  ) {
+    assertEquals(
+      refusalOf(side, text),
+      `use "${holiday}" alone, or ${date} with a time or a zone`,
+    );
+    assertEquals(moment(holiday), moment(date));
+    assertEquals(moment(`${date} 9am UTC`), moment(date) + 9 * HOUR);
+  }
+});
+
+Deno.test("Christmas Island is still a place", () => {
+  for (
+    const place of ["Christmas Island", "Indian/Christmas", "Base=Christmas"]
+  ) {
+    assertEquals(moment(`5pm ${place}`), moment("5pm +07"));
+  }
+  refused("5pm Christmas Island sharp", '"sharp" is no day');
+  refused("morning Christmas Island", "add the time");
 });
 
 Deno.test("what invitations write is read", () => {
@@ -953,8 +985,9 @@ Deno.test("AoE is UTC-12, and needs a time", () => {
 
 Deno.test("words that are left may be a zone, so the refusal says how to name one", () => {
   const advice =
-    "for a zone, name a large city nearby; a caption takes --label";
+    "a zone takes a large city in English; a caption takes --label";
   refused("3pm German time", advice);
+  refused("3pm Lisboa", advice);
   refused("3pm India Standard Time", advice);
   refused("5pm Springfield, IL", advice);
   refused("5pm London Tokyo", '"Tokyo" is left over');

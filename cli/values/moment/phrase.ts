@@ -3,6 +3,7 @@ import { refuse, refuseOrSuggestCommand } from "../refusal.ts";
 import {
   type Day,
   DAY_PATTERNS,
+  refuseIfHoliday,
   type Weekday,
   WEEKDAY_PATTERNS,
   YEAR_PATTERNS,
@@ -99,6 +100,8 @@ export function readPhrase(typed: string): Phrase {
     ? extractYear(date.value, time.rest)
     : { day: date.value, rest: time.rest };
   const zoneWords = withoutMarkersAndFillers(rest, typed);
+  // Adding a time to `christmas morning` would not mend it.
+  if (part.value && !time.value) refuseIfHoliday(zoneWords);
   // A number is an hour only if it is alone, or goes with a part of the day.
   const candidates = part.value ? zoneWords.split(" ") : [zoneWords];
   const hour = candidates.find(isHour);
