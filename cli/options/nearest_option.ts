@@ -17,6 +17,9 @@ const IDLE_PREFIX = /^(?:time|show|use|with|enable)[-_]?/;
 /** The only letters that surely mean the same in the other case. */
 const OTHER_CASE = new Map([["v", "V"], ["H", "h"]]);
 
+/** What other programs call our options. */
+const OTHER_NAMES = new Map([["size", "scale"]]);
+
 /** The one name that has a word at its start, or after a dash. */
 function nameWithPart(word: string, names: string[]): string | undefined {
   if (word.length < 2) return undefined;
@@ -55,7 +58,8 @@ export function nearestOption(
   if (commandNamed(word)) return command ? undefined : word.toLowerCase();
   const letter = OTHER_CASE.get(letters) ?? letters;
   const byLetter = ALL_OPTIONS.find(({ short }) => short === letter);
-  const name = byLetter?.name ?? nameFor(word, ALL_OPTIONS.flatMap(namesOf));
+  const name = byLetter?.name ?? OTHER_NAMES.get(word) ??
+    nameFor(word, ALL_OPTIONS.flatMap(namesOf));
   if (!name) return undefined;
   return appliesTo(optionNamed(name)!, command ?? "clock")
     ? `--${name}`

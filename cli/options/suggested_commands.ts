@@ -1,6 +1,6 @@
 /**
  * Finds the command lines that a refusal suggests with "did you mean". Each is
- * a whole line that keeps every word that was typed.
+ * a whole line that keeps every word of meaning that was typed.
  */
 import { hasUnits } from "../values/duration.ts";
 import { FEW_HOURS } from "../values/moment/phrase.ts";
@@ -122,6 +122,13 @@ function withLastAsOption(command: CommandName, values: string[]): Line[] {
   return [[command, ...values.slice(0, -1), `--${last}`]];
 }
 
+/** `stopwatch start` and `start timer 5m`: a command starts by itself. */
+function withoutStart(words: string[]): Line[] {
+  const others = words.filter((word) => normalize(word) !== "start");
+  const hadStart = others.length < words.length;
+  return hadStart && commandNamed(others[0] ?? "") ? [others] : [];
+}
+
 /** What other programs call a countdown. */
 const OTHER_COMMANDS = ["countdown", "alarm", "sleep", "wait", "till"];
 
@@ -143,7 +150,7 @@ function rewordings(words: string[]): Line[][] {
   const meant = named ?? "timer";
   if (meant === "timer") ideas.push(asSteps(values));
   if (meant === "pomodoro") ideas.push(asNamedLengths(values));
-  ideas.push(withLastAsOption(meant, values));
+  ideas.push(withLastAsOption(meant, values), withoutStart(words));
   return ideas;
 }
 
