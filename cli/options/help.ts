@@ -25,6 +25,9 @@ export function helpText(keys: HelpRow[]): string {
 
 Usage: ${helpTable(commands).join("\n       ")}
 
+A bare number is seconds, as in timer 90 or --warn 5, but a pomodoro's lengths
+are minutes. With no pm, a time such as until 4:30 is in the morning.
+
 Options:
   ${helpTable(options).join("\n  ")}
 

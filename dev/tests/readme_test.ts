@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
+import { assert, assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
 import { parse } from "../../main.ts";
 import { piped, ROOT, segclock, test } from "../rig/command.ts";
 
@@ -20,5 +20,17 @@ test("the examples in both are valid command lines", async () => {
     const examples = text.match(/(?<=^ {0,2}segclock )[^&\n]+/gm)!;
     assert(examples.length >= 3);
     for (const line of examples) parse(line.trim().split(" "), Date.now());
+  }
+});
+
+test("the help says what a bare number and 4:30 mean", async () => {
+  const help = (await manual()).help.replaceAll("\n", " ");
+  assertMatch(help, /bare number is seconds.* pomodoro's lengths are minutes/);
+  assertMatch(help, /4:30 is in the morning/);
+});
+
+test("neither shows hex with a #, which a shell takes for a comment", async () => {
+  for (const text of Object.values(await manual())) {
+    assertEquals(text.match(/#?ff8800/g)?.filter((hex) => hex[0] === "#"), []);
   }
 });
