@@ -390,7 +390,7 @@ function dieOfInterrupt(): void {
 
 /** The line that `--inline` leaves, which must not be caught in a blink. */
 function lastLineOf(app: App): Frame {
-  app.view.blink = false;
+  app.view.live = false;
   const now = clocks.read();
   return inlineFrameOf(app, app.mode.dial.read(now), windowSize(), now);
 }
@@ -445,13 +445,12 @@ async function showLines(app: App): Promise<Ending> {
 
 /** Prints one frame where the cursor is. */
 function showOnce(app: App, onTerminal: boolean): void {
+  app.view.live = false;
   const now = clocks.read();
   const reading = app.mode.dial.read(now);
   if (app.settings.style === "text") {
     return write(`${statusLineOf(app, reading, now)}\n`);
   }
-  app.view.blink = false;
-
   const window = onTerminal ? windowSize() : DEFAULT_WINDOW;
   write(`${frameOf(app, reading, window, now)}\n`);
 }

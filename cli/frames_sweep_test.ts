@@ -358,3 +358,19 @@ Deno.test("a pause and a step's name do not move the digits", () => {
     }
   }
 });
+
+Deno.test("naming a warning changes nothing but its caption", () => {
+  for (const options of ["", " -l Tea", " --at 2,3", " --style text"]) {
+    const [plain, warned] = ["", " --warn 5"].map((warn) =>
+      appOf(`timer 20m${options}${warn}`.split(" "), AT_NOON)
+    );
+    for (const columns of COLUMNS) {
+      for (const rows of ROWS) {
+        const linesOf = (app: App) =>
+          linesAt(app, 0, { columns, rows })
+            .map((line) => line.includes("Ends at") ? "the caption" : line);
+        assertEquals(linesOf(warned), linesOf(plain));
+      }
+    }
+  }
+});

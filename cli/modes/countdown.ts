@@ -3,7 +3,7 @@ import type { Face } from "../../mod.ts";
 import type { Task } from "../options/commands.ts";
 import type { Settings } from "../options/option_definitions.ts";
 import { formatLength } from "../time/format.ts";
-import { floorTo, SECOND } from "../time/lengths.ts";
+import { floorTo, MINUTE, SECOND } from "../time/lengths.ts";
 import type { Now } from "../time/system_clocks.ts";
 import { LOCAL, type Zone } from "../time/wall_time.ts";
 import {
@@ -28,6 +28,12 @@ function timerKeys({ stageCount }: Plan, { wait }: Settings): Key[] {
   if (stageCount > 1) keys.push(KEYS.skip);
   if (wait) keys.push(KEYS.start);
   return keys;
+}
+
+/** `--warn 5` is often meant as minutes, so a short warning is spelt out. */
+function warningRemark({ warning }: Settings): string {
+  if (!warning || warning >= MINUTE) return "";
+  return `warns ${warning / SECOND}s before`;
 }
 
 export class Countdown implements Mode {
@@ -67,6 +73,7 @@ export class Countdown implements Mode {
       unit,
       state,
       caption: state ? "" : `${verb} ${when.there}`,
+      remark: state || reading >= 0 ? "" : warningRemark(this.#settings),
       note: name || this.#zone.namesake,
       from: reading < 0 ? length : undefined,
       room: {

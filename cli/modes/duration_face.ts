@@ -37,6 +37,8 @@ export interface Readout {
   sign?: string;
   /** What follows the state in the caption. */
   caption?: string;
+  /** Words after the caption, for a live screen that has room for them. */
+  remark?: string;
   /** A shorter caption, such as `Lap 2`, for when there is only one line. */
   note?: string;
   /** The length that it counts down from, if it does. */
@@ -83,8 +85,19 @@ function padDigits(digits: string, { sign = "", room }: Readout): string {
   return " ".repeat(forDays + forSign) + sign + digits;
 }
 
+/** The one caption, which drops its remark before it is cut. */
+function screenCaption(
+  { state, caption, remark }: Readout,
+  { live }: View,
+): Pick<Face, "captions" | "shorter"> {
+  const plain = joinTexts([state, caption], CAPTION_GAP);
+  if (!remark || !live) return { captions: [plain] };
+  const full = `${plain}, ${remark}`;
+  return { captions: [full], shorter: new Map([[full, [plain]]]) };
+}
+
 function screenFace(readout: Readout, view: View): Face {
-  const { length, state, sign = "", caption, note } = readout;
+  const { length, state, sign = "", note } = readout;
   const { digits: bare, suffix } = lengthDigits(readout, view);
   const digits = padDigits(bare + fractionOf(readout), readout);
   const { rough, roughest } = roughLengths(length);
@@ -96,12 +109,7 @@ function screenFace(readout: Readout, view: View): Face {
     sign + rough,
     sign + roughest,
   ];
-  return {
-    digits,
-    suffix,
-    captions: [joinTexts([state, caption], CAPTION_GAP)],
-    brief,
-  };
+  return { digits, suffix, brief, ...screenCaption(readout, view) };
 }
 
 /** In the one frame that a pipe gets, whole days are in the caption. */

@@ -19,6 +19,8 @@ export interface View {
   keysShown: boolean;
   /** False for a pipe, whose format must not change because scripts read it. */
   onScreen: boolean;
+  /** False for a frame that stays: `--once`, and the last line of `--inline`. */
+  live: boolean;
 }
 
 export function viewOf(settings: Settings): View {
@@ -31,6 +33,7 @@ export function viewOf(settings: Settings): View {
     blink: settings.blink ?? false,
     keysShown: false,
     onScreen: true,
+    live: true,
   };
 }
 
@@ -65,11 +68,11 @@ export function periodOf(view: View): number {
 }
 
 export function areColonsLit(
-  { blink }: View,
+  { blink, live }: View,
   dial: Dial,
   reading: number,
 ): boolean {
-  if (!blink || dial.isStillAt(reading)) return true;
+  if (!blink || !live || dial.isStillAt(reading)) return true;
   return reading - floorTo(reading, SECOND) < BLINK;
 }
 

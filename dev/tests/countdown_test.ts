@@ -185,3 +185,18 @@ test("with --style ascii all that a terminal gets is 7-bit, and a pipe keeps its
   const { writes } = await play("timer Café=1 --style=ascii", { piped: true });
   assertEquals(writes[0].text, "00:00:01 Café\n");
 });
+
+test("a pipe and --once do not name a warning", async () => {
+  for (
+    const [line, piped] of [
+      ["timer 2", true],
+      ["until 10:20 --once --style=led", true],
+      ["until 10:20 --once --style=led", false],
+    ] as const
+  ) {
+    const [plain, warned] = await Promise.all(
+      [line, `${line} --warn 5`].map((line) => play(line, { piped })),
+    );
+    assertEquals(warned.writes, plain.writes);
+  }
+});
