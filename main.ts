@@ -363,6 +363,7 @@ function followJobControl(guard: Guard, loop: Loop): void {
   // keyboard would then stop us with the screen not yet restored.
   if (CAN_SIGNAL_SELF) listen("SIGTTIN", loop, () => {});
   listen("SIGTSTP", loop, () => {
+    loop.answerAlarm();
     if (!CAN_SIGNAL_SELF || !guard.hasScreen) return;
     lendTerminal(guard);
     // If restoring the tty has already stopped us, SIGCONT cancels this timer.
@@ -388,10 +389,11 @@ function dieOfInterrupt(): void {
 
 // Output to a screen, to a pipe, or once
 
-/** The line that `--inline` leaves, which must not be caught in a blink. */
+/** The line that `--inline` leaves, not caught in a blink or an alarm's flash. */
 function lastLineOf(app: App): Frame {
   app.view.live = false;
   const now = clocks.read();
+  app.mode.alarm?.answer(now);
   return inlineFrameOf(app, app.mode.dial.read(now), windowSize(), now);
 }
 
@@ -457,9 +459,6 @@ function showOnce(app: App, onTerminal: boolean): void {
 
 // The command
 
-const NO_KEYBOARD =
-  `Cannot use "--wait" with no keyboard: leave it out, or do not redirect input or output`;
-
 const NO_CONSOLE =
   "Cannot use this terminal: in Git Bash put winpty before the command, or use another, such as Windows Terminal";
 
@@ -478,7 +477,11 @@ async function perform(app: App, onTerminal: boolean): Promise<number> {
     throw new UsageError(NO_CONSOLE);
   }
   const hasKeys = onTerminal && Deno.stdin.isTerminal();
-  if (app.settings.wait && !hasKeys) throw new UsageError(NO_KEYBOARD);
+  if (app.keyboardOption && !hasKeys) {
+    throw new UsageError(
+      `Cannot use "--${app.keyboardOption}" with no keyboard: leave it out, or do not redirect input or output`,
+    );
+  }
   const isOneFrame = once || (!onTerminal && !app.mode.pipedLine);
   if (isOneFrame) {
     showOnce(app, onTerminal);

@@ -4,7 +4,7 @@ import { type Face, Frame } from "../mod.ts";
 import { inStyle, joinTexts } from "./modes/captions.ts";
 import type { App, Key } from "./modes/mode.ts";
 import { areColonsLit } from "./modes/view.ts";
-import { ALARM_INK, type Ink } from "./options/palette.ts";
+import { type Ink, WARNING_INK } from "./options/palette.ts";
 import type { Now } from "./time/system_clocks.ts";
 
 export interface Window {
@@ -17,23 +17,18 @@ function inverse(text: string): string {
   return `\x1b[7m${text}\x1b[27m`;
 }
 
-/** Inverse shows a flash or a break from afar, even with no colour. */
-function isInverse({ mode }: App, reading: number): boolean {
-  return mode.alarm?.(reading) === "flash" ||
-    Boolean(mode.isResting?.(reading));
-}
-
-function paintOf(app: App, reading: number): Ink {
+function paintOf(app: App, reading: number, now: Now): Ink {
   const { settings, view, mode } = app;
-  const ink = mode.alarm?.(reading) ? ALARM_INK : view.ink;
-  // A small window may have no room to say "Paused".
-  const isDim = settings.dim || mode.dial.isStillAt(reading);
-  const isInverted = isInverse(app, reading);
+  const emphasis = mode.emphasisAt?.(reading, now);
+  const ink = emphasis?.isRed ? WARNING_INK : view.ink;
+  // A small window may have no room to say "Paused". An alarm must be bright.
+  const isIdle = mode.dial.isStillAt(reading) && !mode.alarm?.isOn(reading);
+  const isDim = settings.dim || isIdle;
   return (text) => {
     let painted = ink(settings.background?.paper(text) ?? text);
     if (settings.bold) painted = colors.bold(painted);
     if (isDim) painted = colors.dim(painted);
-    return isInverted ? inverse(painted) : painted;
+    return emphasis?.isInverse ? inverse(painted) : painted;
   };
 }
 
@@ -77,6 +72,16 @@ function withLabel(face: Face, label: string): Face {
   };
 }
 
+/** A lone face with the label, and after that the mode's hint in its brief. */
+function withLabelAndHint(face: Face, app: App, reading: number): Face {
+  const { label } = app.settings;
+  const labelled = label ? withLabel(face, label) : face;
+  const hint = app.view.live && app.mode.hintAt?.(reading);
+  const { brief } = labelled;
+  if (!hint || !brief) return labelled;
+  return { ...labelled, brief: [`${brief[0]}, ${hint}`, ...brief] };
+}
+
 /** A face as one line, such as `20:48:30 Tokyo`. */
 function lineOf({ digits, suffix, captions = [], brief }: Face): string {
   return brief?.[0].trim() ?? joinTexts([digits.trim(), suffix, ...captions]);
@@ -92,7 +97,7 @@ function summaryOf(faces: Face[]): string {
 export function statusLineOf(app: App, reading: number, now: Now): string {
   const { mode, settings } = app;
   const time = mode.pipedLine?.(reading) ?? summaryOf(mode.faces(reading, now));
-  const paint = paintOf(app, reading);
+  const paint = paintOf(app, reading, now);
   return paint(joinTexts([time, settings.label]));
 }
 
@@ -115,13 +120,14 @@ export function frameOf(
   const { label, style, scale, at, ghost, background } = app.settings;
   const faces = app.mode.faces(reading, now);
   const footer: string[] = [];
-  if (label && faces.length > 1) footer.push(label);
-  else if (label) faces[0] = withLabel(faces[0], label);
+  if (faces.length === 1) faces[0] = withLabelAndHint(faces[0], app, reading);
+  else if (label) footer.push(label);
   if (app.view.keysShown) footer.push(...hintLines(app.keys, window.columns));
 
-  const paint = paintOf(app, reading);
+  const paint = paintOf(app, reading, now);
   const colons = areColonsLit(app.view, app.mode.dial, reading);
-  const fill = background !== undefined || isInverse(app, reading);
+  const fill = background !== undefined ||
+    app.mode.emphasisAt?.(reading, now).isInverse;
   const appearance = { style, scale, at, ghost, footer, paint, colons, fill };
   return new Frame(faces, {
     ...window,
@@ -140,7 +146,13 @@ function withDarkColons(line: string): string {
 }
 
 /** Combines the faces, label and key hints into one face for a single line. */
-function inlineFace(app: App, faces: Face[], colons: boolean): Face {
+function inlineFace(
+  app: App,
+  reading: number,
+  now: Now,
+  colons: boolean,
+): Face {
+  const faces = app.mode.faces(reading, now);
   const blink = (line: string): string => colons ? line : withDarkColons(line);
   const [first] = faces;
   const { label } = app.settings;
@@ -153,7 +165,7 @@ function inlineFace(app: App, faces: Face[], colons: boolean): Face {
     const times = faces.map((face) => blink(lineOf(face))).join(FACE_GAP);
     return { digits: "", brief: [joinTexts([times, label])] };
   }
-  const face = label ? withLabel(first, label) : first;
+  const face = withLabelAndHint(first, app, reading);
   return { ...face, brief: face.brief?.map(blink) };
 }
 
@@ -165,12 +177,12 @@ export function inlineFrameOf(
   now: Now,
 ): Frame {
   const colons = areColonsLit(app.view, app.mode.dial, reading);
-  const face = inlineFace(app, app.mode.faces(reading, now), colons);
+  const face = inlineFace(app, reading, now, colons);
   return new Frame([face], {
     columns: Math.max(1, columns - 1),
     rows: 1,
     style: app.settings.style,
-    paint: paintOf(app, reading),
+    paint: paintOf(app, reading, now),
     colons,
     steady: true,
   });

@@ -85,6 +85,16 @@ const CASES: Case[] = [
     },
   },
   {
+    line: "timer 10m --alarm -l Tea",
+    start: "2026-12-21T23:30Z",
+    moments: { 0: "10:00", 599: "00:01", 600: "00:00", 90_000: "00:00" },
+  },
+  {
+    line: "until new year -z Tokyo --alarm",
+    start: "2026-12-31T14:00Z",
+    moments: { 3599: "00:01", 3600: "00:00", 3601: "00:00" },
+  },
+  {
     line: "until 1 Jan -u",
     start: "2026-12-21T12:11:45Z",
     moments: {
@@ -373,4 +383,18 @@ Deno.test("naming a warning changes nothing but its caption", () => {
       }
     }
   }
+});
+
+Deno.test("at an alarm's zero, a small window keeps the label before the hint", () => {
+  const wordsIn = (columns: number, rows: number) =>
+    seen("timer 0 --alarm -l Tea", columns, rows).text.match(/Time's.*\S/)?.[0];
+  assertEquals(
+    [wordsIn(30, 4), wordsIn(20, 4), wordsIn(40, 3), wordsIn(30, 1)],
+    [
+      "Time's up Tea, q quits",
+      "Time's up Tea",
+      "Time's up Tea",
+      "Time's up Tea, q quits",
+    ],
+  );
 });

@@ -41,7 +41,10 @@ export function tick(
   machine.write(bytes);
 
   if (mode.isOver?.(last)) return "done";
-  if (dial.paused) return period;
+  if (dial.isStillAt(last)) {
+    // The digits stand still, but a step that waits may flash on the second.
+    return period - dial.timeAtStop(machine.clocks.read()) % period;
+  }
   return Math.max(0, Math.min(timeUntil(next) - LEAD, period));
 }
 
@@ -94,6 +97,11 @@ export class Loop {
       if (request === "interrupt") this.end("SIGINT");
       if (request === "repaint") this.#output.repaint?.();
     });
+  }
+
+  /** For Ctrl-Z, which is a key like any other but comes as a signal. */
+  answerAlarm(): void {
+    this.#app.mode.alarm?.answer(this.#machine.clocks.readAndCommit());
   }
 
   /** After sleep, a key or signal may come before the tick that should ring. */

@@ -35,14 +35,14 @@ export function screenOutput(
   /** How many steps were over at the last tick. A restart lowers it again. */
   let announced = 0;
 
-  function alertAt(reading: number): string {
+  function alertAt(reading: number, now: Now): string {
     const milestone = app.mode.milestoneAt?.(reading);
     if (!milestone) return "";
     const isNew = milestone.count > announced;
     announced = milestone.count;
-    if (!isNew) return "";
-    const ring = bell ? BELL : "";
-    return notify ? ring + notification(milestone.message) : ring;
+    const alarmRings = app.mode.alarm?.ring(reading, now);
+    const ring = bell && (isNew || alarmRings) ? BELL : "";
+    return notify && isNew ? ring + notification(milestone.message) : ring;
   }
 
   return {
@@ -53,7 +53,7 @@ export function screenOutput(
     bytesFor(reading, now) {
       let bytes = terminal.bytesFor(draw(app, reading, windowSize(), now));
       if (title) bytes += terminal.bytesForTitle(titleOf(app, reading, now));
-      return bytes + alertAt(reading);
+      return bytes + alertAt(reading, now);
     },
     repaint: () => terminal.forgetScreen(),
   };

@@ -6,6 +6,7 @@ import { formatLength } from "../time/format.ts";
 import { floorTo, MINUTE, SECOND } from "../time/lengths.ts";
 import type { Now } from "../time/system_clocks.ts";
 import { LOCAL, type Zone } from "../time/wall_time.ts";
+import { Alarm } from "./alarm.ts";
 import {
   describeTime,
   joinTexts,
@@ -14,14 +15,21 @@ import {
 } from "./captions.ts";
 import { CountdownState } from "./countdown_state.ts";
 import { Dial, evenFlips, type Flips } from "./dial.ts";
-import { durationFace, type Readout, WEEKS_ON } from "./duration_face.ts";
+import {
+  durationFace,
+  type Readout,
+  WEEKS_ON,
+  type Words,
+} from "./duration_face.ts";
 import { type Ending, STATUSES } from "./ending.ts";
 import { KEYS } from "./keys.ts";
-import type { Alarm, Key, Milestone, Mode } from "./mode.ts";
+import type { Emphasis, Key, Milestone, Mode } from "./mode.ts";
 import { Plan, type Stage } from "./plan.ts";
 import { precisionOf, unitOnScreen, type View } from "./view.ts";
 
 type CountdownTask = Extract<Task, { kind: "timer" | "pomodoro" | "until" }>;
+
+const TIME_IS_UP = "Time's up";
 
 function timerKeys({ stageCount }: Plan, { wait }: Settings): Key[] {
   const keys: Key[] = [KEYS.pause, KEYS.restart, KEYS.longer, KEYS.shorter];
@@ -40,6 +48,7 @@ export class Countdown implements Mode {
   readonly dial: Dial;
   readonly keys: Key[] = [KEYS.hours];
   readonly controls: CountdownState;
+  readonly alarm?: Alarm;
   readonly #settings: Settings;
   readonly #view: View;
   /** The zone in which the caption gives the end. */
@@ -57,24 +66,20 @@ export class Countdown implements Mode {
       this.dial = new Dial("elapsed", now.elapsed + plan.length);
       this.keys.push(...timerKeys(plan, settings));
     }
-    this.controls = new CountdownState(this.dial, plan, settings.wait);
+    this.controls = new CountdownState(this.dial, plan, settings);
+    if (settings.alarm) this.alarm = new Alarm(this.controls);
     this.#settings = settings;
     this.#view = view;
   }
 
   faces(reading: number, now: Now): Face[] {
     const { name, end, length } = this.#stageAt(reading);
-    const state = this.#stateAt(reading);
-    const verb = reading > 0 ? "Ended" : "Ends";
     const when = this.#whenOver(reading, now);
     const unit = unitOnScreen(this.#view);
     const readout: Readout = {
       ...this.#countAt(reading, unit),
       unit,
-      state,
-      caption: state ? "" : `${verb} ${when.there}`,
-      remark: state || reading >= 0 ? "" : warningRemark(this.#settings),
-      note: name || this.#zone.namesake,
+      ...this.#wordsAt(reading, when.there),
       from: reading < 0 ? length : undefined,
       room: {
         sign: this.#settings.overtime,
@@ -97,7 +102,7 @@ export class Countdown implements Mode {
   }
 
   isOver(reading: number): boolean {
-    return reading >= 0 && !this.#settings.overtime;
+    return this.controls.hasEndedAt(reading) && !this.alarm;
   }
 
   partingLines(ending: Ending, now: Now): string[] {
@@ -105,14 +110,16 @@ export class Countdown implements Mode {
   }
 
   status(ending: Ending, now: Now): number {
-    const isInOvertime = this.dial.read(now) >= 0;
-    return ending === "quit" && isInOvertime ? 0 : STATUSES[ending];
+    const hasReachedZero = this.dial.read(now) >= 0;
+    return ending === "quit" && hasReachedZero ? 0 : STATUSES[ending];
   }
 
   /** A step may last 1.3 s, so its seconds are counted back from its end. */
   flips(reading: number, period: number): Flips {
     const { stop } = this.dial;
     if (reading >= stop) return { last: stop, next: Infinity };
+    // At zero only the flash changes: whole seconds keep the colons lit.
+    if (this.#staysAtZero(reading)) return evenFlips(reading, SECOND);
     const { end, length } = this.#stageAt(reading);
     const { last, next } = evenFlips(reading, period, end);
     // A step's first flip is its start, unless the clock was set back past it.
@@ -120,19 +127,15 @@ export class Countdown implements Mode {
     return { last: Math.max(last, start), next };
   }
 
-  alarm(reading: number): Alarm | undefined {
-    const { overtime, warning } = this.#settings;
-    if (overtime && reading >= 0) {
-      // Every other second, which leaves each of them readable.
-      const isEvenSecond = Math.floor(reading / SECOND) % 2 === 0;
-      return isEvenSecond && !this.dial.paused ? "flash" : "red";
-    }
-    const left = this.#stageAt(reading).end - reading;
-    return warning && left <= warning ? "red" : undefined;
+  emphasisAt(reading: number, now: Now): Emphasis {
+    return {
+      isRed: this.#isRedAt(reading),
+      isInverse: this.#isInverseAt(reading, now),
+    };
   }
 
-  isResting(reading: number): boolean {
-    return reading < 0 && Boolean(this.#stageAt(reading).isRest);
+  hintAt(reading: number): string | undefined {
+    return this.#staysAtZero(reading) ? "q quits" : undefined;
   }
 
   milestoneAt(reading: number): Milestone {
@@ -140,7 +143,7 @@ export class Countdown implements Mode {
     const hasRunOut = reading >= 0;
     return {
       count: hasRunOut ? index + 1 : index,
-      message: labelled(hasRunOut ? "Time's up" : name, this.#settings),
+      message: labelled(hasRunOut ? TIME_IS_UP : name, this.#settings),
     };
   }
 
@@ -148,9 +151,46 @@ export class Countdown implements Mode {
     return this.controls.stageAt(reading);
   }
 
-  #stateAt(reading: number): string {
-    if (this.controls.isWaitingAt(reading)) return "Space to start";
-    return this.dial.paused ? "Paused" : "";
+  #staysAtZero(reading: number): boolean {
+    return this.controls.hasEndedAt(reading) && this.alarm !== undefined;
+  }
+
+  #isRedAt(reading: number): boolean {
+    const { overtime, warning } = this.#settings;
+    if (overtime && reading >= 0) return true;
+    // An alarm is in the user's colour, even after a warning.
+    if (this.#staysAtZero(reading) || this.alarm?.isOn(reading)) return false;
+    const left = this.#stageAt(reading).end - reading;
+    return warning ? left <= warning : false;
+  }
+
+  #isInverseAt(reading: number, now: Now): boolean {
+    if (this.alarm?.isOn(reading)) return this.alarm.isFlashing(reading, now);
+    if (reading < 0) return Boolean(this.#stageAt(reading).isRest);
+    // Overtime flashes by itself only if it has no alarm for a key to answer.
+    if (!this.#settings.overtime || this.alarm) return false;
+    // Every other second, which leaves each of them readable.
+    const isEvenSecond = Math.floor(reading / SECOND) % 2 === 0;
+    return isEvenSecond && !this.dial.paused;
+  }
+
+  /** `when` is the time at which the step ends, as in `at 10:20:00`. */
+  #wordsAt(reading: number, when: string): Words {
+    const note = this.#stageAt(reading).name || this.#zone.namesake;
+    if (this.controls.isWaitingAt(reading)) {
+      return { state: "Space to start", note };
+    }
+    if (this.dial.paused) return { state: "Paused", note };
+    if (this.#staysAtZero(reading)) {
+      return {
+        caption: `${TIME_IS_UP} ${when}`,
+        remark: this.hintAt(reading),
+        note: joinTexts([TIME_IS_UP, note]),
+      };
+    }
+    if (reading > 0) return { caption: `Ended ${when}`, note };
+    const remark = reading < 0 ? warningRemark(this.#settings) : "";
+    return { caption: `Ends ${when}`, remark, note };
   }
 
   /** What is left is rounded up, so that it says zero only at the end. */
@@ -181,7 +221,7 @@ export class Countdown implements Mode {
       return name ? `${left} of ${name}` : left;
     }
     const over = Math.max(0, reading);
-    const timeIsUp = `Time's up ${this.#whenOver(over, now).there}`;
+    const timeIsUp = `${TIME_IS_UP} ${this.#whenOver(over, now).there}`;
     if (!this.#settings.overtime) return timeIsUp;
     return `${timeIsUp}, ${formatLength(over, "HH:mm:ss")} over`;
   }

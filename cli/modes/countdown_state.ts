@@ -1,4 +1,5 @@
 /** A countdown's position in its plan, and what the keys do to it. */
+import type { Settings } from "../options/option_definitions.ts";
 import { LONGEST, SECOND } from "../time/lengths.ts";
 import type { Now } from "../time/system_clocks.ts";
 import type { Dial } from "./dial.ts";
@@ -12,6 +13,8 @@ export class CountdownState {
   readonly plan: Plan;
   /** Whether each stage but the first waits to be started. */
   readonly #waits: boolean;
+  /** Whether it counts on past zero. */
+  readonly #hasOvertime: boolean;
   /** The last stage that was started. */
   #started = 0;
   /**
@@ -24,10 +27,11 @@ export class CountdownState {
   /** When it ran out. A pause in overtime saves this, so as not to move it. */
   #endedAt?: number;
 
-  constructor(dial: Dial, plan: Plan, waits = false) {
+  constructor(dial: Dial, plan: Plan, { wait, overtime }: Settings) {
     this.dial = dial;
     this.plan = plan;
-    this.#waits = waits;
+    this.#waits = Boolean(wait);
+    this.#hasOvertime = Boolean(overtime);
     this.#setStop(-plan.length);
   }
 
@@ -51,6 +55,11 @@ export class CountdownState {
     return this.#waits && this.stageAt(reading).index > this.#started;
   }
 
+  /** Whether it has reached zero, and does not count on. */
+  hasEndedAt(reading: number): boolean {
+    return reading >= 0 && !this.#hasOvertime;
+  }
+
   /** Starts the stage that is waiting, if one is. */
   start(now: Now): void {
     const reading = this.dial.read(now);
@@ -63,6 +72,7 @@ export class CountdownState {
   togglePause(now: Now): void {
     const reading = this.dial.read(now);
     if (this.isWaitingAt(reading)) return this.start(now);
+    if (this.hasEndedAt(reading)) return;
     if (reading >= 0) this.#endedAt = this.endTime(now);
     this.dial.togglePause(now);
   }
@@ -89,7 +99,7 @@ export class CountdownState {
     this.#turnTo(stage.end, now);
   }
 
-  /** In overtime, `+` gives one minute from now. */
+  /** After zero, `+` gives one minute from now. */
   lengthen(by: number, now: Now): void {
     const reading = this.dial.read(now);
     const { index, end } = this.stageAt(reading);

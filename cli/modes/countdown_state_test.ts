@@ -14,7 +14,11 @@ const workAndBreak = fc.tuple(step, step).map((
   [work, rest],
 ) => [work, { ...rest, isRest: true }]);
 const commandLine: fc.Arbitrary<CommandLine> = fc.record({
-  settings: fc.record({ wait: fc.boolean(), overtime: fc.boolean() }),
+  settings: fc.record({
+    wait: fc.boolean(),
+    overtime: fc.boolean(),
+    alarm: fc.boolean(),
+  }),
   task: fc.oneof(
     fc.record({
       kind: fc.constant("timer" as const),
@@ -63,22 +67,21 @@ function finish(simulation: Simulation) {
   }
 }
 
-Deno.test("nothing throws, no frame has a bad number, and the end rings once", () => {
+Deno.test("nothing throws, no frame has a bad number, and the end is announced once", () => {
   fc.assert(
     fc.property(commandLine, events, (line, script) => {
       const simulation = playOut(line, script);
       simulation.loop.react();
-      // In overtime, a key or a clock set back may undo an end that has rung.
+      const stays = line.settings.overtime || line.settings.alarm;
+      // If it stays, a key or a clock set back may undo an end that has rung.
       const isAtEnd = simulation.reading >= 0;
-      const undone = line.settings.overtime
-        ? endsRung(simulation) - Number(isAtEnd)
-        : 0;
+      const undone = stays ? endsRung(simulation) - Number(isAtEnd) : 0;
       assert(undone >= 0);
       finish(simulation);
       assertEquals(endsRung(simulation), undone + 1);
       assertEquals(
         simulation.ending,
-        line.settings.overtime ? undefined : "done",
+        stays ? undefined : "done",
       );
       assertEquals(
         JSON.stringify(simulation.frames).match(/NaN|undefined/),

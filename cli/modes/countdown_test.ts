@@ -273,10 +273,15 @@ Deno.test("r restarts the step, and a second r within two seconds all of them", 
 
 Deno.test("it is red in a step's warning, and flashes in overtime", () => {
   const args = ["timer", "A=3", "B=3", "--warn=1", "--overtime"];
-  const { mode } = appOf(args, START);
+  const { mode, began } = appOf(args, START);
+  const plain = { isRed: false, isInverse: false };
+  const red = { isRed: true, isInverse: false };
+  const flash = { isRed: true, isInverse: true };
   assertEquals(
-    [-5, -4, -3, -1, 0, 1, 2].map((seconds) => mode.alarm!(seconds * 1000)),
-    [undefined, "red", undefined, "red", "flash", "red", "flash"],
+    [-5, -4, -3, -1, 0, 1, 2].map((seconds) =>
+      mode.emphasisAt!(seconds * 1000, began)
+    ),
+    [plain, red, plain, red, flash, red, flash],
   );
   assertEquals(
     [-6, -3, 0, 2].map((seconds) => mode.pipedLine!(seconds * 1000)),

@@ -30,12 +30,13 @@ function modeOf(task: Task, settings: Settings, view: View, now: Now): Mode {
 
 /** `now` is the system time from which a timer or stopwatch counts. */
 export function createApp(
-  { settings, task }: CommandLine,
+  { settings, task, keyboardOption }: CommandLine,
   now: number,
   canSuspend: boolean,
 ): App {
   const began = { system: now, elapsed: 0 };
   const view = viewOf(settings);
   const mode = modeOf(task, settings, view, began);
-  return { settings, began, view, mode, keys: keysOf(mode, canSuspend) };
+  const keys = keysOf(mode, canSuspend);
+  return { settings, began, view, mode, keys, keyboardOption };
 }

@@ -28,6 +28,12 @@ export class Dial {
     return this.paused || reading >= this.stop;
   }
 
+  /** How long it has been held at its stop: 0 if it is not, or is paused. */
+  timeAtStop(now: Now): number {
+    if (this.paused) return 0;
+    return Math.max(0, now[this.#clock] - this.#zero - this.stop);
+  }
+
   /** The system time at which it reads zero, if it runs on from now. */
   zeroTime(now: Now): number {
     return this.#clock === "system" ? this.#zero : now.system - this.read(now);

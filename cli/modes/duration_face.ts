@@ -26,21 +26,25 @@ function roughLengths(length: number): { rough: string; roughest: string } {
   return { rough, roughest: rough };
 }
 
-/** A duration, and the words that go with it. */
-export interface Readout {
-  length: number;
-  /** What the length is rounded to. A tenth or hundredth adds a fraction. */
-  unit?: number;
+/** The words that go with a duration. */
+export interface Words {
   /** `Paused`, or whatever else keeps it from counting. */
   state?: string;
-  /** A minus sign, for time past the end. */
-  sign?: string;
   /** What follows the state in the caption. */
   caption?: string;
   /** Words after the caption, for a live screen that has room for them. */
   remark?: string;
   /** A shorter caption, such as `Lap 2`, for when there is only one line. */
   note?: string;
+}
+
+/** A duration and its words. */
+export interface Readout extends Words {
+  length: number;
+  /** What the length is rounded to. A tenth or hundredth adds a fraction. */
+  unit?: number;
+  /** A minus sign, for time past the end. */
+  sign?: string;
   /** The length that it counts down from, if it does. */
   from?: number;
   /** Room for a minus sign and for days, so that the digits stay put. */
@@ -87,7 +91,7 @@ function padDigits(digits: string, { sign = "", room }: Readout): string {
 
 /** The one caption, which drops its remark before it is cut. */
 function screenCaption(
-  { state, caption, remark }: Readout,
+  { state, caption, remark }: Words,
   { live }: View,
 ): Pick<Face, "captions" | "shorter"> {
   const plain = joinTexts([state, caption], CAPTION_GAP);

@@ -156,5 +156,8 @@ function keyFor(press: string, { keys, settings, view }: App): Key | undefined {
 /** No key revives a countdown that is over, even before a tick has shown it. */
 export function pressKey(app: App, press: string, now: Now): KeyRequest | void {
   if (app.mode.isOver?.(app.mode.dial.read(now))) return;
-  return keyFor(press, app)?.action(app, now, press);
+  const request = keyFor(press, app)?.action(app, now, press);
+  // After the action, so that the zero that follows `+` or `r` is unanswered.
+  app.mode.alarm?.answer(now);
+  return request;
 }

@@ -3,12 +3,18 @@ import type { Face } from "../../mod.ts";
 import type { HelpRow } from "../options/help.ts";
 import type { Settings } from "../options/option_definitions.ts";
 import type { Now } from "../time/system_clocks.ts";
+import type { Alarm } from "./alarm.ts";
 import type { Dial, Flips } from "./dial.ts";
 import type { Ending } from "./ending.ts";
 import type { View } from "./view.ts";
 
-/** How a mode calls for attention: red digits, or the whole window red. */
-export type Alarm = "red" | "flash";
+/** How a countdown shows from afar what state it is in. */
+export interface Emphasis {
+  /** Red in place of the user's colour: a warning, or overtime. */
+  isRed: boolean;
+  /** The window's colours are swapped: a flash, or a break. */
+  isInverse: boolean;
+}
 
 /** The latest point at which a countdown rings: a new step, or its end. */
 export interface Milestone {
@@ -29,6 +35,8 @@ export interface Mode {
   /** Its own keys, in addition to those that work in every mode. */
   readonly keys: readonly Key[];
   readonly controls?: Controls;
+  /** Only a countdown with `--alarm` has one. */
+  readonly alarm?: Alarm;
   faces(reading: number, now: Now): Face[];
   /** A pipe gets this each second. Without it, a pipe gets one frame. */
   pipedLine?(reading: number): string;
@@ -40,9 +48,9 @@ export interface Mode {
   flips?(reading: number, period: number): Flips;
   /** Whether it has ended by itself, which only a countdown does. */
   isOver?(reading: number): boolean;
-  alarm?(reading: number): Alarm | undefined;
-  /** Whether it is time for a break, which inverts the window's colours. */
-  isResting?(reading: number): boolean;
+  emphasisAt?(reading: number, now: Now): Emphasis;
+  /** The key that it is waiting for, such as `q quits`. */
+  hintAt?(reading: number): string | undefined;
   milestoneAt?(reading: number): Milestone;
 }
 
@@ -64,6 +72,8 @@ export interface App {
   readonly mode: Mode;
   /** Every key that works in this mode. */
   readonly keys: readonly Key[];
+  /** The name of an option that was given and needs a keyboard, if any. */
+  readonly keyboardOption?: string;
 }
 
 /** What a key may ask the loop to do. */

@@ -41,6 +41,6 @@ Examples:
   segclock pomodoro --wait --notify
   segclock timer 30 --inline && make test
   segclock until 17:30 --warn 5m --overtime
-  segclock until new year
+  segclock until new year --alarm
 `;
 }

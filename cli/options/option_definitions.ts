@@ -37,6 +37,8 @@ export interface Option {
   commands?: readonly CommandName[];
   /** Whether it needs a display that stays on, which `--once` is not. */
   needsLiveDisplay?: boolean;
+  /** Whether it waits for a key, and so is refused with no keyboard. */
+  needsKeyboard?: boolean;
   /** Whether its value may have spaces, and so may be typed without quotes. */
   mayHaveSpaces?: boolean;
 }
@@ -191,6 +193,7 @@ const OPTIONS = [
     name: "wait",
     help: "start each next step with Space or Enter",
     commands: TIMERS,
+    needsKeyboard: true,
   },
   {
     name: "warn",
@@ -200,6 +203,13 @@ const OPTIONS = [
     read: readDuration,
     mayHaveSpaces: true,
     commands: COUNTDOWNS,
+  },
+  {
+    name: "alarm",
+    help: "at zero, stay, and ring and flash until a key",
+    commands: COUNTDOWNS,
+    needsLiveDisplay: true,
+    needsKeyboard: true,
   },
   {
     name: "overtime",

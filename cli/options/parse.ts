@@ -19,7 +19,6 @@ import {
   textsOf,
 } from "./arguments.ts";
 import { commandNamed, readCommand, type Task } from "./commands.ts";
-import { nearestOption } from "./nearest_option.ts";
 import {
   appliesTo,
   type CommandName,
@@ -29,6 +28,7 @@ import {
   usageOf,
 } from "./option_definitions.ts";
 import { suggestedCommands } from "./suggested_commands.ts";
+import { adviceForUnknown } from "./unknown_option.ts";
 import { refuseUnquotedValues } from "./unquoted_value.ts";
 
 /** Finds the option, and refuses a missing or unwanted value. */
@@ -40,10 +40,7 @@ function optionOf(
   // -label would otherwise be read as -l abel.
   const [afterOneDash] = typed.slice(1).split("=");
   if (!option || optionNamed(afterOneDash)) {
-    const guess = nearestOption(typed, command);
-    refuseOrSuggestCommand(
-      guess ? didYouMean(guess) : "see --help for the options",
-    );
+    refuseOrSuggestCommand(adviceForUnknown(typed, command));
   }
   if (option.valueName && value === undefined) {
     refuse(`use ${usageOf(option)} (${option.help})`);
@@ -87,6 +84,8 @@ function checkApplies(
 export interface CommandLine {
   settings: Settings;
   task: Task;
+  /** The name of an option that was given and needs a keyboard, if any. */
+  keyboardOption?: string;
 }
 
 function readArguments(typed: Arguments, now: number): CommandLine {
@@ -107,7 +106,8 @@ function readArguments(typed: Arguments, now: number): CommandLine {
   refuseUnquotedValues(typed, command);
   const task = command.read(values, settings, now);
   for (const option of given) checkApplies(option, task.kind, settings);
-  return { settings, task };
+  const keyboardOption = given.find(({ needsKeyboard }) => needsKeyboard)?.name;
+  return { settings, task, keyboardOption };
 }
 
 /** If a refused line has a sure correction, the refusal offers it. */

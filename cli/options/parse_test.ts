@@ -185,6 +185,9 @@ Deno.test("an option that makes no sense for the mode is refused", () => {
       "pomodoro -S --wait",
       "pomodoro --utc",
       "since 9am --overtime",
+      "--alarm",
+      "stopwatch --alarm",
+      "until 5pm --once --alarm",
     ]
   ) {
     refused(line.split(" "), line.split(" ").at(-1)!, "leave one out");

@@ -176,6 +176,12 @@ export function suggestedCommands(
   const options = args.filter((_, index) =>
     !words.some((word) => word.index === index)
   );
+  const [first = "", ...rest] = textsOf(words);
+  if (normalize(first) === "alarm") {
+    // `alarm 7` may be a time, minutes or seconds.
+    if (isBareNumber(rest.join(" "))) return [];
+    if (!options.includes("--alarm")) options.push("--alarm");
+  }
   const lines = rewordings(textsOf(words))
     .map((idea) => idea.map((line) => [...line, ...options]).find(isAccepted));
   return pastable([quoted, ...lines].filter((line) => line !== undefined));

@@ -109,6 +109,27 @@ test("the user's title comes back at a suspend and at the end", async () => {
   assertEquals(app.screen.title, "mine");
 }, OLD_DENO);
 
+test(
+  "an alarm that came during a suspend rings at fg, and Ctrl-Z answers it",
+  async () => {
+    const command = segclock(["timer", "3", "--alarm"]);
+    await using app = new PtyProcess(BASH, job(command));
+    await suspend(app, 'eval "$JOB"');
+    app.pty.type("sleep 3; fg\n");
+    await app.until(() => app.screen.alternate && app.screen.bells > 1);
+    app.pty.type("\x1a");
+    await app.until(() => !app.screen.alternate && app.stopped());
+    const { bells } = app.screen;
+    app.pty.type("sleep 2; fg && echo seen $?\n");
+    await app.started();
+    await new Promise((next) => setTimeout(next, 2500));
+    app.pty.type("q");
+    await app.shows(/Time's up at [\d:]+\nseen 0/);
+    assertEquals(app.screen.bells, bells);
+  },
+  OLD_DENO,
+);
+
 test("kill ends a suspended job", async () => {
   await using app = new PtyProcess(BASH, job());
   await suspend(app, 'eval "$JOB"');

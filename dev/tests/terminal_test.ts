@@ -326,22 +326,24 @@ test("a slow, non-blocking tty gets every byte once, and is restored", async () 
   await app.assertRestored();
 });
 
-test("--wait is refused with no keyboard, and the terminal is untouched", async () => {
-  for (const shell of ["exec </dev/null", "exec >/dev/null"]) {
-    await using app = new PtyProcess(segclock(["pomodoro", "--wait"]), {
-      shell,
-    });
-    assertEquals([await app.status(), app.output, app.pty.modes()], [
-      2,
-      "",
-      app.modes,
-    ]);
-    assertMatch(
-      app.errors,
-      /^segclock: Cannot use "--wait" with no keyboard: .*\n$/,
-    );
-  }
-});
+for (const option of ["--wait", "--alarm"]) {
+  test(`${option} is refused with no keyboard, and the terminal is untouched`, async () => {
+    for (const shell of ["exec </dev/null", "exec >/dev/null"]) {
+      await using app = new PtyProcess(segclock(["pomodoro", option]), {
+        shell,
+      });
+      assertEquals([await app.status(), app.output, app.pty.modes()], [
+        2,
+        "",
+        app.modes,
+      ]);
+      assertMatch(
+        app.errors,
+        RegExp(`^segclock: Cannot use "${option}" with no keyboard: .*\n$`),
+      );
+    }
+  });
+}
 
 test("the title names the tab too, and is blanked where it cannot be restored", async () => {
   await using app = new PtyProcess(segclock(["--title"]));

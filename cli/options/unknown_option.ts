@@ -1,4 +1,5 @@
-/** Finds the option that a misspelt one was meant to be. */
+/** Advises on an option that we do not have, which is often a misspelt one. */
+import { didYouMean } from "../values/refusal.ts";
 import { closestName } from "../values/typos.ts";
 import { commandNamed } from "./commands.ts";
 import {
@@ -48,7 +49,7 @@ function nameFor(word: string, names: string[]): string | undefined {
 }
 
 /** What `--gost`, `--back`, `--timezone`, `--timer` or `-v` is meant for. */
-export function nearestOption(
+function nearestOption(
   typed: string,
   command?: CommandName,
 ): string | undefined {
@@ -64,4 +65,16 @@ export function nearestOption(
   return appliesTo(optionNamed(name)!, command ?? "clock")
     ? `--${name}`
     : undefined;
+}
+
+/** What people try for a sound at zero. */
+const SOUND_OPTION = /^--?(?:sound|beep|bell|ring)(?:=|$)/i;
+
+export function adviceForUnknown(typed: string, command?: CommandName): string {
+  const isCountdown = command && appliesTo(optionNamed("alarm")!, command);
+  if (isCountdown && SOUND_OPTION.test(typed)) {
+    return "a countdown rings once already, and --alarm keeps ringing";
+  }
+  const guess = nearestOption(typed, command);
+  return guess ? didYouMean(guess) : "see --help for the options";
 }

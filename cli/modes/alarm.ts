@@ -1,0 +1,72 @@
+/** When `--alarm` flashes and rings. */
+import { MINUTE, SECOND } from "../time/lengths.ts";
+import type { Now } from "../time/system_clocks.ts";
+import type { CountdownState } from "./countdown_state.ts";
+
+/** The bell gives up after this many seconds. The flashing does not. */
+const SECONDS_OF_RINGING = 5 * MINUTE / SECOND;
+
+/**
+ * An alarm is due at zero, and at a step that waits. Until a key answers it, it
+ * flashes every other second, and rings with each flash.
+ */
+export class Alarm {
+  readonly #countdown: CountdownState;
+  #isAnswered = false;
+  /** In seconds overdue. After sleep, the first ring is long after zero. */
+  #rings?: { first: number; latest: number };
+
+  constructor(countdown: CountdownState) {
+    this.#countdown = countdown;
+  }
+
+  /** Whether it is due, and has not been answered. */
+  isOn(reading: number): boolean {
+    return this.#isDue(reading) && !this.#isAnswered;
+  }
+
+  isFlashing(reading: number, now: Now): boolean {
+    if (!this.isOn(reading)) return false;
+    const second = this.#secondsOverdue(reading, now);
+    return (second - this.#firstRing(second)) % 2 === 0;
+  }
+
+  /** Says whether a frame that is being written rings, and records the ring. */
+  ring(reading: number, now: Now): boolean {
+    // Setting the clock back can undo a zero, which must then ring anew.
+    if (!this.#isDue(reading)) this.#reset();
+    if (!this.isFlashing(reading, now)) return false;
+    const second = this.#secondsOverdue(reading, now);
+    const first = this.#firstRing(second);
+    const hasRungForThisFlash = second === this.#rings?.latest;
+    this.#rings = { first, latest: second };
+    return !hasRungForThisFlash && second - first < SECONDS_OF_RINGING;
+  }
+
+  /** Stops what is due now. A later zero or step rings anew. */
+  answer(now: Now): void {
+    this.#reset();
+    this.#isAnswered = this.#isDue(this.#countdown.dial.read(now));
+  }
+
+  #reset(): void {
+    this.#isAnswered = false;
+    this.#rings = undefined;
+  }
+
+  #isDue(reading: number): boolean {
+    return reading >= 0 || this.#countdown.isWaitingAt(reading);
+  }
+
+  #secondsOverdue(reading: number, now: Now): number {
+    const overdue = this.#countdown.isWaitingAt(reading)
+      ? this.#countdown.dial.timeAtStop(now)
+      : reading;
+    return Math.floor(overdue / SECOND);
+  }
+
+  /** It is this second if there was none, or the clock was set back past it. */
+  #firstRing(second: number): number {
+    return Math.min(this.#rings?.first ?? second, second);
+  }
+}
