@@ -74,3 +74,11 @@ Deno.test("with --style ascii, a date in another script is in English", () => {
     }
   }
 });
+
+Deno.test("a tick writes a line with an accent once, and not blanks before it", () => {
+  const app = appOf(["stopwatch", "--tenths", "-l", "Café"], 0);
+  const [before, after] = [0, 100].map((reading) =>
+    frameOf(app, reading, { columns: 200, rows: 1 })
+  );
+  assertEquals(after.diff(before), `\x1b[1;1H${"00:00.1 Café".padEnd(200)}`);
+});

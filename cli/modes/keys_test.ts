@@ -3,6 +3,7 @@ import { appOf } from "../../dev/rig/parsed.ts";
 import { simulate, START } from "../../dev/rig/simulate.ts";
 import { NUMBERED_INKS } from "../options/palette.ts";
 import { availableKeys, KEYS, pressKey } from "./keys.ts";
+import type { Key } from "./mode.ts";
 
 Deno.test("a letter works in either case", () => {
   for (
@@ -73,4 +74,15 @@ Deno.test("Esc closes the list of keys before it quits, and q quits at once", ()
   assertEquals(requestsOf("?", "Esc"), [undefined, false]);
   assertEquals(requestsOf("?", "Esc", "Esc"), ["quit", false]);
   assertEquals(requestsOf("?", "q"), ["quit", true]);
+});
+
+Deno.test("t is in every command but the stopwatch, and d only in the clock", () => {
+  const lines = ["clock", "timer 5", "pomodoro", "until 5pm", "since 9am"];
+  const linesWith = (key: Key) =>
+    [...lines, "stopwatch"].filter((line) =>
+      appOf(line.split(" "), START).keys.includes(key)
+    );
+  assertEquals([linesWith(KEYS.hours), linesWith(KEYS.date)], [lines, [
+    "clock",
+  ]]);
 });

@@ -263,8 +263,9 @@ Deno.test("there are four rounds unless --repeat says, and each fourth break is 
   const minutes = (...args: string[]) =>
     lengthOf(["pomodoro", ...args], NOW) / MINUTE;
   assertEquals(minutes(), 130);
-  assertEquals([1, 3, 5, 8].map((rounds) => minutes(`--repeat=${rounds}`)), [
+  assertEquals([1, 2, 3, 5, 8].map((rounds) => minutes(`--repeat=${rounds}`)), [
     30,
+    60,
     90,
     160,
     260,

@@ -63,3 +63,10 @@ test("--version and --help print and exit 0, in any mode", async () => {
   assertMatch(out, /Usage:[^]*Options:[^]*Keys:[^]*Examples:/);
   assert(out.split("\n").every((line) => line.length <= 80));
 });
+
+test("--once prints the label, and a line a second does not", async () => {
+  const outputOf = async (line: string) =>
+    (await piped(segclock(`${line} --style text -l Tea`.split(" ")))).out;
+  assertMatch(await outputOf("until in 2h --once"), /^[\d:]{8} Tea\n$/);
+  assertEquals(await outputOf("timer 0"), "00:00:00\n");
+});

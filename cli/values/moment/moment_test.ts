@@ -918,6 +918,17 @@ Deno.test("a holiday among other words is refused, and its date is named", () =>
   }
 });
 
+Deno.test("on the day itself, a holiday or a date is next year's", () => {
+  assertMoments("future", "2026-12-25T09:00Z", "UTC", {
+    "christmas": "2027-12-25T00:00Z",
+    "25 Dec": "2027-12-25T00:00Z",
+  });
+});
+
+Deno.test("what systemd prints after its timestamp is not read", () => {
+  assertRefused("past", "is no day", "Mon 2026-05-04 01:00:00 UTC; 2h ago");
+});
+
 Deno.test("Christmas Island is still a place", () => {
   for (
     const place of ["Christmas Island", "Indian/Christmas", "Base=Christmas"]
