@@ -207,29 +207,35 @@ function coversCompact(
 
 /** Text that takes one column a character on every terminal. */
 const SINGLE_WIDTH = /^[ -~━─▀▄█░┃●·]*$/;
-/** Marks and joiners, except the emoji selector and the soft hyphen. */
-const ZERO_WIDTH = /(?!\ufe0f|\xad)[\p{Mn}\p{Me}\p{Cf}]/u;
-/** Emoji and East Asian scripts. Where terminals differ, wide is safer. */
-const DOUBLE_WIDTH =
-  /[\p{Emoji_Presentation}\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3ffff}]/u;
 
-/** Emoji, marks, joiners, unknown characters, and Hangul's combining letters. */
-const UNSURE_WIDTH =
-  /[\p{Extended_Pictographic}\p{Emoji_Presentation}\p{M}\p{C}\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff]/u;
+// The patterns for other text are made inside their functions, when needed.
+// Up here, they would add a millisecond to the plain clock's start.
 
-/** Terminals differ on the width of `❤️`, but agree on `Café` and `東京`. */
-function hasUnsureWidth(text: string): boolean {
-  return !SINGLE_WIDTH.test(text) && UNSURE_WIDTH.test(text);
+function widthOfCharacter(character: string): number {
+  // Marks and joiners, except the emoji selector and the soft hyphen.
+  const zeroWidth = /(?!\ufe0f|\xad)[\p{Mn}\p{Me}\p{Cf}]/u;
+  // Emoji and East Asian scripts. Where terminals differ, wide is safer.
+  const doubleWidth =
+    /[\p{Emoji_Presentation}\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3ffff}]/u;
+  if (zeroWidth.test(character)) return 0;
+  return doubleWidth.test(character) ? 2 : 1;
 }
 
 function widthOf(text: string): number {
   if (SINGLE_WIDTH.test(text)) return text.length;
   let width = 0;
-  for (const character of text) {
-    if (ZERO_WIDTH.test(character)) continue;
-    width += DOUBLE_WIDTH.test(character) ? 2 : 1;
-  }
+  for (const character of text) width += widthOfCharacter(character);
   return width;
+}
+
+/** Terminals differ on the width of `❤️`, but agree on `Café` and `東京`. */
+function hasUnsureWidth(text: string): boolean {
+  if (SINGLE_WIDTH.test(text)) return false;
+  const emoji = /[\p{Extended_Pictographic}\p{Emoji_Presentation}]/u;
+  const marksJoinersAndUnknown = /[\p{M}\p{C}]/u;
+  const combiningHangul = /[\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff]/;
+  return emoji.test(text) || marksJoinersAndUnknown.test(text) ||
+    combiningHangul.test(text);
 }
 
 /** `Zürich 東京` becomes `Zurich ??`. */

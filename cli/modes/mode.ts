@@ -8,7 +8,7 @@ import type { Dial, Flips } from "./dial.ts";
 import type { Ending } from "./ending.ts";
 import type { View } from "./view.ts";
 
-/** How a countdown shows from afar what state it is in. */
+/** How a countdown shows its state from afar. Inverse works with no colour. */
 export interface Emphasis {
   /** Red in place of the user's colour: a warning, or overtime. */
   isRed: boolean;
