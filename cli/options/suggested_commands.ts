@@ -124,9 +124,11 @@ function withLastAsOption(command: CommandName, values: string[]): Line[] {
 
 /** `stopwatch start` and `start timer 5m`: a command starts by itself. */
 function withoutStart(words: string[]): Line[] {
-  const others = words.filter((word) => normalize(word) !== "start");
-  const hadStart = others.length < words.length;
-  return hadStart && commandNamed(others[0] ?? "") ? [others] : [];
+  // Later in the line, as in `timer 1h start 9`, it has a meaning.
+  const index = words.slice(0, 2).map(normalize).indexOf("start");
+  if (index === -1) return [];
+  const others = words.toSpliced(index, 1);
+  return commandNamed(others[0] ?? "") ? [others] : [];
 }
 
 /** What other programs call a countdown. */

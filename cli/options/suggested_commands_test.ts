@@ -99,6 +99,7 @@ Deno.test("where no guess is sure, it names the forms that work", () => {
       ["pomodoro 50 essay", '"essay" is no part'],
       ["timer start", '"start" is no part'],
       ["start", "use clock"],
+      ["timer 1h start 9", "such as 1h30m"],
       ["timer 5m Bob's", "such as 90"],
       ["timer 5m tea -l Green", "such as 90"],
       ["timer 5pm --repeat 2", "such as 90"],

@@ -106,9 +106,10 @@ const HOLIDAY_PATTERNS = HOLIDAYS.map(
   }),
 );
 
-/** For words that are being refused anyway: better advice if one is a holiday. */
+/** Gives words that are refused anyway, as `next christmas`, better advice. */
 export function refuseIfHoliday(words: string): void {
   for (const { name, day, month } of HOLIDAYS) {
+    // Whole words: `christmas` or `christmas 2030`, but not `christmas island`.
     const holiday = `(?:${name})(?:${THEN_YEAR})?(?! island)`;
     const found = RegExp(`(?<=^| )${holiday}(?=$| )`).exec(words);
     if (!found) continue;
