@@ -389,7 +389,7 @@ function dieOfInterrupt(): void {
 
 // Output to a screen, to a pipe, or once
 
-/** The line that `--inline` leaves, never caught in a blink or an alarm. */
+/** The line that `--inline` leaves: colons lit, and no alarm flashing. */
 function lastLineOf(app: App): Frame {
   app.view.live = false;
   const now = clocks.read();

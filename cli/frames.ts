@@ -72,7 +72,7 @@ function withLabel(face: Face, label: string): Face {
   };
 }
 
-/** A lone face with the label, and after that the mode's hint in its brief. */
+/** Adds the label, and then any hint: `00:00 Time's up Tea, q quits`. */
 function withLabelAndHint(face: Face, app: App, reading: number): Face {
   const { label } = app.settings;
   const labelled = label ? withLabel(face, label) : face;

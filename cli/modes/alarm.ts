@@ -13,7 +13,10 @@ const SECONDS_OF_RINGING = 5 * MINUTE / SECOND;
 export class Alarm {
   readonly #countdown: CountdownState;
   #isAnswered = false;
-  /** In seconds overdue. After sleep, the first ring is long after zero. */
+  /**
+   * How many seconds overdue it was at its first and latest flash. The first is
+   * not 0 if the alarm came due during sleep or a suspend.
+   */
   #rings?: { first: number; latest: number };
 
   constructor(countdown: CountdownState) {
@@ -65,7 +68,10 @@ export class Alarm {
     return Math.floor(overdue / SECOND);
   }
 
-  /** It is this second if there was none, or the clock was set back past it. */
+  /**
+   * The second of the first ring. That is the present one if the alarm has not
+   * rung yet, or if the clock has been set back to before it did.
+   */
   #firstRing(second: number): number {
     return Math.min(this.#rings?.first ?? second, second);
   }

@@ -118,7 +118,8 @@ export class Countdown implements Mode {
   flips(reading: number, period: number): Flips {
     const { stop } = this.dial;
     if (reading >= stop) return { last: stop, next: Infinity };
-    // At zero only the flash changes: whole seconds keep the colons lit.
+    // At zero, frames come only on whole seconds, where `--blink` lights the
+    // colons. So once the alarm is answered, nothing changes.
     if (this.#staysAtZero(reading)) return evenFlips(reading, SECOND);
     const { end, length } = this.#stageAt(reading);
     const { last, next } = evenFlips(reading, period, end);

@@ -157,7 +157,8 @@ function keyFor(press: string, { keys, settings, view }: App): Key | undefined {
 export function pressKey(app: App, press: string, now: Now): KeyRequest | void {
   if (app.mode.isOver?.(app.mode.dial.read(now))) return;
   const request = keyFor(press, app)?.action(app, now, press);
-  // After the action, so that the zero that follows `+` or `r` is unanswered.
+  // This comes after the action. Once `+` or `r` has turned the dial back,
+  // there is nothing to answer, so the next zero rings again.
   app.mode.alarm?.answer(now);
   return request;
 }

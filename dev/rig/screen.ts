@@ -72,11 +72,15 @@ export class Screen {
     this.#translate = (text) => text.replaceAll("\x1bD", "\x1b[D");
   }
 
-  /** Gives this width to each emoji, combining mark and joiner. */
+  /**
+   * Gives this width to emoji, marks and joiners: to all but the plain letters,
+   * segments and Chinese characters that the tests use.
+   */
   giveDisputedTextWidth(width: 1 | 2): void {
     const wcwidth = (code: number) => {
       const character = String.fromCodePoint(code);
-      if (/[ -~─-▟à-üА-я]/.test(character)) return 1;
+      const asciiSegmentsAccentedOrCyrillic = /[ -~─-▟à-üА-я]/;
+      if (asciiSegmentsAccentedOrCyrillic.test(character)) return 1;
       return /\p{Script=Han}/u.test(character) ? 2 : width;
     };
     // The emulator keeps a character's width above its lowest bit.
