@@ -40,7 +40,7 @@ export function tick(
   machine.blockFor(Math.min(timeUntil(last), lookAhead));
   machine.write(bytes);
 
-  if (mode.isOver?.(last)) return "done";
+  if (mode.shouldExit?.(last)) return "done";
   if (dial.isStillAt(last)) {
     // The digits stand still, but a step that waits may flash on the second.
     return period - dial.timeAtStop(machine.clocks.read()) % period;

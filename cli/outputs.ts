@@ -64,7 +64,7 @@ export function pipeOutput(mode: Mode): Output {
   return {
     period: () => SECOND,
     isReady: () => true,
-    isBehind: (reading) => mode.isOver?.(reading) ?? false,
+    isBehind: (reading) => mode.shouldExit?.(reading) ?? false,
     bytesFor(reading) {
       if (reading === printed) return "";
       printed = reading;

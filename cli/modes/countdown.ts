@@ -101,8 +101,8 @@ export class Countdown implements Mode {
     return joinTexts([sign + this.#countText(reading), label]);
   }
 
-  isOver(reading: number): boolean {
-    return this.controls.hasEndedAt(reading) && !this.alarm;
+  shouldExit(reading: number): boolean {
+    return this.controls.hasStoppedAtZero(reading) && !this.alarm;
   }
 
   partingLines(ending: Ending, now: Now): string[] {
@@ -153,7 +153,7 @@ export class Countdown implements Mode {
   }
 
   #staysAtZero(reading: number): boolean {
-    return this.controls.hasEndedAt(reading) && this.alarm !== undefined;
+    return this.controls.hasStoppedAtZero(reading) && this.alarm !== undefined;
   }
 
   #isRedAt(reading: number): boolean {

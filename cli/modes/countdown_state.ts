@@ -56,7 +56,7 @@ export class CountdownState {
   }
 
   /** Whether it has reached zero, and does not count on. */
-  hasEndedAt(reading: number): boolean {
+  hasStoppedAtZero(reading: number): boolean {
     return reading >= 0 && !this.#hasOvertime;
   }
 
@@ -72,7 +72,7 @@ export class CountdownState {
   togglePause(now: Now): void {
     const reading = this.dial.read(now);
     if (this.isWaitingAt(reading)) return this.start(now);
-    if (this.hasEndedAt(reading)) return;
+    if (this.hasStoppedAtZero(reading)) return;
     if (reading >= 0) this.#endedAt = this.endTime(now);
     this.dial.togglePause(now);
   }

@@ -53,7 +53,7 @@ function playOut(line: CommandLine, script: [number, string | number][]) {
   return simulation;
 }
 
-const endsRung = ({ messages }: Simulation) =>
+const timesUpNotifications = ({ messages }: Simulation) =>
   messages.filter((message) => message === "Time's up").length;
 
 /** Starts whatever is paused or waiting, and sleeps, until past the end. */
@@ -75,10 +75,12 @@ Deno.test("nothing throws, no frame has a bad number, and the end is announced o
       const stays = line.settings.overtime || line.settings.alarm;
       // If it stays, a key or a clock set back may undo an end that has rung.
       const isAtEnd = simulation.reading >= 0;
-      const undone = stays ? endsRung(simulation) - Number(isAtEnd) : 0;
+      const undone = stays
+        ? timesUpNotifications(simulation) - Number(isAtEnd)
+        : 0;
       assert(undone >= 0);
       finish(simulation);
-      assertEquals(endsRung(simulation), undone + 1);
+      assertEquals(timesUpNotifications(simulation), undone + 1);
       assertEquals(
         simulation.ending,
         stays ? undefined : "done",

@@ -155,7 +155,7 @@ function keyFor(press: string, { keys, settings, view }: App): Key | undefined {
 
 /** No key revives a countdown that is over, even before a tick has shown it. */
 export function pressKey(app: App, press: string, now: Now): KeyRequest | void {
-  if (app.mode.isOver?.(app.mode.dial.read(now))) return;
+  if (app.mode.shouldExit?.(app.mode.dial.read(now))) return;
   const request = keyFor(press, app)?.action(app, now, press);
   // This comes after the action. Once `+` or `r` has turned the dial back,
   // there is nothing to answer, so the next zero rings again.

@@ -46,8 +46,8 @@ export interface Mode {
 
   /** When the digits change. Default: at each multiple of the period. */
   flips?(reading: number, period: number): Flips;
-  /** Whether it has ended by itself, which only a countdown does. */
-  isOver?(reading: number): boolean;
+  /** Whether the program ends by itself, as a plain countdown does at zero. */
+  shouldExit?(reading: number): boolean;
   emphasisAt?(reading: number, now: Now): Emphasis;
   /** The key that it is waiting for, such as `q quits`. */
   hintAt?(reading: number): string | undefined;
