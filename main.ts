@@ -389,11 +389,10 @@ function dieOfInterrupt(): void {
 
 // Output to a screen, to a pipe, or once
 
-/** The line that `--inline` leaves: colons lit, and no alarm flashing. */
+/** The line that `--inline` leaves. */
 function lastLineOf(app: App): Frame {
   app.view.live = false;
   const now = clocks.read();
-  app.mode.alarm?.answer(now);
   return inlineFrameOf(app, app.mode.dial.read(now), windowSize(), now);
 }
 

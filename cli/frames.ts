@@ -156,7 +156,7 @@ function inlineFace(
   const blink = (line: string): string => colons ? line : withDarkColons(line);
   const [first] = faces;
   const { label } = app.settings;
-  if (app.view.keysShown) {
+  if (app.view.live && app.view.keysShown) {
     const hints = hintLines(app.keys, Infinity);
     const line = joinTexts([first.digits, first.suffix, ...hints], FACE_GAP);
     return { digits: "", brief: [blink(line)] };

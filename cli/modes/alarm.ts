@@ -2,6 +2,7 @@
 import { MINUTE, SECOND } from "../time/lengths.ts";
 import type { Now } from "../time/system_clocks.ts";
 import type { CountdownState } from "./countdown_state.ts";
+import { isFlashLit, type View } from "./view.ts";
 
 /** The bell gives up after this many seconds. The flashing does not. */
 const SECONDS_OF_RINGING = 5 * MINUTE / SECOND;
@@ -12,6 +13,7 @@ const SECONDS_OF_RINGING = 5 * MINUTE / SECOND;
  */
 export class Alarm {
   readonly #countdown: CountdownState;
+  readonly #view: View;
   #isAnswered = false;
   /**
    * How many seconds overdue it was at its first and latest flash. The first is
@@ -19,19 +21,20 @@ export class Alarm {
    */
   #rings?: { first: number; latest: number };
 
-  constructor(countdown: CountdownState) {
+  constructor(countdown: CountdownState, view: View) {
     this.#countdown = countdown;
+    this.#view = view;
   }
 
-  /** Whether it is due, and has not been answered. */
+  /** Whether it is due on a live screen, and has not been answered. */
   isOn(reading: number): boolean {
-    return this.#isDue(reading) && !this.#isAnswered;
+    return this.#view.live && this.#isDue(reading) && !this.#isAnswered;
   }
 
   isFlashing(reading: number, now: Now): boolean {
     if (!this.isOn(reading)) return false;
     const second = this.#secondsOverdue(reading, now);
-    return (second - this.#firstRing(second)) % 2 === 0;
+    return isFlashLit(this.#view, second - this.#firstRing(second));
   }
 
   /** Says whether a frame that is being written rings, and records the ring. */

@@ -25,7 +25,7 @@ import { type Ending, STATUSES } from "./ending.ts";
 import { KEYS } from "./keys.ts";
 import type { Emphasis, Key, Milestone, Mode } from "./mode.ts";
 import { Plan, type Stage } from "./plan.ts";
-import { precisionOf, unitOnScreen, type View } from "./view.ts";
+import { isFlashLit, precisionOf, unitOnScreen, type View } from "./view.ts";
 
 type CountdownTask = Extract<Task, { kind: "timer" | "pomodoro" | "until" }>;
 
@@ -67,7 +67,7 @@ export class Countdown implements Mode {
       this.keys.push(...timerKeys(plan, settings));
     }
     this.controls = new CountdownState(this.dial, plan, settings);
-    if (settings.alarm) this.alarm = new Alarm(this.controls);
+    if (settings.alarm) this.alarm = new Alarm(this.controls, view);
     this.#settings = settings;
     this.#view = view;
   }
@@ -170,16 +170,15 @@ export class Countdown implements Mode {
     if (reading < 0) return Boolean(this.#stageAt(reading).isRest);
     // Overtime flashes by itself only if it has no alarm for a key to answer.
     if (!this.#settings.overtime || this.alarm) return false;
-    // Every other second, which leaves each of them readable.
-    const isEvenSecond = Math.floor(reading / SECOND) % 2 === 0;
-    return isEvenSecond && !this.dial.paused;
+    const secondsOver = Math.floor(reading / SECOND);
+    return !this.dial.paused && isFlashLit(this.#view, secondsOver);
   }
 
   /** `when` is the time at which the step ends, as in `at 10:20:00`. */
   #wordsAt(reading: number, when: string): Words {
     const note = this.#stageAt(reading).name || this.#zone.namesake;
     if (this.controls.isWaitingAt(reading)) {
-      return { state: "Space to start", note };
+      return { state: this.#view.live ? "Space to start" : "", note };
     }
     if (this.dial.paused) return { state: "Paused", note };
     if (this.#staysAtZero(reading)) {

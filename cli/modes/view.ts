@@ -19,7 +19,10 @@ export interface View {
   keysShown: boolean;
   /** False for a pipe, whose format must not change because scripts read it. */
   onScreen: boolean;
-  /** False for a frame that stays: `--once`, and the last line of `--inline`. */
+  /**
+   * False for a frame that stays: `--once`, and the last line of `--inline`.
+   * Such a frame does not blink or flash, and names no key.
+   */
   live: boolean;
 }
 
@@ -74,6 +77,11 @@ export function areColonsLit(
 ): boolean {
   if (!blink || !live || dial.isStillAt(reading)) return true;
   return reading - floorTo(reading, SECOND) < BLINK;
+}
+
+/** A flash is lit every other second, which leaves each of them readable. */
+export function isFlashLit({ live }: View, secondsFlashing: number): boolean {
+  return live && secondsFlashing % 2 === 0;
 }
 
 /** A screen says `San Juan, Argentina` where a pipe says `San Juan`. */

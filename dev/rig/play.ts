@@ -60,6 +60,7 @@ export async function play(
     flips,
     end,
     left: screen.text(),
+    isLeftInverse: screen.cell(0, 0).isInverse() > 0,
     bells: screen.bells,
     rings,
     title: screen.title,

@@ -88,6 +88,42 @@ test("every time on the line blinks, and the line is left with its colons", asyn
   }
 });
 
+test("the line that is left names no key, and keeps its label", async () => {
+  for (
+    const [line, keys, expected] of [
+      ["", "?q", "10:00:02 Tea"],
+      ["timer 5", "?q", "00:03 Tea"],
+      ["timer 1 --alarm", "?q", "00:00 Time's up Tea"],
+      ["timer A=1 B=5 --wait", "q", "00:05 B Tea"],
+      ["timer A=1 B=5 --wait --alarm", "q", "00:05 B Tea"],
+      ["timer 5", " ?q", "00:03 Paused Tea"],
+    ]
+  ) {
+    const { left } = await play(`${line} --inline -l Tea`, {
+      events: [[2200, keys]],
+    });
+    assertEquals(left.split("\n")[0], expected);
+  }
+});
+
+test("the line that is left is inverse in a break, and never for a flash", async () => {
+  for (
+    const [line, quit, wasInverse, isInverse] of [
+      ["timer 1 --overtime", 1500, true, false],
+      ["timer 1 --overtime", 2500, false, false],
+      ["timer 1 --overtime --alarm", 1500, true, false],
+      ["pomodoro work=1s", 1500, true, true],
+    ] as const
+  ) {
+    const played = await play(`${line} --inline`, { events: [[quit, "q"]] });
+    assertEquals(
+      [frameAt(played, quit - 1).inverse, played.isLeftInverse],
+      [wasInverse, isInverse],
+      line,
+    );
+  }
+});
+
 test("inline keeps the output above it, even an unfinished line, and leaves its own", async () => {
   const timer = quoted(segclock(["timer", "A=1h", "B=0.1", "--inline"]));
   await using app = new PtyProcess([
