@@ -2,6 +2,7 @@
 import * as colors from "jsr:@std/fmt@1.0.10/colors";
 import { type Face, Frame } from "../mod.ts";
 import { inStyle, joinTexts } from "./modes/captions.ts";
+import { enabledKeys } from "./modes/keys.ts";
 import type { App, Key } from "./modes/mode.ts";
 import { areColonsLit } from "./modes/view.ts";
 import { type Ink, WARNING_INK } from "./options/palette.ts";
@@ -45,6 +46,12 @@ function hintLines(keys: readonly Key[], columns: number): string[] {
   return lines;
 }
 
+/** The keys that work now. Blank lines keep the digits in place as keys go. */
+function keyFooter(app: App, reading: number, columns: number): string[] {
+  const lines = hintLines(enabledKeys(app, reading), columns);
+  return hintLines(app.keys, columns).map((_, row) => lines[row] ?? "");
+}
+
 /** Puts a clock's `+1 day` on the label's line, so that it needs no new row. */
 function withLabelBeforeNote(
   { digits, suffix, brief = [] }: Face,
@@ -72,14 +79,33 @@ function withLabel(face: Face, label: string): Face {
   };
 }
 
-/** Adds the label, and then any hint: `00:00 Time's up Tea, q quits`. */
-function withLabelAndHint(face: Face, app: App, reading: number): Face {
+/** Adds a hint to the last caption, and to a brief of up to `room` columns. */
+function withHint(face: Face, hint: string, room: number): Face {
+  const { captions = [], brief = [] } = face;
+  const caption = captions.at(-1)!;
+  const longerCaption = `${caption}, ${hint}`;
+  const fallbacks = [caption, ...face.shorter?.get(caption) ?? []];
+  const longerBrief = `${brief[0]}, ${hint}`;
+  return {
+    ...face,
+    captions: captions.with(-1, longerCaption),
+    shorter: new Map(face.shorter).set(longerCaption, fallbacks),
+    brief: longerBrief.length <= room ? [longerBrief, ...brief] : brief,
+  };
+}
+
+/** Adds the label, and then any hints: `00:00 Time's up Tea, q quits`. */
+function withLabelAndHints(
+  face: Face,
+  app: App,
+  reading: number,
+  room = Infinity,
+): Face {
   const { label } = app.settings;
   const labelled = label ? withLabel(face, label) : face;
-  const hint = app.view.live && app.mode.hintAt?.(reading);
-  const { brief } = labelled;
-  if (!hint || !brief) return labelled;
-  return { ...labelled, brief: [`${brief[0]}, ${hint}`, ...brief] };
+  if (!app.view.live) return labelled;
+  const hints = app.mode.hintsAt?.(reading) ?? [];
+  return hints.reduce((face, hint) => withHint(face, hint, room), labelled);
 }
 
 /** A face as one line, such as `20:48:30 Tokyo`. */
@@ -120,9 +146,14 @@ export function frameOf(
   const { label, style, scale, at, ghost, background } = app.settings;
   const faces = app.mode.faces(reading, now);
   const footer: string[] = [];
-  if (faces.length === 1) faces[0] = withLabelAndHint(faces[0], app, reading);
-  else if (label) footer.push(label);
-  if (app.view.keysShown) footer.push(...hintLines(app.keys, window.columns));
+  if (faces.length === 1) {
+    // A line that is too long for the room beside `--at` moves the digits.
+    const room = at ? window.columns - (at.column - 1) : Infinity;
+    faces[0] = withLabelAndHints(faces[0], app, reading, room);
+  } else if (label) footer.push(label);
+  if (app.view.keysShown) {
+    footer.push(...keyFooter(app, reading, window.columns));
+  }
 
   const paint = paintOf(app, reading, now);
   const colons = areColonsLit(app.view, app.mode.dial, reading);
@@ -157,7 +188,7 @@ function inlineFace(
   const [first] = faces;
   const { label } = app.settings;
   if (app.view.live && app.view.keysShown) {
-    const hints = hintLines(app.keys, Infinity);
+    const hints = hintLines(enabledKeys(app, reading), Infinity);
     const line = joinTexts([first.digits, first.suffix, ...hints], FACE_GAP);
     return { digits: "", brief: [blink(line)] };
   }
@@ -165,7 +196,7 @@ function inlineFace(
     const times = faces.map((face) => blink(lineOf(face))).join(FACE_GAP);
     return { digits: "", brief: [joinTexts([times, label])] };
   }
-  const face = withLabelAndHint(first, app, reading);
+  const face = withLabelAndHints(first, app, reading);
   return { ...face, brief: face.brief?.map(blink) };
 }
 

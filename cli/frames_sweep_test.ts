@@ -131,7 +131,13 @@ function withEights(app: App): App {
         brief: face.brief?.map((line) => line.replace(face.digits, digits)),
       };
     });
-  return { ...app, mode: { dial: app.mode.dial, faces } as Mode };
+  const mode: Partial<Mode> = {
+    dial: app.mode.dial,
+    faces,
+    hintsAt: app.mode.hintsAt?.bind(app.mode),
+    disabledKeysAt: app.mode.disabledKeysAt?.bind(app.mode),
+  };
+  return { ...app, mode: mode as Mode };
 }
 
 function linesAt(app: App, seconds: number, window: Window) {
@@ -365,6 +371,23 @@ Deno.test("a pause and a step's name do not move the digits", () => {
       app.mode.controls!.skip!(app.began);
       app.mode.dial.togglePause(app.began);
       assertEquals(digits(), before);
+    }
+  }
+});
+
+Deno.test("an alarm's hints and its shorter list of keys do not move the digits", () => {
+  for (const line of ["timer A=5m B=5m", "timer A=5m B=5m --wait"]) {
+    for (const keysShown of [false, true]) {
+      const app = appOf(`${line} --alarm`.split(" "), AT_NOON);
+      app.view.keysShown = keysShown;
+      for (const columns of COLUMNS) {
+        for (const rows of ROWS) {
+          const [counting, ringing] = [0, 600].map((seconds) =>
+            onlySegments(linesAt(withEights(app), seconds, { columns, rows }))
+          );
+          assertEquals(ringing, counting, `${line} in ${columns}×${rows}`);
+        }
+      }
     }
   }
 });

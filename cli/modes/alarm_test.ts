@@ -13,7 +13,7 @@ Deno.test("zero stays, with the label, its time and how to quit", () => {
     });
     assertEquals(
       textAt(played, 59_000),
-      "00:00 | Tea | Time's up at 10:00:02, q quits",
+      "00:00 | Tea | Time's up at 10:00:02, q quits, + snoozes",
     );
     assertEquals(
       [played.end, played.code, played.left],
@@ -36,7 +36,7 @@ Deno.test("a zero on another day says so", () => {
   });
   assertEquals(
     textAt(played, 2900),
-    "00:00 | Time's up yesterday at 10:00:01, q quits",
+    "00:00 | Time's up yesterday at 10:00:01, q quits, + snoozes",
   );
 });
 
@@ -76,8 +76,11 @@ Deno.test("that key does what it usually does, but Space pauses nothing", () => 
       simulate("timer 1 --alarm", { events: [[1500, keys], [9000, "q"]] }),
       8500,
     );
-  assertEquals(after("t"), "00:00 | Time's up at 10:00:01 AM, q quits");
-  assertEquals(after(" "), "00:00 | Time's up at 10:00:01, q quits");
+  assertEquals(
+    after("t"),
+    "00:00 | Time's up at 10:00:01 AM, q quits, + snoozes",
+  );
+  assertEquals(after(" "), "00:00 | Time's up at 10:00:01, q quits, + snoozes");
   assertEquals(after(" +"), "00:53 | Ends at 10:01:01");
 });
 
@@ -133,13 +136,13 @@ Deno.test("each step that waits rings until it is answered", () => {
   assertEquals(played.messages, ["B", "C", "Time's up"]);
 });
 
-Deno.test("a step that a key skips to, lengthens or restarts is answered by that key", () => {
+Deno.test("a step that a key skips to, shortens or restarts is answered by that key", () => {
   const ringsAfter = (at: number, key: string) =>
-    simulate("timer A=1 B=2 --wait --alarm", {
+    simulate("timer A=1 B=2m --wait --alarm", {
       events: [[at, key], [9000, "q"]],
     }).rings;
   assertEquals(ringsAfter(500, "n"), [500]);
-  assertEquals(ringsAfter(1500, "+"), [1000]);
+  assertEquals(ringsAfter(1500, "-"), [1000]);
   assertEquals(ringsAfter(1500, "r"), [1000]);
 });
 
@@ -157,6 +160,9 @@ Deno.test("overtime rings until a key and counts on, and Space pauses it", () =>
     });
     return [played.rings, textAt(played, 9000)];
   };
-  assertEquals(after("x"), [[1000, 3000], "-00:08 | Ended at 10:00:01"]);
-  assertEquals(after(" "), [[1000, 3000], "-00:02 | Paused"]);
+  assertEquals(after("x"), [
+    [1000, 3000],
+    "-00:08 | Time's up at 10:00:01, + snoozes",
+  ]);
+  assertEquals(after(" "), [[1000, 3000], "-00:02 | Paused, + snoozes"]);
 });

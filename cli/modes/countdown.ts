@@ -49,6 +49,7 @@ export class Countdown implements Mode {
   readonly keys: Key[] = [KEYS.hours];
   readonly controls: CountdownState;
   readonly alarm?: Alarm;
+  readonly #isUntil: boolean;
   readonly #settings: Settings;
   readonly #view: View;
   /** The zone in which the caption gives the end. */
@@ -57,7 +58,7 @@ export class Countdown implements Mode {
   constructor(settings: Settings, view: View, task: CountdownTask, now: Now) {
     let plan: Plan;
     if (task.kind === "until") {
-      // It follows the system clock, so no key can pause or move it.
+      // It follows the system clock, so no key but a snooze can move it.
       plan = new Plan([[{ label: "", length: task.end - now.system }]], 1);
       this.dial = new Dial("system", task.end);
       this.#zone = task.zone;
@@ -68,6 +69,9 @@ export class Countdown implements Mode {
     }
     this.controls = new CountdownState(this.dial, plan, settings);
     if (settings.alarm) this.alarm = new Alarm(this.controls, view);
+    // In a screensaver, `+` quits like any other key.
+    if (settings.alarm && !settings.screensaver) this.keys.push(KEYS.snooze);
+    this.#isUntil = task.kind === "until";
     this.#settings = settings;
     this.#view = view;
   }
@@ -135,8 +139,20 @@ export class Countdown implements Mode {
     };
   }
 
-  hintAt(reading: number): string | undefined {
-    return this.#staysAtZero(reading) ? "q quits" : undefined;
+  hintsAt(reading: number): string[] {
+    const hints = this.#staysAtZero(reading) ? ["q quits"] : [];
+    if (this.#canSnoozeAt(reading)) hints.push("+ snoozes");
+    return hints;
+  }
+
+  disabledKeysAt(reading: number): Key[] {
+    // A timer's own `+` lengthens a snooze, but an `until` has only this one.
+    if (this.#isUntil && this.controls.hasSnoozed) return [];
+    if (!this.#canSnoozeAt(reading)) return [KEYS.snooze];
+    const disabled: Key[] = [KEYS.longer];
+    if (this.#staysAtZero(reading)) disabled.push(KEYS.pause);
+    if (this.controls.isLast(this.#stageAt(reading))) disabled.push(KEYS.skip);
+    return disabled;
   }
 
   milestoneAt(reading: number): Milestone {
@@ -154,6 +170,13 @@ export class Countdown implements Mode {
 
   #staysAtZero(reading: number): boolean {
     return this.controls.hasStoppedAtZero(reading) && this.alarm !== undefined;
+  }
+
+  /** From zero on, and at a step that waits until a key has answered. */
+  #canSnoozeAt(reading: number): boolean {
+    if (!this.alarm || !this.keys.includes(KEYS.snooze)) return false;
+    if (this.controls.isWaitingAt(reading)) return this.alarm.isOn(reading);
+    return reading >= 0;
   }
 
   #isRedAt(reading: number): boolean {
@@ -181,10 +204,9 @@ export class Countdown implements Mode {
       return { state: this.#view.live ? "Space to start" : "", note };
     }
     if (this.dial.paused) return { state: "Paused", note };
-    if (this.#staysAtZero(reading)) {
+    if (this.alarm && reading >= 0) {
       return {
         caption: `${TIME_IS_UP} ${when}`,
-        remark: this.hintAt(reading),
         note: joinTexts([TIME_IS_UP, note]),
       };
     }

@@ -22,6 +22,7 @@ export class CountdownState {
    * dial back, and this keeps it from being taken for an earlier stage.
    */
   #adjustment = { index: 0, by: 0 };
+  #hasSnoozed = false;
   #skippedWork = 0;
   #lastRestart = -Infinity;
   /** When it ran out. A pause in overtime saves this, so as not to move it. */
@@ -38,6 +39,10 @@ export class CountdownState {
   /** How many steps that are not breaks were skipped before their end. */
   get skippedWork(): number {
     return this.#skippedWork;
+  }
+
+  get hasSnoozed(): boolean {
+    return this.#hasSnoozed;
   }
 
   /** The system time at which the last step ends, or ended. */
@@ -94,7 +99,7 @@ export class CountdownState {
   /** The last stage cannot be skipped: only time ends a countdown. */
   skip(now: Now): void {
     const stage = this.stageAt(this.dial.read(now));
-    if (this.#isLast(stage)) return;
+    if (this.isLast(stage)) return;
     if (!stage.isRest) this.#skippedWork++;
     this.#turnTo(stage.end, now);
   }
@@ -111,7 +116,19 @@ export class CountdownState {
     this.#turnTo(turned, now);
   }
 
-  #isLast({ index }: Stage): boolean {
+  /** Gives the stage that ran out more time from now, and ends any pause. */
+  snooze(by: number, now: Now): void {
+    const reading = this.dial.read(now);
+    const index = this.isWaitingAt(reading)
+      ? this.#started
+      : this.stageAt(reading).index;
+    this.#hasSnoozed = true;
+    this.#adjustment = { index, by: this.#adjustmentOf(index) + by };
+    if (this.dial.paused) this.dial.togglePause(now);
+    this.#turnTo(Math.min(reading, 0) - by, now);
+  }
+
+  isLast({ index }: Stage): boolean {
     return index === this.plan.stageCount - 1;
   }
 
@@ -130,6 +147,6 @@ export class CountdownState {
     if (!this.#waits) return;
     const stage = this.stageAt(reading);
     if (this.isWaitingAt(reading)) this.dial.stop = reading;
-    else this.dial.stop = this.#isLast(stage) ? Infinity : stage.end;
+    else this.dial.stop = this.isLast(stage) ? Infinity : stage.end;
   }
 }

@@ -94,6 +94,27 @@ Deno.test("nothing throws, no frame has a bad number, and the end is announced o
   );
 });
 
+Deno.test("whatever rings, + makes it ring again in a minute", () => {
+  let snoozes = 0;
+  fc.assert(
+    fc.property(commandLine, events, (line, script) => {
+      const settings = { ...line.settings, alarm: true };
+      const simulation = playOut({ ...line, settings }, script);
+      simulation.leap(DAY);
+      simulation.loop.react();
+      if (!simulation.app.mode.alarm!.isOn(simulation.reading)) return;
+      snoozes++;
+      simulation.loop.press("+");
+      const earlier = simulation.rings.length;
+      const due = simulation.awake + MINUTE;
+      simulation.runUntil(due + 2500);
+      assertEquals(simulation.rings.slice(earlier), [due, due + 2000]);
+    }),
+    RUNS,
+  );
+  assert(snoozes > 200, `only ${snoozes} alarms were snoozed`);
+});
+
 Deno.test("a key does the same, whether or not a tick came just before it", () => {
   let afterEnd = 0;
   fc.assert(

@@ -54,6 +54,13 @@ export const KEYS = {
     hint: "+/- minute",
     action: ({ mode }, now) => mode.controls?.lengthen?.(MINUTE, now),
   },
+  snooze: {
+    presses: ["+", "="],
+    name: "+, =",
+    help: "snooze an --alarm for a minute",
+    hint: "+ snooze",
+    action: ({ mode }, now) => mode.controls?.snooze?.(MINUTE, now),
+  },
   shorter: {
     presses: ["-"],
     name: "-",
@@ -145,18 +152,27 @@ export function keysOf(mode: Mode, canSuspend: boolean): Key[] {
   );
 }
 
-function keyFor(press: string, { keys, settings, view }: App): Key | undefined {
+export function enabledKeys({ keys, mode }: App, reading: number): Key[] {
+  const disabled = mode.disabledKeysAt?.(reading) ?? [];
+  return keys.filter((key) => !disabled.includes(key));
+}
+
+function keyFor(press: string, app: App, reading: number): Key | undefined {
+  const { settings, view } = app;
   if (settings.screensaver && press !== "Ctrl-C") return KEYS.quit;
   if (view.keysShown && press === "Esc") return KEYS.keys;
   // Caps Lock may be on. Longer presses are names, such as Esc.
   const name = press.length === 1 ? press.toLowerCase() : press;
-  return keys.find(({ presses }) => presses.includes(name));
+  return enabledKeys(app, reading).find(({ presses }) =>
+    presses.includes(name)
+  );
 }
 
 /** No key revives a countdown that is over, even before a tick has shown it. */
 export function pressKey(app: App, press: string, now: Now): KeyRequest | void {
-  if (app.mode.shouldExit?.(app.mode.dial.read(now))) return;
-  const request = keyFor(press, app)?.action(app, now, press);
+  const reading = app.mode.dial.read(now);
+  if (app.mode.shouldExit?.(reading)) return;
+  const request = keyFor(press, app, reading)?.action(app, now, press);
   // This comes after the action. Once `+` or `r` has turned the dial back,
   // there is nothing to answer, so the next zero rings again.
   app.mode.alarm?.answer(now);

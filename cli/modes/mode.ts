@@ -49,18 +49,21 @@ export interface Mode {
   /** Whether the program ends by itself, as a plain countdown does at zero. */
   shouldExit?(reading: number): boolean;
   emphasisAt?(reading: number, now: Now): Emphasis;
-  /** The key that it is waiting for, such as `q quits`. */
-  hintAt?(reading: number): string | undefined;
+  /** Keys to name after its words: `q quits`. Short of room, the last goes. */
+  hintsAt?(reading: number): string[];
+  /** Those of its keys that do not work at this reading. */
+  disabledKeysAt?(reading: number): Key[];
   milestoneAt?(reading: number): Milestone;
 }
 
-/** What the keys of a timer or stopwatch do. */
+/** What the keys of a countdown or stopwatch do. */
 export interface Controls {
   togglePause(now: Now): void;
   restart(now: Now): void;
   start?(now: Now): void;
   skip?(now: Now): void;
   lengthen?(by: number, now: Now): void;
+  snooze?(by: number, now: Now): void;
   lap?(now: Now): void;
 }
 
@@ -70,7 +73,7 @@ export interface App {
   readonly began: Now;
   readonly view: View;
   readonly mode: Mode;
-  /** Every key that works in this mode. */
+  /** Every key that can work in this mode. */
   readonly keys: readonly Key[];
   /** The name of an option that was given and needs a keyboard, if any. */
   readonly keyboardOption?: string;

@@ -44,7 +44,7 @@ test("after a key, zero stays and nothing more is written", async () => {
       ["--warn 1", "00:00"],
       ["--tenths --blink --title", "00:00.0"],
       ["--no-seconds --blink", "00:00 h:min"],
-      ["--inline --blink", "00:00 Time's up, q quits"],
+      ["--inline --blink", "00:00 Time's up, q quits, + snoozes"],
     ]
   ) {
     const played = await play(`timer 1 --alarm ${options}`, {
@@ -129,7 +129,7 @@ test("--inline flashes its line, and leaves one with no flash and no hint", asyn
     segclock("timer 0 --alarm --inline -l Tea".split(" ")),
   );
   await app.until(() => app.screen.bells > 0);
-  assertEquals(app.screen.text(), "00:00 Time's up Tea, q quits");
+  assertEquals(app.screen.text(), "00:00 Time's up Tea, q quits, + snoozes");
   assert(app.screen.cell(0, 0).isInverse());
   // A signal, unlike a key, has not answered the alarm.
   app.child.kill("SIGTERM");

@@ -29,6 +29,12 @@ test("the help says what a bare number and 4:30 mean", async () => {
   assertMatch(help, /4:30 is in the morning/);
 });
 
+test("both say that + snoozes", async () => {
+  for (const text of Object.values(await manual())) {
+    assertMatch(text, /\+.* snooze/);
+  }
+});
+
 test("in both, the New Year's example has an alarm", async () => {
   for (const text of Object.values(await manual())) {
     assertMatch(text, /segclock until new year --alarm/);
