@@ -170,12 +170,16 @@ export function commandNamed(word: string): CommandName | undefined {
   return COMMAND_NAMES.find((name) => name === normalize(word));
 }
 
+function readCommandName(text: string): CommandName {
+  if (normalize(text) === "alarm") {
+    refuseOrSuggestCommand(
+      "use a form such as until 7am --alarm or timer 10m --alarm",
+    );
+  }
+  return readChoice(text, COMMAND_NAMES);
+}
+
 /** The command of a line's first word. With no words, that is the clock. */
 export function readCommand(first = "clock"): Command {
-  const name = readAs(
-    "command",
-    first,
-    (text) => readChoice(text, COMMAND_NAMES),
-  );
-  return COMMANDS[name];
+  return COMMANDS[readAs("command", first, readCommandName)];
 }

@@ -110,7 +110,12 @@ Deno.test("where no guess is sure, it names the forms that work", () => {
         "timer 5 --ring=3",
       ].map((line) => [line, "rings once already, and --alarm keeps ringing"]),
       ["stopwatch --bell", "see --help"],
-      ["alarm 7", "use clock"],
+      ...["alarm", "alarm 7", "Alarm for 7am"].map((
+        line,
+      ) => [line, "until 7am --alarm or timer 10m --alarm"]),
+      ...["--snooze", "until 7am --alarm --snooze", "timer 5 --snooze=9"].map((
+        line,
+      ) => [line, "press + when it rings"]),
       ["timer 5 --dat", "see --help"],
       ...["-D", "-B", "-T", "-Da", "-F", "--D"].map((
         line,

@@ -69,11 +69,15 @@ function nearestOption(
 
 /** What people try for a sound at zero. */
 const SOUND_OPTION = /^--?(?:sound|beep|bell|ring)(?:=|$)/i;
+const SNOOZE_OPTION = /^--?snooze(?:=|$)/i;
 
 export function adviceForUnknown(typed: string, command?: CommandName): string {
   const isCountdown = command && appliesTo(optionNamed("alarm")!, command);
   if (isCountdown && SOUND_OPTION.test(typed)) {
     return "a countdown rings once already, and --alarm keeps ringing";
+  }
+  if (SNOOZE_OPTION.test(typed)) {
+    return "with --alarm, press + when it rings to snooze for a minute";
   }
   const guess = nearestOption(typed, command);
   return guess ? didYouMean(guess) : "see --help for the options";

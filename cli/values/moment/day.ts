@@ -1,5 +1,5 @@
 /** The ways to write a date and a weekday. */
-import { refuse, refuseOrSuggestCommand } from "../refusal.ts";
+import { refuse } from "../refusal.ts";
 import type { Groups, WordPattern } from "./word_patterns.ts";
 
 const MONTHS = [
@@ -106,19 +106,21 @@ const HOLIDAY_PATTERNS = HOLIDAYS.map(
   }),
 );
 
-/** Gives words that are refused anyway, as `next christmas`, better advice. */
-export function refuseIfHoliday(words: string): void {
-  for (const { name, day, month } of HOLIDAYS) {
-    // Whole words: `christmas` or `christmas 2030`, but not `christmas island`.
-    const holiday = `(?:${name})(?:${THEN_YEAR})?(?! island)`;
-    const found = RegExp(`(?<=^| )${holiday}(?=$| )`).exec(words);
-    if (!found) continue;
-    const date = [day, month, found.groups?.year].join(" ").trim();
-    refuseOrSuggestCommand(
-      `use "${found[0]}" alone, or ${date} with a time or a zone`,
-    );
-  }
-}
+/** What to type instead, for a holiday that is not read where it stands. */
+export const HOLIDAY_ADVICE: WordPattern<string>[] = [
+  {
+    pattern: `(?:new year|${NEW_YEARS}) eve`,
+    read: () =>
+      `it could be that day or its midnight, so use "new year", or 31 Dec with a time`,
+  },
+  ...HOLIDAYS.map(({ name, day, month }): WordPattern<string> => ({
+    pattern: `(?<holiday>(?:${name})(?:${THEN_YEAR})?)`,
+    read({ holiday, year }) {
+      const date = [day, month, year].join(" ").trim();
+      return `use "${holiday}" alone, or ${date} with a time or a zone`;
+    },
+  })),
+];
 
 export const DAY_PATTERNS: WordPattern<Day>[] = [
   // 2030-05-25, 2030/5/25
@@ -155,13 +157,6 @@ export const DAY_PATTERNS: WordPattern<Day>[] = [
   // June, with no other word: Mar del Plata is a city
   { pattern: `^${MONTH_NAME}$`, read: dateOf },
   ...HOLIDAY_PATTERNS,
-  {
-    pattern: `(?:new year|${NEW_YEARS}) eve`,
-    read: () =>
-      refuse(
-        `it could be that day or its midnight, so use "new year", or 31 Dec with a time`,
-      ),
-  },
   // 15th, but not 2nd Tuesday
   { pattern: `(?<day>\\d\\d?)${ORDINAL}(?! ${WEEKDAY_NAME}\\b)`, read: dateOf },
   { pattern: "last(?= night)", read: () => ({ kind: "near", daysAhead: -1 }) },

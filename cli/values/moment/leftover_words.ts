@@ -1,7 +1,7 @@
 /** Refuses a moment that has words which are not its day, time or zone. */
 import { keepSameTime } from "../../time/wall_time.ts";
 import { normalize } from "../normalize.ts";
-import { citiesNamed } from "../place/find_place.ts";
+import { citiesNamed, isEverydayWord } from "../place/find_place.ts";
 import { refuseIfPlaceTypo } from "../place/place_typos.ts";
 import { placeNamed } from "../place/read_zone.ts";
 import {
@@ -15,12 +15,12 @@ import { quoteUnread, unreadWords } from "../unread_words.ts";
 import {
   DAY_PATTERNS,
   DAY_WORDS,
-  refuseIfHoliday,
+  HOLIDAY_ADVICE,
   WEEKDAY_PATTERNS,
 } from "./day.ts";
 import { isFiller } from "./fillers.ts";
 import { TIME_PATTERNS } from "./time_of_day.ts";
-import { MOMENT_ADVICE } from "./word_patterns.ts";
+import { extract, MOMENT_ADVICE } from "./word_patterns.ts";
 
 const DAYS_AND_TIMES = [...DAY_PATTERNS, ...WEEKDAY_PATTERNS, ...TIME_PATTERNS];
 
@@ -30,8 +30,21 @@ function isDayOrTime(words: string): boolean {
   );
 }
 
+/** `christmas` is an island too, but here it is more likely the day. */
 function isPlace(words: string): boolean {
-  return placeNamed(words) !== undefined;
+  return words !== "christmas" && placeNamed(words) !== undefined;
+}
+
+/**
+ * Names the date of `next christmas` or `new year tokyo`. Any other word may
+ * make it another day, as in `chinese new year` and `day after christmas`.
+ */
+export function refuseIfHoliday(leftover: string): void {
+  const { value: advice, rest } = extract(leftover, HOLIDAY_ADVICE, "DAY");
+  if (!advice) return;
+  const others = rest.replace(/(?:\b(?:next|last|this) )?DAY +/, "").trim();
+  const isKnown = !others || (isPlace(others) && !isEverydayWord(others));
+  if (isKnown) refuseOrSuggestCommand(advice);
 }
 
 /** Refuses a city with a region that does not bear it out: `Paris, TX`. */
@@ -57,13 +70,12 @@ function asTyped(words: string, text: string): string {
 
 /** Given the `new york sharp` of `5pm New York sharp`, this names `sharp`. */
 export function refuseLeftoverWords(leftover: string, text: string): never {
-  refuseIfHoliday(leftover);
   const unread = unreadWords(leftover, isPlace);
   if (unread) refuseIfCityAndRegion(leftover);
   const quoted = quoteUnread(asTyped(unread, text));
   if (isDayOrTime(unread)) {
     refuse(
-      `${quoted} is left over, so use one day and time, such as 25 Dec 17:30`,
+      `${quoted} is left over, so use one day and time, such as fri 17:30`,
     );
   }
   if (isPlace(unread)) refuse(`${quoted} is left over, so use one place`);

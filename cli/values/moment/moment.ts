@@ -5,7 +5,7 @@ import { hasUnits, readDuration, refuseSpareWords } from "../duration.ts";
 import { withAsciiTwins } from "../normalize.ts";
 import { ANYWHERE_ON_EARTH } from "../place/cities.ts";
 import { isEverydayWord } from "../place/find_place.ts";
-import { findZone } from "../place/read_zone.ts";
+import { findZone, placeNamed } from "../place/read_zone.ts";
 import { refuse } from "../refusal.ts";
 import { readText } from "../text.ts";
 import { abbreviatedZone } from "./abbreviated_zone.ts";
@@ -16,8 +16,7 @@ import {
   nearestMoment,
   type Side,
 } from "./calendar.ts";
-import { refuseIfHoliday } from "./day.ts";
-import { refuseLeftoverWords } from "./leftover_words.ts";
+import { refuseIfHoliday, refuseLeftoverWords } from "./leftover_words.ts";
 import { type Phrase, readPhrase } from "./phrase.ts";
 import { refuseAsRange } from "./range.ts";
 import { MOMENT_ADVICE } from "./word_patterns.ts";
@@ -75,7 +74,6 @@ function zoneOfWords(
   const zone = findZone(words);
   if (!zone) return undefined;
   if (isEverydayWord(words) && !isLabelled) {
-    refuseIfHoliday(words);
     refuse(
       `use a date for a day, --label for a caption, or ${zone.id} for the place`,
     );
@@ -138,7 +136,10 @@ function findMoment(text: string, context: Context): Moment {
   if (exactTime !== undefined) return { time: exactTime };
 
   const phrase = readPhrase(typed);
-  const { zoneWords } = phrase;
+  const { day, weekday, zoneWords } = phrase;
+  // In `30 Dec christmas` and `5pm Base=Christmas`, the holiday is not the day.
+  const isLabelledZone = label && placeNamed(zoneWords);
+  if (!day && !weekday && !isLabelledZone) refuseIfHoliday(zoneWords);
   if (phrase.isEmpty) {
     // In `3 months ago`, the word to name is the one that spoils the length.
     const distance = distanceIn(word);

@@ -887,17 +887,24 @@ Deno.test("Christmas and the New Year are days by themselves, or with a year", (
   });
   assertMoments("past", MONDAY, "UTC", { "christmas": "2025-12-25T00:00Z" });
   for (
-    const text of ["new year's eve", "New Year’s Eve 8pm", "new years eve"]
+    const text of [
+      "new year's eve",
+      "New Year’s Eve 8pm",
+      "new years eve",
+      "next new year's eve in Tokyo",
+    ]
   ) {
     refused(text, 'use "new year", or 31 Dec with a time');
   }
 });
 
-Deno.test("a holiday among other words is refused, and its date is named", () => {
+Deno.test("a holiday among known words is refused, and its date is named", () => {
   for (
     const [side, text, holiday, date] of [
       ["future", "christmas 9am", "christmas", "25 Dec"],
       ["future", "next christmas", "christmas", "25 Dec"],
+      ["future", "this christmas", "christmas", "25 Dec"],
+      ["future", "next christmas 9am New York time", "christmas", "25 Dec"],
       ["future", "christmas morning", "christmas", "25 Dec"],
       ["future", "christmas eve 6pm", "christmas eve", "24 Dec"],
       ["past", "last christmas", "christmas", "25 Dec"],
@@ -915,6 +922,37 @@ Deno.test("a holiday among other words is refused, and its date is named", () =>
     );
     assertEquals(moment(holiday), moment(date));
     assertEquals(moment(`${date} 9am UTC`), moment(date) + 9 * HOUR);
+  }
+});
+
+Deno.test("among any other words, no date is named", () => {
+  for (
+    const text of [
+      "chinese new year",
+      "lunar new year 9am",
+      "lunar new year morning",
+      "chinese new year's eve",
+      "new year's eve 2030",
+      "orthodox christmas",
+      "orthodox christmas eve in Athens",
+      "day after christmas",
+      "christmas next year",
+      "2030 christmas",
+      "christmas reunion",
+      "30 Dec 6pm christmas",
+      "30 Dec 6pm xmas",
+      "30 Dec christmas evening",
+      "fri 6pm christmas",
+      "tomorrow new year Tokyo",
+    ]
+  ) {
+    assertEquals(refusalOf("future", text).match(/\d+ (Dec|Jan)/), null, text);
+  }
+  for (const text of ["30 Dec 6pm christmas party", "5pm christmas party"]) {
+    assertEquals(
+      refusalOf("future", text),
+      '"christmas party" is no day, time or place; a zone takes a large city in English; a caption takes --label',
+    );
   }
 });
 

@@ -3,12 +3,12 @@ import { refuse, refuseOrSuggestCommand } from "../refusal.ts";
 import {
   type Day,
   DAY_PATTERNS,
-  refuseIfHoliday,
   type Weekday,
   WEEKDAY_PATTERNS,
   YEAR_PATTERNS,
 } from "./day.ts";
 import { withoutMarkersAndFillers } from "./fillers.ts";
+import { refuseIfHoliday } from "./leftover_words.ts";
 import { lowerCaseExceptRegions } from "./letter_case.ts";
 import { readsAsRange, refuseAsRange } from "./range.ts";
 import {
@@ -100,14 +100,14 @@ export function readPhrase(typed: string): Phrase {
     ? extractYear(date.value, time.rest)
     : { day: date.value, rest: time.rest };
   const zoneWords = withoutMarkersAndFillers(rest, typed);
+  const namesDay = day !== undefined || weekday.value !== undefined;
   // Adding a time to `christmas morning` would not mend it.
-  if (part.value && !time.value) refuseIfHoliday(zoneWords);
+  if (part.value && !time.value && !namesDay) refuseIfHoliday(zoneWords);
   // A number is an hour only if it is alone, or goes with a part of the day.
   const candidates = part.value ? zoneWords.split(" ") : [zoneWords];
   const hour = candidates.find(isHour);
   if (hour && !time.value) refuseBareHour(Number(hour), part.value);
 
-  const namesDay = day !== undefined || weekday.value !== undefined;
   const hasSureMidnight = /today|tonight|evening/.test(word) ||
     part.value === "night";
   if (namesDay && word.includes("midnight") && !hasSureMidnight) {
