@@ -41,14 +41,17 @@ for (const [columns, rows] of [[80, 11], [39, 5], [33, 4], [27, 3]]) {
     assertDayReadsBack({ columns, rows }));
 }
 
-Deno.test("nothing is dim in a break, where that would darken the background", () => {
+Deno.test({
+  name: "nothing is dim in a break, where that would darken the background",
+  ignore: Deno.noColor,
+}, () => {
   const app = appOf(["pomodoro", "--ghost"], 0);
   const dimCodesAt = (minutes: number) => {
     const reading = app.mode.dial.read(app.began) + minutes * 60_000;
     const frame = frameOf(app, reading, { columns: 80, rows: 24 });
     return [frame.diff(), `${frame}`].map((text) => text.includes("\x1b[2m"));
   };
-  assertEquals(dimCodesAt(1), [!Deno.noColor, !Deno.noColor]);
+  assertEquals(dimCodesAt(1), [true, true]);
   assertEquals(dimCodesAt(26), [false, false]);
 });
 

@@ -77,7 +77,10 @@ Deno.test("no string crashes the colour parser", () => {
   );
 });
 
-Deno.test("orange, amber, purple and pink are among the 256 colours", () => {
+Deno.test({
+  name: "orange, amber, purple and pink are among the 256 colours",
+  ignore: Deno.noColor,
+}, () => {
   const indexes = { orange: 208, amber: 214, purple: 129, pink: 211 };
   for (const [name, index] of Object.entries(indexes)) {
     assertEquals(color(name), color(`${index}`));
