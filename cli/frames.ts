@@ -3,7 +3,12 @@ import * as colors from "jsr:@std/fmt@1.0.10/colors";
 import { type Face, Frame } from "../mod.ts";
 import { inStyle, joinTexts } from "./modes/captions.ts";
 import { enabledKeys } from "./modes/keys.ts";
-import type { App, Key } from "./modes/mode.ts";
+import {
+  hintLines,
+  keyFooter,
+  withLabelAndHints,
+} from "./modes/label_and_hints.ts";
+import type { App } from "./modes/mode.ts";
 import { areColonsLit } from "./modes/view.ts";
 import { type Ink, WARNING_INK } from "./options/palette.ts";
 import type { Now } from "./time/system_clocks.ts";
@@ -31,81 +36,6 @@ function paintOf(app: App, reading: number, now: Now): Ink {
     if (isDim) painted = colors.dim(painted);
     return emphasis?.isInverse ? inverse(painted) : painted;
   };
-}
-
-/** The hints of keys, as many to a line as fit. */
-function hintLines(keys: readonly Key[], columns: number): string[] {
-  const lines: string[] = [];
-  for (const { hint } of keys) {
-    if (!hint) continue;
-    const line = lines.at(-1);
-    const longer = line && `${line}  ${hint}`;
-    if (longer && longer.length <= columns) lines[lines.length - 1] = longer;
-    else lines.push(hint);
-  }
-  return lines;
-}
-
-/** The keys that work now. Blank lines keep the digits in place as keys go. */
-function keyFooter(app: App, reading: number, columns: number): string[] {
-  const lines = hintLines(enabledKeys(app, reading), columns);
-  return hintLines(app.keys, columns).map((_, row) => lines[row] ?? "");
-}
-
-/** Puts a clock's `+1 day` on the label's line, so that it needs no new row. */
-function withLabelBeforeNote(
-  { digits, suffix, brief = [] }: Face,
-  label: string,
-): Face {
-  const time = joinTexts([digits, suffix]);
-  const [longest, ...shorter] = brief.filter((line) => line.startsWith(time))
-    .map((line) => label + line.slice(time.length));
-  return {
-    digits,
-    suffix,
-    captions: [longest],
-    shorter: new Map([[longest, shorter]]),
-  };
-}
-
-/** Adds the label as the first caption, and at the end of the longest brief. */
-function withLabel(face: Face, label: string): Face {
-  const { captions, brief } = face;
-  if (!captions) return withLabelBeforeNote(face, label);
-  return {
-    ...face,
-    captions: [label, ...captions],
-    brief: brief && [`${brief[0]} ${label}`, ...brief],
-  };
-}
-
-/** Adds a hint to the last caption, and to a brief of up to `room` columns. */
-function withHint(face: Face, hint: string, room: number): Face {
-  const { captions = [], brief = [] } = face;
-  const caption = captions.at(-1)!;
-  const longerCaption = `${caption}, ${hint}`;
-  const fallbacks = [caption, ...face.shorter?.get(caption) ?? []];
-  const longerBrief = `${brief[0]}, ${hint}`;
-  return {
-    ...face,
-    captions: captions.with(-1, longerCaption),
-    shorter: new Map(face.shorter).set(longerCaption, fallbacks),
-    brief: longerBrief.length <= room ? [longerBrief, ...brief] : brief,
-  };
-}
-
-/** Adds the label, and then any hints: `00:00 Time's up Tea, q quits`. */
-function withLabelAndHints(
-  face: Face,
-  app: App,
-  reading: number,
-  room = Infinity,
-): Face {
-  const { label } = app.settings;
-  const labelled = label ? withLabel(face, label) : face;
-  if (!app.view.live) return labelled;
-  const hints = app.mode.hintsAt?.(reading) ?? [];
-  return hints.reduce((face, hint) => withHint(face, hint, room), labelled);
 }
 
 /** A face as one line, such as `20:48:30 Tokyo`. */

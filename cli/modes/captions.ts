@@ -1,4 +1,5 @@
 /** Builds the texts of captions and parting lines. */
+import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/option_definitions.ts";
 import { formatWall } from "../time/format.ts";
 import {
@@ -20,6 +21,19 @@ export function joinTexts(
 
 /** Between the things that share a caption. */
 export const CAPTION_GAP = "   ";
+
+/** Adds words to the last caption. They are the first to go if it does not fit. */
+export function withRemark(face: Face, remark: string): Face {
+  const { captions = [] } = face;
+  const caption = captions.at(-1)!;
+  const longer = `${caption}, ${remark}`;
+  const fallbacks = [caption, ...face.shorter?.get(caption) ?? []];
+  return {
+    ...face,
+    captions: captions.with(-1, longer),
+    shorter: new Map(face.shorter).set(longer, fallbacks),
+  };
+}
 
 export function formatDays(days: number): string {
   return days === 1 ? "1 day" : `${days} days`;

@@ -9,7 +9,7 @@ import {
   SECOND,
   TENTH,
 } from "../time/lengths.ts";
-import { CAPTION_GAP, formatDays, joinTexts } from "./captions.ts";
+import { CAPTION_GAP, formatDays, joinTexts, withRemark } from "./captions.ts";
 import type { View } from "./view.ts";
 
 /** `3d 0h59m`, `1h30m`, `24m` or `45s`, and then its first unit alone. */
@@ -89,19 +89,8 @@ function padDigits(digits: string, { sign = "", room }: Readout): string {
   return " ".repeat(forDays + forSign) + sign + digits;
 }
 
-/** The one caption, which drops its remark before it is cut. */
-function screenCaption(
-  { state, caption, remark }: Words,
-  { live }: View,
-): Pick<Face, "captions" | "shorter"> {
-  const plain = joinTexts([state, caption], CAPTION_GAP);
-  if (!remark || !live) return { captions: [plain] };
-  const full = `${plain}, ${remark}`;
-  return { captions: [full], shorter: new Map([[full, [plain]]]) };
-}
-
 function screenFace(readout: Readout, view: View): Face {
-  const { length, state, sign = "", note } = readout;
+  const { length, state, sign = "", caption, remark, note } = readout;
   const { digits: bare, suffix } = lengthDigits(readout, view);
   const digits = padDigits(bare + fractionOf(readout), readout);
   const { rough, roughest } = roughLengths(length);
@@ -113,7 +102,9 @@ function screenFace(readout: Readout, view: View): Face {
     sign + rough,
     sign + roughest,
   ];
-  return { digits, suffix, brief, ...screenCaption(readout, view) };
+  const captions = [joinTexts([state, caption], CAPTION_GAP)];
+  const face = { digits, suffix, captions, brief };
+  return remark && view.live ? withRemark(face, remark) : face;
 }
 
 /** In the one frame that a pipe gets, whole days are in the caption. */

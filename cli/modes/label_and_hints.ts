@@ -1,0 +1,82 @@
+/** The words that any mode's face may get: the label, and hints of keys. */
+import type { Face } from "../../mod.ts";
+import { joinTexts, withRemark } from "./captions.ts";
+import { enabledKeys } from "./keys.ts";
+import type { App, Key } from "./mode.ts";
+
+/** The hints of keys, as many to a line as fit. */
+export function hintLines(keys: readonly Key[], columns: number): string[] {
+  const lines: string[] = [];
+  for (const { hint } of keys) {
+    if (!hint) continue;
+    const line = lines.at(-1);
+    const longer = line && `${line}  ${hint}`;
+    if (longer && longer.length <= columns) lines[lines.length - 1] = longer;
+    else lines.push(hint);
+  }
+  return lines;
+}
+
+/**
+ * The list that `?` shows: the keys that work now. It is padded to the height
+ * of the full list, so that the digits stay put when a key stops working.
+ */
+export function keyFooter(
+  app: App,
+  reading: number,
+  columns: number,
+): string[] {
+  const lines = hintLines(enabledKeys(app, reading), columns);
+  return hintLines(app.keys, columns).map((_, row) => lines[row] ?? "");
+}
+
+/** Puts a clock's `+1 day` on the label's line, so that it needs no new row. */
+function withLabelBeforeNote(
+  { digits, suffix, brief = [] }: Face,
+  label: string,
+): Face {
+  const time = joinTexts([digits, suffix]);
+  const [longest, ...shorter] = brief.filter((line) => line.startsWith(time))
+    .map((line) => label + line.slice(time.length));
+  return {
+    digits,
+    suffix,
+    captions: [longest],
+    shorter: new Map([[longest, shorter]]),
+  };
+}
+
+/** Adds the label as the first caption, and at the end of the longest brief. */
+function withLabel(face: Face, label: string): Face {
+  const { captions, brief } = face;
+  if (!captions) return withLabelBeforeNote(face, label);
+  return {
+    ...face,
+    captions: [label, ...captions],
+    brief: brief && [`${brief[0]} ${label}`, ...brief],
+  };
+}
+
+/** Adds a hint to the last caption, and to a brief of up to `room` columns. */
+function withHint(face: Face, hint: string, room: number): Face {
+  const { brief = [] } = face;
+  const longer = `${brief[0]}, ${hint}`;
+  return {
+    ...withRemark(face, hint),
+    brief: longer.length <= room ? [longer, ...brief] : brief,
+  };
+}
+
+/** Adds the label, and then any hints: `00:00 Time's up Tea, q quits`. */
+export function withLabelAndHints(
+  face: Face,
+  app: App,
+  reading: number,
+  room = Infinity,
+): Face {
+  const { label } = app.settings;
+  const labelled = label ? withLabel(face, label) : face;
+  if (!app.view.live) return labelled;
+  const hints = app.mode.hintsAt?.(reading) ?? [];
+  return hints.reduce((face, hint) => withHint(face, hint, room), labelled);
+}
