@@ -67,7 +67,7 @@ export class Countdown implements Mode {
       this.dial = new Dial("elapsed", now.elapsed + plan.length);
       this.keys.push(...timerKeys(plan, settings));
     }
-    this.controls = new CountdownState(this.dial, plan, settings);
+    this.controls = new CountdownState(this.dial, plan, settings.wait);
     if (settings.alarm) this.alarm = new Alarm(this.controls, view);
     // In a screensaver, `+` quits like any other key.
     if (settings.alarm && !settings.screensaver) this.keys.push(KEYS.snooze);
@@ -106,7 +106,7 @@ export class Countdown implements Mode {
   }
 
   shouldExit(reading: number): boolean {
-    return this.controls.hasStoppedAtZero(reading) && !this.alarm;
+    return this.#hasStoppedAtZero(reading) && !this.alarm;
   }
 
   partingLines(ending: Ending, now: Now): string[] {
@@ -168,8 +168,13 @@ export class Countdown implements Mode {
     return this.controls.stageAt(reading);
   }
 
+  /** Whether it has reached zero, and does not count on. */
+  #hasStoppedAtZero(reading: number): boolean {
+    return reading >= 0 && !this.#settings.overtime;
+  }
+
   #staysAtZero(reading: number): boolean {
-    return this.controls.hasStoppedAtZero(reading) && this.alarm !== undefined;
+    return this.#hasStoppedAtZero(reading) && this.alarm !== undefined;
   }
 
   /** From zero on, and at a step that waits until a key has answered. */

@@ -1,5 +1,4 @@
 /** A countdown's position in its plan, and what the keys do to it. */
-import type { Settings } from "../options/option_definitions.ts";
 import { LONGEST, SECOND } from "../time/lengths.ts";
 import type { Now } from "../time/system_clocks.ts";
 import type { Dial } from "./dial.ts";
@@ -13,8 +12,6 @@ export class CountdownState {
   readonly plan: Plan;
   /** Whether each stage but the first waits to be started. */
   readonly #waits: boolean;
-  /** Whether it counts on past zero. */
-  readonly #hasOvertime: boolean;
   /** The last stage that was started. */
   #started = 0;
   /**
@@ -28,11 +25,10 @@ export class CountdownState {
   /** When it ran out. A pause in overtime saves this, so as not to move it. */
   #endedAt?: number;
 
-  constructor(dial: Dial, plan: Plan, { wait, overtime }: Settings) {
+  constructor(dial: Dial, plan: Plan, waits = false) {
     this.dial = dial;
     this.plan = plan;
-    this.#waits = Boolean(wait);
-    this.#hasOvertime = Boolean(overtime);
+    this.#waits = waits;
     this.#setStop(-plan.length);
   }
 
@@ -60,11 +56,6 @@ export class CountdownState {
     return this.#waits && this.stageAt(reading).index > this.#started;
   }
 
-  /** Whether it has reached zero, and does not count on. */
-  hasStoppedAtZero(reading: number): boolean {
-    return reading >= 0 && !this.#hasOvertime;
-  }
-
   /** Starts the stage that is waiting, if one is. */
   start(now: Now): void {
     const reading = this.dial.read(now);
@@ -77,7 +68,6 @@ export class CountdownState {
   togglePause(now: Now): void {
     const reading = this.dial.read(now);
     if (this.isWaitingAt(reading)) return this.start(now);
-    if (this.hasStoppedAtZero(reading)) return;
     if (reading >= 0) this.#endedAt = this.endTime(now);
     this.dial.togglePause(now);
   }
