@@ -146,7 +146,8 @@ export class Countdown implements Mode {
   }
 
   disabledKeysAt(reading: number): Key[] {
-    // A timer's own `+` lengthens a snooze, but an `until` has only this one.
+    // During a snooze, `+` adds a minute. In a timer that is `KEYS.longer`. An
+    // `until` does not have that key, so it keeps `KEYS.snooze`.
     if (this.#isUntil && this.controls.hasSnoozed) return [];
     if (!this.#canSnoozeAt(reading)) return [KEYS.snooze];
     const disabled: Key[] = [KEYS.longer];
@@ -177,7 +178,7 @@ export class Countdown implements Mode {
     return this.#hasStoppedAtZero(reading) && this.alarm !== undefined;
   }
 
-  /** From zero on, and at a step that waits until a key has answered. */
+  /** `+` snoozes from zero on, and at a waiting step whose alarm is on. */
   #canSnoozeAt(reading: number): boolean {
     if (!this.alarm || !this.keys.includes(KEYS.snooze)) return false;
     if (this.controls.isWaitingAt(reading)) return this.alarm.isOn(reading);

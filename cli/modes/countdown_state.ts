@@ -94,7 +94,7 @@ export class CountdownState {
     this.#turnTo(stage.end, now);
   }
 
-  /** After zero, `+` gives one minute from now. */
+  /** In overtime, `+` gives one minute from now. */
   lengthen(by: number, now: Now): void {
     const reading = this.dial.read(now);
     const { index, end } = this.stageAt(reading);

@@ -49,7 +49,7 @@ export interface Mode {
   /** Whether the program ends by itself, as a plain countdown does at zero. */
   shouldExit?(reading: number): boolean;
   emphasisAt?(reading: number, now: Now): Emphasis;
-  /** Keys to name after its words: `q quits`. Short of room, the last goes. */
+  /** Hints such as `q quits`. If they do not all fit, the last goes first. */
   hintsAt?(reading: number): string[];
   /** Those of its keys that do not work at this reading. */
   disabledKeysAt?(reading: number): Key[];

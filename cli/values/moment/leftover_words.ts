@@ -42,7 +42,9 @@ function isPlace(words: string): boolean {
 export function refuseIfHoliday(leftover: string): void {
   const { value: advice, rest } = extract(leftover, HOLIDAY_ADVICE, "DAY");
   if (!advice) return;
-  const others = rest.replace(/(?:\b(?:next|last|this) )?DAY +/, "").trim();
+  // In `rest`, the marker DAY stands where the holiday was: `next DAY tokyo`.
+  const holidayWords = /(?:\b(?:next|last|this) )?DAY +/;
+  const others = rest.replace(holidayWords, "").trim();
   const isKnown = !others || (isPlace(others) && !isEverydayWord(others));
   if (isKnown) refuseOrSuggestCommand(advice);
 }
