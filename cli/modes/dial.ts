@@ -5,15 +5,18 @@ import type { Now } from "../time/system_clocks.ts";
 /** Counts with one of the clocks, and can be set or paused like a stopwatch. */
 export class Dial {
   readonly #clock: keyof Now;
-  /** What that clock says when the dial reads zero. */
-  #zero: number;
+  /**
+   * The reading that it was last set to, and what that clock said then. Keeping
+   * only their difference would round it, and leave `n` just short of a step.
+   */
+  #origin: { reading: number; time: number };
   #pausedAt?: number;
   /** The dial stops at this reading, even if the machine sleeps past it. */
   stop = Infinity;
 
   constructor(clock: keyof Now, zero: number) {
     this.#clock = clock;
-    this.#zero = zero;
+    this.#origin = { reading: 0, time: zero };
   }
 
   get paused(): boolean {
@@ -21,7 +24,7 @@ export class Dial {
   }
 
   read(now: Now): number {
-    return this.#pausedAt ?? Math.min(now[this.#clock] - this.#zero, this.stop);
+    return this.#pausedAt ?? Math.min(this.#readWithoutStop(now), this.stop);
   }
 
   isStillAt(reading: number): boolean {
@@ -31,18 +34,21 @@ export class Dial {
   /** How long it has been held at its stop: 0 if it is not, or is paused. */
   timeAtStop(now: Now): number {
     if (this.paused) return 0;
-    return Math.max(0, now[this.#clock] - this.#zero - this.stop);
+    return Math.max(0, this.#readWithoutStop(now) - this.stop);
   }
 
   /** The system time at which it reads zero, if it runs on from now. */
   zeroTime(now: Now): number {
-    return this.#clock === "system" ? this.#zero : now.system - this.read(now);
+    if (this.#clock === "system") {
+      return this.#origin.time - this.#origin.reading;
+    }
+    return now.system - this.read(now);
   }
 
   /** Turns it to a reading. If it is paused, it stays so. */
   set(reading: number, now: Now): void {
     if (this.paused) this.#pausedAt = reading;
-    else this.#zero = now[this.#clock] - reading;
+    else this.#origin = { reading, time: now[this.#clock] };
   }
 
   togglePause(now: Now): void {
@@ -53,6 +59,10 @@ export class Dial {
     } else {
       this.#pausedAt = reading;
     }
+  }
+
+  #readWithoutStop(now: Now): number {
+    return this.#origin.reading + (now[this.#clock] - this.#origin.time);
   }
 }
 

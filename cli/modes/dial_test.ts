@@ -12,3 +12,12 @@ Deno.test("time at the stop counts only once it is reached, and not in a pause",
   dial.togglePause(at(500));
   assertEquals(dial.timeAtStop(at(2500)), 0);
 });
+
+Deno.test("it reads exactly what it was set to, whatever fraction the clock has", () => {
+  const dial = new Dial("elapsed", 0);
+  for (let elapsed = 1500; elapsed < 1510; elapsed += 0.1) {
+    const now = { system: 0, elapsed };
+    dial.set(-3000, now);
+    assertEquals(dial.read(now), -3000);
+  }
+});
