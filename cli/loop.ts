@@ -31,6 +31,8 @@ export function tick(
   const period = output.period();
   const timeUntil = (reading: number): number =>
     reading - dial.read(machine.clocks.read());
+  const withinPeriod = (wait: number): number =>
+    Math.max(0, Math.min(wait, period));
 
   const now = machine.clocks.read();
   const lookAhead = dial.paused ? 0 : 2 * LEAD;
@@ -43,9 +45,12 @@ export function tick(
   if (mode.shouldExit?.(last)) return "done";
   if (dial.isStillAt(last)) {
     // The digits stand still, but a step that waits may flash on the second.
-    return period - dial.timeAtStop(machine.clocks.read()) % period;
+    // A new second may have begun since the frame was built, so the next frame
+    // is counted from `now` too.
+    const due = evenFlips(dial.timeAtStop(now), period).next;
+    return withinPeriod(due - dial.timeAtStop(machine.clocks.read()));
   }
-  return Math.max(0, Math.min(timeUntil(next) - LEAD, period));
+  return withinPeriod(timeUntil(next) - LEAD);
 }
 
 /** Settles the promise of how the loop ended. */

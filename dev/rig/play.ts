@@ -24,16 +24,17 @@ export async function play(
     env,
   );
   assertEquals(err, "");
-  const writes: Write[] = out.trim().split("\n").map((json) =>
-    JSON.parse(json)
-  );
+  const writes = out.trim().split("\n").map((json) => {
+    const write: Write = JSON.parse(json);
+    return { ...write, at: Math.round(write.at) };
+  });
   const screen = new Screen(...script.window);
   const frames = [];
   const rings: number[] = [];
   for (const { at, time, text } of writes) {
     const bells = screen.bells;
     await screen.write(text.replaceAll("\n", "\r\n"));
-    if (screen.bells > bells) rings.push(Math.round(at));
+    if (screen.bells > bells) rings.push(at);
     const isLive = args.includes("--inline")
       ? screen.cursorHidden
       : screen.alternate;
@@ -42,7 +43,7 @@ export async function play(
     const color = screen.firstGlyph().getFgColor();
     const inverse = screen.cell(0, 0).isInverse() > 0;
     frames.push({
-      at: Math.round(at),
+      at,
       time,
       lines,
       color,
@@ -52,7 +53,7 @@ export async function play(
     });
   }
   const flips = frames.map(({ at, lines }) => `${at} ${lines[0]}`);
-  const end = Math.round(writes.at(-1)!.at);
+  const end = writes.at(-1)!.at;
   return {
     code,
     writes,

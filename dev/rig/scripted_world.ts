@@ -3,6 +3,7 @@
  * that follow a script. Hours pass in milliseconds, the same way every time.
  * Each write goes to standard output as a line of JSON.
  */
+import { actualDelay, REALISTIC } from "./timing.ts";
 
 /** Times are milliseconds awake since the process began. */
 export interface Script {
@@ -50,10 +51,13 @@ function step(): void {
 }
 
 performance.now = () => awake;
-Temporal.Now.instant = () =>
-  new Temporal.Instant(
-    BigInt(epoch) * 1_000_000n + BigInt(Math.ceil(awake * 1e6)),
-  );
+Temporal.Now.instant = () => {
+  const nanoseconds = BigInt(epoch) * 1_000_000n +
+    BigInt(Math.ceil(awake * 1e6));
+  // This clock is the last of the two to be read.
+  awake += REALISTIC.readingTakes;
+  return new Temporal.Instant(nanoseconds);
+};
 Atomics.wait = (_array, _index, _value, timeout) => {
   awake += timeout!;
   // A process that only ever waits like this must see the clock leap too.
@@ -63,11 +67,10 @@ Atomics.wait = (_array, _index, _value, timeout) => {
   return "timed-out";
 };
 Object.assign(globalThis, {
-  // Late by up to 3 ms, as real timers are.
   setInterval(action: () => void, delay: number): void {
     // The first interval says that `main.ts` is ready for events.
     if (ticks === 0) realTimeout(step);
-    interval = { action, due: awake + Math.max(1, delay) + ticks++ % 4 };
+    interval = { action, due: awake + actualDelay(delay, ticks++, REALISTIC) };
   },
   clearInterval: () => interval = undefined,
 });

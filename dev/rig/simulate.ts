@@ -13,9 +13,15 @@ import { screenOutput, type Terminal } from "../../cli/outputs.ts";
 import { Clocks } from "../../cli/time/system_clocks.ts";
 import type { Frame } from "../../mod.ts";
 import type { Script } from "./scripted_world.ts";
+import { actualDelay, EXACT, type Timing } from "./timing.ts";
 
 /** 10:00:00.4 on a Tuesday, in whatever zone the tests run in. */
 export const START = new Date(2026, 4, 5, 10, 0, 0, 400).getTime();
+
+interface Setup {
+  window?: Script["window"];
+  timing?: Timing;
+}
 
 export class Simulation implements Machine, Terminal {
   readonly app: App;
@@ -24,19 +30,26 @@ export class Simulation implements Machine, Terminal {
   readonly frames: { at: number; lines: string[] }[] = [];
   readonly rings: number[] = [];
   readonly messages: string[] = [];
-  readonly clocks = new Clocks(() => ({
-    monotonic: this.awake,
-    system: this.#lead + this.awake,
-  }));
+  readonly clocks = new Clocks(() => {
+    const reading = { monotonic: this.awake, system: this.#lead + this.awake };
+    this.awake += this.#timing.readingTakes;
+    return reading;
+  });
   readonly hasScreen = true;
   ending?: Ending;
   awake = 0;
   /** How far the system clock is ahead of the time awake. */
   #lead = START;
   #ticker = { action() {}, due: Infinity };
+  #timersSet = 0;
   #frame?: Frame;
+  readonly #timing: Timing;
 
-  constructor(line: CommandLine, [columns, rows]: Script["window"] = [60, 6]) {
+  constructor(
+    line: CommandLine,
+    { window: [columns, rows] = [60, 6], timing = EXACT }: Setup = {},
+  ) {
+    this.#timing = timing;
     const settings = { ...line.settings, style: "text", notify: true } as const;
     this.app = createApp({ ...line, settings }, this.now.system, true);
     const output = screenOutput(this.app, this, () => ({ columns, rows }));
@@ -74,7 +87,9 @@ export class Simulation implements Machine, Terminal {
   // What the loop and its output call
 
   setTicker(action: () => void, delay: number) {
-    this.#ticker = { action, due: this.awake + Math.max(1, delay) };
+    const due = this.awake +
+      actualDelay(delay, this.#timersSet++, this.#timing);
+    this.#ticker = { action, due };
   }
 
   blockFor(length: number) {
@@ -111,10 +126,10 @@ function keysIn(typed: string) {
 /** Runs a command line to its end, which must come within ten minutes. */
 export function simulate(
   line: string,
-  { events = [], window }: Partial<Pick<Script, "events" | "window">> = {},
+  { events = [], ...setup }: Setup & { events?: Script["events"] } = {},
 ) {
   const args = line.split(" ").filter(Boolean);
-  const simulation = new Simulation(readCommandLine(args, START), window);
+  const simulation = new Simulation(readCommandLine(args, START), setup);
   const { loop } = simulation;
   for (const [at, what] of events) {
     simulation.runUntil(at);

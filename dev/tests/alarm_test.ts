@@ -96,12 +96,15 @@ test("a step that waits flashes brightly, a break too, and then is as without --
   ]);
 });
 
-test("a waiting step's flashes keep to the second, though timers are late", async () => {
-  const { rings } = await play("timer A=1 B=1 --wait --alarm", {
-    events: [[6 * MINUTE, "q"]],
-  });
-  assertEquals(rings.length, 150);
-  assertEquals(rings.filter((at) => (at - 1000) % 2000 > 5), []);
+test("a waiting step's flashes keep to the second, on a slow terminal too", async () => {
+  for (const lag of [0, 300]) {
+    const { rings } = await play("timer A=1 B=1 --wait --alarm", {
+      events: [[6 * MINUTE, "q"]],
+      lag,
+    });
+    assertEquals(rings.length, 150);
+    assertEquals(rings.filter((at) => (at - 1000) % 2000 > 5), []);
+  }
 });
 
 test("overtime stays red, and a key stops its flashing", async () => {

@@ -121,7 +121,7 @@ test("an end on another day says so, in its zone and locally", async () => {
     ]
   ) {
     const { frames } = await play(line, {
-      start: "2026-05-05T14:00Z",
+      start: "2026-05-05T14:00:00.400Z",
       events: [[1, "q"]],
     });
     assertEquals(frames[0].lines.slice(2), expected);
@@ -141,7 +141,7 @@ test("tomorrow becomes today at midnight", async () => {
 
 test("steps keep their length when summer time begins", async () => {
   const played = await play(POMODORO, {
-    start: "2026-03-08T06:33:00Z",
+    start: "2026-03-08T06:33:00.400Z",
     events: [[500, 25 * MINUTE], [1500, "q"]],
   }, { TZ: "EST5EDT,M3.2.0,M11.1.0" });
   assertEquals([0, 1000].map((at) => textAt(played, at)), [

@@ -34,7 +34,7 @@ test("tenths come ten to a second, each at its time", async () => {
 
 test("a pipe gets a line a second, with --tenths or --inline as without", async () => {
   const { writes } = await play("timer 2 --tenths --inline", { piped: true });
-  assertEquals(writes.map(({ at, text }) => `${Math.round(at)} ${text}`), [
+  assertEquals(writes.map(({ at, text }) => `${at} ${text}`), [
     "0 00:00:02\n",
     "1000 00:00:01\n",
     "2000 00:00:00\n",

@@ -3,6 +3,7 @@ import { assert, assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
 import { test } from "../rig/command.ts";
 import { play } from "../rig/play.ts";
 import type { Script } from "../rig/scripted_world.ts";
+import { REALISTIC } from "../rig/timing.ts";
 
 const HOUR = 3_600_000;
 
@@ -15,7 +16,9 @@ test("the first frame is at once, and each later one is one write on its second"
     assertEquals(frames.length, 601);
     frames.slice(1).forEach(({ time, lines }, index) => {
       const second = Date.parse("2026-05-05T23:55:01Z") + index * 1000;
-      assert(Math.abs(time - second) < 0.001, `${time} for ${second}`);
+      // It is late only by the last reading of the clocks.
+      const due = second + REALISTIC.readingTakes;
+      assert(Math.abs(time - due) < 0.001, `${time} for ${second}`);
       assertEquals(lines, [new Date(second).toISOString().slice(11, 19)]);
     });
   }
