@@ -146,13 +146,14 @@ export class Countdown implements Mode {
   }
 
   disabledKeysAt(reading: number): Key[] {
+    const stage = this.#stageAt(reading);
     // During a snooze, `+` adds a minute. In a timer that is `KEYS.longer`. An
     // `until` does not have that key, so it keeps `KEYS.snooze`.
-    if (this.#isUntil && this.controls.hasSnoozed) return [];
+    if (this.#isUntil && this.controls.isSnoozed(stage)) return [];
     if (!this.#canSnoozeAt(reading)) return [KEYS.snooze];
     const disabled: Key[] = [KEYS.longer];
     if (this.#staysAtZero(reading)) disabled.push(KEYS.pause);
-    if (this.controls.isLast(this.#stageAt(reading))) disabled.push(KEYS.skip);
+    if (this.controls.isLast(stage)) disabled.push(KEYS.skip);
     return disabled;
   }
 

@@ -19,7 +19,8 @@ export class CountdownState {
    * dial back, and this keeps it from being taken for an earlier stage.
    */
   #adjustment = { index: 0, by: 0 };
-  #hasSnoozed = false;
+  /** The stage that was last snoozed, unless it has been restarted since. */
+  #snoozed?: number;
   #skippedWork = 0;
   #lastRestart = -Infinity;
   /** When it ran out. A pause in overtime saves this, so as not to move it. */
@@ -32,13 +33,14 @@ export class CountdownState {
     this.#setStop(-plan.length);
   }
 
-  /** How many steps that are not breaks were skipped before their end. */
+  /** How many steps that are not breaks were skipped before they ran out. */
   get skippedWork(): number {
     return this.#skippedWork;
   }
 
-  get hasSnoozed(): boolean {
-    return this.#hasSnoozed;
+  /** Whether a stage has run out already, and is counting a snooze. */
+  isSnoozed({ index }: Stage): boolean {
+    return index === this.#snoozed;
   }
 
   /** The system time at which the last step ends, or ended. */
@@ -83,6 +85,7 @@ export class CountdownState {
     const index = restartsAll ? 0 : this.stageAt(this.dial.read(now)).index;
     const { end, length } = this.plan.stage(index);
     this.#adjustment = { index, by: 0 };
+    this.#snoozed = undefined;
     this.#turnTo(end - length, now);
   }
 
@@ -90,7 +93,7 @@ export class CountdownState {
   skip(now: Now): void {
     const stage = this.stageAt(this.dial.read(now));
     if (this.isLast(stage)) return;
-    if (!stage.isRest) this.#skippedWork++;
+    if (!stage.isRest && !this.isSnoozed(stage)) this.#skippedWork++;
     this.#turnTo(stage.end, now);
   }
 
@@ -112,7 +115,7 @@ export class CountdownState {
     const index = this.isWaitingAt(reading)
       ? this.#started
       : this.stageAt(reading).index;
-    this.#hasSnoozed = true;
+    this.#snoozed = index;
     this.#adjustment = { index, by: this.#adjustmentOf(index) + by };
     if (this.dial.paused) this.dial.togglePause(now);
     this.#turnTo(Math.min(reading, 0) - by, now);

@@ -8,11 +8,12 @@ export class Pomodoro extends Countdown {
     return [...super.partingLines(ending, now), this.#roundsLine(now)];
   }
 
-  /** A round is done once its work has run to its end. */
+  /** A round is done once its work has run out, even if it is then snoozed. */
   #roundsLine(now: Now): string {
-    const { round, isRest } = this.controls.stageAt(this.dial.read(now));
+    const stage = this.controls.stageAt(this.dial.read(now));
     const { plan: { rounds }, skippedWork } = this.controls;
-    const done = (isRest ? round : round - 1) - skippedWork;
+    const isWorkOver = stage.isRest || this.controls.isSnoozed(stage);
+    const done = (isWorkOver ? stage.round : stage.round - 1) - skippedWork;
     const total = rounds === 1 ? "1 round" : `${rounds} rounds`;
     const line = `${done} of ${total} done`;
     return skippedWork > 0 ? `${line}, ${skippedWork} skipped` : line;

@@ -1,7 +1,11 @@
-import { assertEquals } from "jsr:@std/assert@1.0.19";
+import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
+import fc from "npm:fast-check@4.3.0";
+import { oneOf, RUNS } from "../../dev/rig/arbitraries.ts";
 import type { Script } from "../../dev/rig/scripted_world.ts";
-import { simulate, textAt } from "../../dev/rig/simulate.ts";
-import { MINUTE } from "../time/lengths.ts";
+import { simulate, Simulation, START, textAt } from "../../dev/rig/simulate.ts";
+import { REALISTIC } from "../../dev/rig/timing.ts";
+import { readCommandLine } from "../options/parse.ts";
+import { HOUR, MINUTE } from "../time/lengths.ts";
 
 Deno.test("sleep lands a pomodoro in its step, and a clock set back does not", () => {
   for (
@@ -109,4 +113,72 @@ Deno.test("r keeps the rounds done and skipped, and a second r forgets them", ()
       .left.split("\n")[1];
   assertEquals(roundsAfter("rq"), "1 of 4 rounds done, 1 skipped");
   assertEquals(roundsAfter("rrq"), "0 of 4 rounds done");
+});
+
+Deno.test("a snooze takes no finished round away, and r begins the round again", () => {
+  for (
+    const [keys, afterSleep, rounds] of [
+      ["+", "q", "1 of 4 rounds done"],
+      ["+", "+q", "1 of 4 rounds done"],
+      ["", "+q", "1 of 4 rounds done"],
+      ["", "++- q", "1 of 4 rounds done"],
+      ["", "+nq", "1 of 4 rounds done"],
+      ["", "+nnnq", "1 of 4 rounds done, 1 skipped"],
+      ["", "+rq", "0 of 4 rounds done"],
+      ["", "+rnq", "0 of 4 rounds done, 1 skipped"],
+      ["+r", "q", "1 of 4 rounds done"],
+    ]
+  ) {
+    const { left } = simulate("pomodoro --wait --alarm", {
+      events: [[100, HOUR], [200, keys], [300, HOUR], [400, afterSleep]],
+    });
+    assertEquals(left.split("\n")[1], rounds, `"${keys}", "${afterSleep}"`);
+  }
+});
+
+Deno.test("under any keys, work is done once it has run out, until r begins it again", () => {
+  const line = readCommandLine(["pomodoro", "--wait", "--alarm"], START);
+  // Sleep is an hour, which runs out any step that is counting.
+  const event = oneOf(..."++++nnn -rx", ...Array(4).fill("sleep"));
+  let leftDuringSnooze = 0;
+  fc.assert(
+    fc.property(fc.array(event, { minLength: 12 }), (events) => {
+      const simulation = new Simulation(line, { timing: REALISTIC });
+      const { loop, app: { mode } } = simulation;
+      /** The round whose work is on the screen, or 0 in a break. */
+      const workShown = () =>
+        Number(textAt(simulation, Infinity).match(/Work (\d)/)?.[1] ?? 0);
+      const outcomes = new Map<number, "done" | "skipped">();
+      let previous = "";
+      for (const event of events) {
+        // Only one `r` straight after another is a double press.
+        const isDoublePress = event === "r" && previous === "r";
+        if (!isDoublePress) simulation.runUntil(simulation.awake + 2100);
+        previous = event;
+        const round = workShown();
+        if (event === "sleep") {
+          simulation.leap(HOUR);
+          loop.react();
+        } else loop.press(event);
+
+        if (event === "sleep" && round && !workShown()) {
+          outcomes.set(round, "done");
+        }
+        if (event === "n" && outcomes.has(round)) leftDuringSnooze++;
+        else if (event === "n" && round) outcomes.set(round, "skipped");
+        if (event === "r") outcomes.delete(round);
+        if (isDoublePress) outcomes.clear();
+
+        const [done, skipped] = ["done", "skipped"].map((outcome) =>
+          [...outcomes.values()].filter((other) => other === outcome).length
+        );
+        assertEquals(
+          mode.partingLines("quit", simulation.now)[1],
+          `${done} of 4 rounds done${skipped ? `, ${skipped} skipped` : ""}`,
+        );
+      }
+    }),
+    { ...RUNS, numRuns: 300 },
+  );
+  assert(leftDuringSnooze > 30, `n ended only ${leftDuringSnooze} snoozes`);
 });
