@@ -392,17 +392,18 @@ Deno.test("an alarm's hints and its shorter list of keys do not move the digits"
   }
 });
 
-Deno.test("naming a warning changes nothing but its caption", () => {
+Deno.test("naming a warning or an alarm changes nothing but its caption", () => {
   for (const options of ["", " -l Tea", " --at 2,3", " --style text"]) {
-    const [plain, warned] = ["", " --warn 5"].map((warn) =>
-      appOf(`timer 20m${options}${warn}`.split(" "), AT_NOON)
+    const [plain, warned, alarmed] = ["", " --warn 5", " --alarm"].map((flag) =>
+      appOf(`timer 20m${options}${flag}`.split(" "), AT_NOON)
     );
     for (const columns of COLUMNS) {
       for (const rows of ROWS) {
         const linesOf = (app: App) =>
           linesAt(app, 0, { columns, rows })
-            .map((line) => line.includes("Ends at") ? "the caption" : line);
+            .map((line) => /Ends|Alarm/.test(line) ? "the caption" : line);
         assertEquals(linesOf(warned), linesOf(plain));
+        assertEquals(linesOf(alarmed), linesOf(plain));
       }
     }
   }

@@ -22,6 +22,29 @@ Deno.test("zero stays, with the label, its time and how to quit", () => {
   }
 });
 
+Deno.test("the caption says Alarm where the step's end will ring until a key", () => {
+  for (
+    const [line, keys, caption] of [
+      ["until 6:45am --alarm", "", "Alarm tomorrow at 06:45:00"],
+      ["until 6:45am", "", "Ends tomorrow at 06:45:00"],
+      ["timer 5m --alarm --overtime", "", "Alarm at 10:05:00"],
+      ["timer 5m --alarm --warn 5", "", "Alarm at 10:05:00, warns 5s before"],
+      ["timer A=5m B=5m --alarm", "", "Ends at 10:05:00"],
+      ["timer A=5m B=5m --alarm", "n", "Alarm at 10:05:02"],
+      ["timer A=5m B=5m --alarm --wait", "", "Alarm at 10:05:00"],
+      ["timer A=5m B=5m --wait", "", "Ends at 10:05:00"],
+      ["timer 5m --repeat 2 --alarm", "", "Ends at 10:05:00"],
+      ["pomodoro --alarm", "", "Ends at 10:25:00"],
+      ["pomodoro --alarm", "nnnnnnn", "Alarm at 10:15:02"],
+      ["timer 1 --alarm", "+", "Alarm at 10:01:02"],
+      ["timer A=1 B=5m --alarm --wait", "+", "Alarm at 10:01:02"],
+    ]
+  ) {
+    const { frames } = simulate(line, { events: [[2000, keys], [2500, "q"]] });
+    assertEquals(frames.at(-1)!.lines.at(-1), caption, `${line}, "${keys}"`);
+  }
+});
+
 Deno.test("a pomodoro stays too, and still counts its rounds", () => {
   const played = simulate("pomodoro work=1s break=1s --repeat 1 --alarm", {
     events: [[5000, "q"]],
@@ -81,7 +104,7 @@ Deno.test("that key does what it usually does, but Space pauses nothing", () => 
     "00:00 | Time's up at 10:00:01 AM, q quits, + snoozes",
   );
   assertEquals(after(" "), "00:00 | Time's up at 10:00:01, q quits, + snoozes");
-  assertEquals(after(" +"), "00:53 | Ends at 10:01:01");
+  assertEquals(after(" +"), "00:53 | Alarm at 10:01:01");
 });
 
 Deno.test("q and Esc give 0 only after zero, and Ctrl-C always gives 130", () => {
@@ -130,8 +153,8 @@ Deno.test("each step that waits rings until it is answered", () => {
   assertEquals(played.rings, [1300, 3300, 12_000, 14_000, 16_000, 18_000]);
   assertEquals([9000, 10_000, 15_000].map((at) => textAt(played, at)), [
     "00:02 | B | Space to start",
-    "00:02 | B | Ends at 10:00:12",
-    "00:01 | C | Ends at 10:00:16",
+    "00:02 | B | Alarm at 10:00:12",
+    "00:01 | C | Alarm at 10:00:16",
   ]);
   assertEquals(played.messages, ["B", "C", "Time's up"]);
 });

@@ -179,6 +179,12 @@ export class Countdown implements Mode {
     return this.#hasStoppedAtZero(reading) && this.alarm !== undefined;
   }
 
+  /** Whether the end of the present step will ring until a key. */
+  #endsWithAlarm(reading: number): boolean {
+    if (!this.alarm) return false;
+    return this.#settings.wait || this.controls.isLast(this.#stageAt(reading));
+  }
+
   /** `+` snoozes from zero on, and at a waiting step whose alarm is on. */
   #canSnoozeAt(reading: number): boolean {
     if (!this.alarm || !this.keys.includes(KEYS.snooze)) return false;
@@ -219,7 +225,8 @@ export class Countdown implements Mode {
     }
     if (reading > 0) return { caption: `Ended ${when}`, note };
     const remark = reading < 0 ? warningRemark(this.#settings) : "";
-    return { caption: `Ends ${when}`, remark, note };
+    const word = this.#endsWithAlarm(reading) ? "Alarm" : "Ends";
+    return { caption: `${word} ${when}`, remark, note };
   }
 
   /** What is left is rounded up, so that it says zero only at the end. */

@@ -29,7 +29,7 @@ Deno.test("from zero on, + or = gives a minute from now, answered or not", () =>
       const { text, nextRing, played } = afterKeys(line, keys);
       assertEquals(
         [text, nextRing, played.messages, played.code],
-        ["01:00 | Ends at 10:01:07", 67_500, ["Time's up", "Time's up"], 0],
+        ["01:00 | Alarm at 10:01:07", 67_500, ["Time's up", "Time's up"], 0],
         `${line}, then "${keys}"`,
       );
     }
@@ -88,8 +88,8 @@ Deno.test("at a step that rings, + gives the last one a minute, and it rings ane
   ) {
     const { nextRing, played } = afterKeys(line, "+");
     assertEquals([7500, 8500, 67_500].map((at) => textAt(played, at)), [
-      `01:00 | ${work} | Ends at 10:01:07`,
-      `00:59 | ${work} | Ends at 10:01:07`,
+      `01:00 | ${work} | Alarm at 10:01:07`,
+      `00:59 | ${work} | Alarm at 10:01:07`,
       `05:00 | ${rest} | Space to start, + snoozes`,
     ]);
     assertEquals([nextRing, played.messages], [67_500, [rest, rest]]);
@@ -113,7 +113,7 @@ Deno.test("without --alarm, + leaves a paused overtime paused", () => {
 Deno.test("the screen names the snooze only where + would snooze", () => {
   for (
     const [line, keys, caption] of [
-      ["timer 9 --alarm", "", "Ends at 10:00:09"],
+      ["timer 9 --alarm", "", "Alarm at 10:00:09"],
       ["until 10:00:05 --alarm", "x", "at 10:00:05, q quits, + snoozes"],
       ["timer 5 --alarm --overtime", "", "Time's up at 10:00:05, + snoozes"],
       ["timer 5 --alarm --overtime", " ", "Paused, + snoozes"],
