@@ -51,6 +51,20 @@ Deno.test("what was snoozed can be snoozed again when it rings", () => {
   }
 });
 
+Deno.test("in a snooze, the bar still counts each minute that was added before", () => {
+  // 65 of 125 seconds have gone. Forgetting a minute would make that 5 of 65.
+  const barAfter = (line: string, firstPlus: number) => {
+    const played = simulate(line, {
+      events: [[firstPlus, "+"], [70_000, "+"], [71_000, "q"]],
+    });
+    return frameAt(played, 70_000).lines.slice(0, 2);
+  };
+  for (const line of ["timer 5 --alarm", WAITING]) {
+    assertEquals(barAfter(line, 1000), ["01:00", "━━───"], `${line}, longer`);
+    assertEquals(barAfter(line, 7500), ["01:00", "━━───"], `${line}, snoozed`);
+  }
+});
+
 Deno.test("after sleep, the minute is still from now", () => {
   for (const line of [...AT_ZERO, WAITING]) {
     const { rings } = simulate(line, {
