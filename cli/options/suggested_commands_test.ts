@@ -81,6 +81,53 @@ Deno.test("a refusal names the likely intent", () => {
   refused(["until", "5pm", "dinner"], "5pm dinner", "--label");
 });
 
+Deno.test("a fraction of a length is told to be a number, and is not called a caption", () => {
+  for (
+    const length of [
+      "half an hour",
+      "Half an Hour",
+      "an hour and a half",
+      "quarter of an hour",
+      "three quarters of an hour",
+      "a half-hour",
+      "1 and a half hours",
+      "a minute and a quarter",
+      "about half a day",
+      "an hour and half",
+      "1 ½ hours",
+    ]
+  ) {
+    for (
+      const line of [
+        `timer ${length}`,
+        `timer Work=${length}`,
+        `pomodoro ${length}`,
+        `stopwatch ${length}`,
+        `until in ${length}`,
+        `since ${length} ago`,
+      ]
+    ) {
+      const advice = /": write a number, such as 30m or 1h30$/;
+      assertMatch(refusalOf(line.split(" ")) ?? line, advice);
+    }
+  }
+});
+
+Deno.test("a half or a quarter of anything else is still called a caption", () => {
+  for (
+    const values of [
+      "45m second half",
+      "second half 45m",
+      "15m half time",
+      "12m quarter",
+      "45m second half of the match",
+      "1h quarterly accounts",
+    ]
+  ) {
+    refused(["timer", ...values.split(" ")], values, "a caption takes --label");
+  }
+});
+
 Deno.test("where no guess is sure, it names the forms that work", () => {
   for (
     const [line, advice] of [

@@ -79,11 +79,18 @@ export function hasUnits(text: string): boolean {
   return /[a-z]/i.test(normalize(text)) && isReadable(() => readDuration(text));
 }
 
+/** `half an hour`, `and a half` or `½`, but not `second half`. */
+const FRACTION =
+  /\b(half|quarters?)[ -](of )?(an?|hour)\b|\band (a )?(half|quarter)\b|[¼½¾]/;
+
 /**
  * Refuses `10m pasta` by naming `pasta`. Spare words with a digit, as in
  * `25m 5m`, are left for the caller, which has better advice for them.
  */
 export function refuseSpareWords(text: string): void {
+  if (FRACTION.test(normalize(text))) {
+    refuseOrSuggestCommand("write a number, such as 30m or 1h30");
+  }
   const isLength = (run: string): boolean =>
     isReadable(() => readDuration(run));
   const spare = unreadWords(text, isLength);
