@@ -401,7 +401,7 @@ Deno.test("naming a warning or an alarm changes nothing but its caption", () => 
       for (const rows of ROWS) {
         const linesOf = (app: App) =>
           linesAt(app, 0, { columns, rows })
-            .map((line) => /Ends|Alarm/.test(line) ? "the caption" : line);
+            .map((line) => /Ends at|Alarm/.test(line) ? "the caption" : line);
         assertEquals(linesOf(warned), linesOf(plain));
         assertEquals(linesOf(alarmed), linesOf(plain));
       }

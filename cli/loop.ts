@@ -45,8 +45,8 @@ export function tick(
   if (mode.shouldExit?.(last)) return "done";
   if (dial.isStillAt(last)) {
     // The digits stand still, but a step that waits may flash on the second.
-    // A new second may have begun since the frame was built, so the next frame
-    // is counted from `now` too.
+    // The frame was built for `now`, so the next is due in the period after
+    // `now`. If that period has begun already, there is no wait.
     const due = evenFlips(dial.timeAtStop(now), period).next;
     return withinPeriod(due - dial.timeAtStop(machine.clocks.read()));
   }

@@ -105,7 +105,7 @@ export class CountdownState {
     const wouldEndIt = by < 0 && turned > end - SECOND;
     const wouldBeTooLong = turned < -LONGEST;
     if (wouldEndIt || wouldBeTooLong) return;
-    this.#adjustment = { index, by: this.#adjustmentOf(index) + by };
+    this.#addToStage(index, by);
     this.#turnTo(turned, now);
   }
 
@@ -116,7 +116,7 @@ export class CountdownState {
       ? this.#started
       : this.stageAt(reading).index;
     this.#snoozed = index;
-    this.#adjustment = { index, by: this.#adjustmentOf(index) + by };
+    this.#addToStage(index, by);
     if (this.dial.paused) this.dial.togglePause(now);
     this.#turnTo(Math.min(reading, 0) - by, now);
   }
@@ -127,6 +127,10 @@ export class CountdownState {
 
   #adjustmentOf(index: number): number {
     return index === this.#adjustment.index ? this.#adjustment.by : 0;
+  }
+
+  #addToStage(index: number, by: number): void {
+    this.#adjustment = { index, by: this.#adjustmentOf(index) + by };
   }
 
   #turnTo(reading: number, now: Now): void {

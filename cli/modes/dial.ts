@@ -6,8 +6,9 @@ import type { Now } from "../time/system_clocks.ts";
 export class Dial {
   readonly #clock: keyof Now;
   /**
-   * The reading that it was last set to, and what that clock said then. Keeping
-   * only their difference would round it, and leave `n` just short of a step.
+   * The reading that it was last set to, and what its clock said then. Their
+   * difference alone would be rounded, so a dial that was set to the start of a
+   * step could read just before that step.
    */
   #origin: { reading: number; time: number };
   #pausedAt?: number;

@@ -79,16 +79,23 @@ export function hasUnits(text: string): boolean {
   return /[a-z]/i.test(normalize(text)) && isReadable(() => readDuration(text));
 }
 
-/** `half an hour`, `and a half` or `½`, but not `second half`. */
-const FRACTION =
-  /\b(half|quarters?)[ -](of )?(an?|hour)\b|\band (a )?(half|quarter)\b|[¼½¾]/;
+/** Ways to write a fraction of a length. `second half` is none of them. */
+const FRACTIONS = [
+  // half an hour, three quarters of a day, half-hour
+  /\b(?:half|quarters?)[ -](?:of )?(?:an?|hour)\b/,
+  // an hour and a half
+  /\band (?:a )?(?:half|quarter)\b/,
+  // 1 ½ hours
+  /[¼½¾]/,
+];
 
 /**
- * Refuses `10m pasta` by naming `pasta`. Spare words with a digit, as in
- * `25m 5m`, are left for the caller, which has better advice for them.
+ * Refuses `10m pasta` by naming `pasta`, and `half an hour` by asking for a
+ * number. Spare words with a digit, as in `25m 5m`, are left for the caller,
+ * which has better advice for them.
  */
 export function refuseSpareWords(text: string): void {
-  if (FRACTION.test(normalize(text))) {
+  if (FRACTIONS.some((fraction) => fraction.test(normalize(text)))) {
     refuseOrSuggestCommand("write a number, such as 30m or 1h30");
   }
   const isLength = (run: string): boolean =>

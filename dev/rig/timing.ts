@@ -18,11 +18,11 @@ export const REALISTIC: Timing = {
   readingTakes: 0.03,
 };
 
-/** How long the timer that is set `count`th takes. None takes under 1 ms. */
+/** How long a timer takes to fire. A delay under 1 ms counts as 1 ms. */
 export function actualDelay(
   delay: number,
-  count: number,
+  timersSetBefore: number,
   { timerErrors }: Timing,
 ): number {
-  return Math.max(1, delay) + timerErrors[count % timerErrors.length];
+  return Math.max(1, delay) + timerErrors[timersSetBefore % timerErrors.length];
 }
