@@ -11,6 +11,8 @@ import { ALL_OPTIONS } from "./option_definitions.ts";
 /** One use of an option on the command line. */
 export interface OptionUse {
   typed: string;
+  /** Its name as it was typed: `--centre`, or the `-c` of `-bc`. */
+  rawName: string;
   name: string;
   value?: string;
   /** The index in `args` of its value, or of the option if that is joined. */
@@ -78,6 +80,7 @@ export function splitArguments(args: string[]): Arguments {
     const isValueApart = token.inlineValue === false;
     uses.push({
       typed: args[index],
+      rawName: token.rawName,
       name: token.name,
       value: valueOf(token),
       index: isValueApart ? index + 1 : index,
@@ -88,6 +91,10 @@ export function splitArguments(args: string[]): Arguments {
 
 export function textsOf(words: Word[]): string[] {
   return words.map(({ text }) => text);
+}
+
+export function wordsBefore(use: OptionUse, { words }: Arguments): string[] {
+  return textsOf(words.filter(({ index }) => index < use.index));
 }
 
 /** The words that come straight after a use, with no other option between. */

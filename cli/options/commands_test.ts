@@ -2,9 +2,15 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import { oneOf, RUNS, two } from "../../dev/rig/arbitraries.ts";
-import { appOf, lengthOf, NOW, settingsOf } from "../../dev/rig/parsed.ts";
+import { lengthOf, NOW } from "../../dev/rig/parsed.ts";
 import { HOUR, MINUTE, SECOND, WEEK } from "../time/lengths.ts";
-import { isReadable } from "../values/refusal.ts";
+import { ifReadable } from "../values/refusal.ts";
+import {
+  ALL_OPTIONS,
+  appliesTo,
+  type CommandName,
+} from "./option_definitions.ts";
+import { readCommandLine } from "./parse.ts";
 
 /** Some words of a command, and all that they should mean. */
 interface Part {
@@ -32,45 +38,75 @@ const warning = fc.tuple(fc.integer({ min: 1, max: 9 }), fc.nat(2)).map((
   })
 );
 
-const bold = fc.constant(part("--bold", { bold: true }));
+/** Each of a command's options that take no value, in each spelling. */
+function flagsOf(command: CommandName) {
+  return ALL_OPTIONS
+    .filter((option) => !option.valueName && appliesTo(option, command))
+    .flatMap(({ name, alias, short, mistakenValue }) =>
+      [`--${name}`, alias && `--${alias}`, short && `-${short}`]
+        .filter((flag) => flag !== undefined)
+        .map((flag) => part(flag, { flag, mayRefuse: Boolean(mistakenValue) }))
+    );
+}
+
+/** A value that is meant for an option, and so is no part of the time. */
+const mistake = oneOf(
+  ...["--notify 1h", "--alarm 7", "--overtime 9 min", "-c 7", "--blink 2"]
+    .map((text) => part(text, { isMistake: true })),
+);
 
 /**
  * Shuffles options among the parts, after the first, and says what came of it.
  */
 function assertAccounted(
-  command: string,
+  command: CommandName,
   parts: fc.Arbitrary<Part[]>,
   lengthMeant: (meant: Part["means"]) => number,
 ) {
-  const options = fc.tuple(label, warning, bold).chain((all) =>
-    fc.shuffledSubarray(all)
-  );
-  const places = fc.array(fc.nat(), { minLength: 3 });
+  const flags = flagsOf(command);
+  const options = fc.tuple(label, warning, oneOf(...flags), mistake)
+    .chain((all) => fc.shuffledSubarray(all));
+  const places = fc.array(fc.nat(), { minLength: 4 });
+  const argsOf = (
+    line: Part[],
+  ) => [command, ...line.flatMap(({ words }) => words)];
+  const read = (line: Part[]) =>
+    ifReadable(() => readCommandLine(argsOf(line), NOW));
   const outcomes = { accepted: 0, refused: 0 };
+  const untried = new Set(flags);
   fc.assert(
     fc.property(parts, options, places, (parts, options, places) => {
       const line = [...parts];
       options.forEach((option, index) =>
         line.splice(1 + places[index] % line.length, 0, option)
       );
-      const args = [command, ...line.flatMap(({ words }) => words)];
-      if (!isReadable(() => appOf(args, NOW))) {
-        // Only a value that may spill is cause for that.
-        assert(options.some(({ means }) => !means.bold), args.join(" "));
+      const note = argsOf(line).join(" ");
+      const meant = Object.assign({}, ...line.map(({ means }) => means));
+      const flag = options.filter(({ means }) => means.flag);
+      flag.forEach((flag) => untried.delete(flag));
+      const withFlagLast = read([...parts, ...flag]);
+      const commandLine = read(line);
+      if (!commandLine) {
+        // Only a value that may spill, or options that clash, are cause for that.
+        const maySpill = meant.label || meant.warning || meant.mayRefuse ||
+          meant.isMistake;
+        assert(maySpill || !withFlagLast, note);
         outcomes.refused++;
         return;
       }
-      const meant = Object.assign({}, ...line.map(({ means }) => means));
-      const settings = settingsOf(args, NOW);
+      const { settings } = commandLine;
+      if (settings.help || settings.version) return;
       assertEquals(
-        [lengthOf(args, NOW), settings.label, settings.warning, settings.bold],
-        [lengthMeant(meant), meant.label, meant.warning, meant.bold],
-        args.join(" "),
+        [lengthOf(argsOf(line), NOW), settings.label, settings.warning],
+        [lengthMeant(meant), meant.label, meant.warning],
+        note,
       );
+      assertEquals({ ...settings, ...withFlagLast!.settings }, settings, note);
       outcomes.accepted++;
     }),
-    { ...RUNS, numRuns: 2000 },
+    { ...RUNS, numRuns: 3000 },
   );
+  assertEquals([...untried], []);
   assert(
     outcomes.accepted > 500 && outcomes.refused > 200,
     JSON.stringify(outcomes),

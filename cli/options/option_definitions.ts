@@ -3,8 +3,9 @@ import { readStyle } from "../values/choice.ts";
 import { readColor } from "../values/color.ts";
 import { readCorner, readCount } from "../values/count.ts";
 import { readPattern } from "../values/date_pattern.ts";
-import { readDuration } from "../values/duration.ts";
+import { hasUnits, isLength, readDuration } from "../values/duration.ts";
 import { readLocale } from "../values/locale.ts";
+import { isBareNumber } from "../values/normalize.ts";
 import { readZone } from "../values/place/read_zone.ts";
 import type { Reader } from "../values/refusal.ts";
 import { readText } from "../values/text.ts";
@@ -41,9 +42,17 @@ export interface Option {
   needsKeyboard?: boolean;
   /** Whether its value may have spaces, and so may be typed without quotes. */
   mayHaveSpaces?: boolean;
+  /** If it takes no value: tests for one that people give it all the same. */
+  mistakenValue?: {
+    inLength(text: string): boolean;
+    inMoment?(text: string): boolean;
+    advice?: string;
+  };
 }
 
 const OFF = (): boolean => false;
+
+const WARN_ADVICE = "--warn 5m turns the digits red for the last 5 minutes";
 
 /** What the last digit counts. */
 type Precision = "minutes" | "seconds" | "tenths";
@@ -80,6 +89,7 @@ const OPTIONS = [
     help: "centred (the default)",
     setting: "at",
     read: () => undefined,
+    mistakenValue: { inLength: isBareNumber },
   },
   {
     name: "color",
@@ -96,15 +106,21 @@ const OPTIONS = [
     read: readColor,
   },
   { name: "bold", short: "b", help: "bold" },
-  { name: "dim", help: "dim" },
+  { name: "dim", help: "dim", mistakenValue: { inLength: isBareNumber } },
   { name: "ghost", help: "unlit segments glow faintly" },
-  { name: "blink", help: "the colons blink", needsLiveDisplay: true },
+  {
+    name: "blink",
+    help: "the colons blink",
+    needsLiveDisplay: true,
+    mistakenValue: { inLength: isBareNumber },
+  },
   {
     name: "12h",
     short: "t",
     help: "12-hour time, with AM or PM",
     setting: "hour12",
     commands: [...WALL_CLOCKS, ...TIMERS],
+    mistakenValue: { inLength: isBareNumber },
   },
   {
     name: "24h",
@@ -131,6 +147,7 @@ const OPTIONS = [
     setting: "precision",
     read: (): Precision => "tenths",
     commands: [...TIMERS, "stopwatch"],
+    mistakenValue: { inLength: isBareNumber },
   },
   {
     name: "date",
@@ -194,6 +211,7 @@ const OPTIONS = [
     help: "start each next step with Space or Enter",
     commands: TIMERS,
     needsKeyboard: true,
+    mistakenValue: { inLength: isLength },
   },
   {
     name: "warn",
@@ -210,18 +228,25 @@ const OPTIONS = [
     commands: COUNTDOWNS,
     needsLiveDisplay: true,
     needsKeyboard: true,
+    mistakenValue: { inLength: isLength, advice: WARN_ADVICE },
   },
   {
     name: "overtime",
     help: "at zero, flash and count on",
     commands: COUNTDOWNS,
     needsLiveDisplay: true,
+    mistakenValue: { inLength: isLength, inMoment: hasUnits },
   },
   {
     name: "notify",
     help: "a desktop notification at each step and at zero",
     commands: COUNTDOWNS,
     needsLiveDisplay: true,
+    mistakenValue: {
+      inLength: isLength,
+      inMoment: hasUnits,
+      advice: WARN_ADVICE,
+    },
   },
   {
     name: "no-bell",
@@ -235,6 +260,7 @@ const OPTIONS = [
     name: "title",
     help: "keep the time and label in the window's title",
     needsLiveDisplay: true,
+    mistakenValue: { inLength: isBareNumber },
   },
   {
     name: "inline",

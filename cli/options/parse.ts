@@ -19,6 +19,7 @@ import {
   textsOf,
 } from "./arguments.ts";
 import { commandNamed, readCommand, type Task } from "./commands.ts";
+import { refuseMistakenValues } from "./mistaken_value.ts";
 import {
   appliesTo,
   type CommandName,
@@ -104,7 +105,10 @@ function readArguments(typed: Arguments, now: number): CommandLine {
     refuse(`Cannot run ${quote(first)} alone: add ${command.needs}`);
   }
   refuseUnquotedValues(typed, command);
-  const task = command.read(values, settings, now);
+  const readTask = (words: string[]): Task =>
+    command.read(words, settings, now);
+  refuseMistakenValues(typed, readTask);
+  const task = readTask(values);
   for (const option of given) checkApplies(option, task.kind, settings);
   const keyboardOption = given.find(({ needsKeyboard }) => needsKeyboard)?.name;
   return { settings, task, keyboardOption };

@@ -7,8 +7,14 @@ import { FEW_HOURS } from "../values/moment/phrase.ts";
 import { isBareNumber, normalize } from "../values/normalize.ts";
 import { isEverydayWord } from "../values/place/find_place.ts";
 import { POMODORO_PARTS } from "../values/pomodoro_lengths.ts";
-import { type Arguments, textsOf, wordsAfter } from "./arguments.ts";
+import {
+  type Arguments,
+  textsOf,
+  wordsAfter,
+  wordsBefore,
+} from "./arguments.ts";
 import { commandNamed } from "./commands.ts";
+import { valueAfter } from "./mistaken_value.ts";
 import { type CommandName, optionNamed } from "./option_definitions.ts";
 import { shellQuote } from "./shell_quote.ts";
 
@@ -134,13 +140,16 @@ function withoutStart(words: string[]): Line[] {
 /** What other programs call a countdown. */
 const OTHER_COMMANDS = ["countdown", "alarm", "sleep", "wait", "till"];
 
+function isLikeCommand(word: string): boolean {
+  return Boolean(commandNamed(word)) ||
+    OTHER_COMMANDS.includes(normalize(word));
+}
+
 /** Lines to try, in groups. The first of each group that parses is offered. */
 function rewordings(words: string[]): Line[][] {
   const [first = "", ...rest] = words;
   const named = commandNamed(first);
-  const values = named || OTHER_COMMANDS.includes(normalize(first))
-    ? rest
-    : words;
+  const values = isLikeCommand(first) ? rest : words;
   if (values.length === 0) return [];
   // As in `timer until 5pm`.
   if (named && commandNamed(values[0])) return [[values]];
@@ -154,6 +163,14 @@ function rewordings(words: string[]): Line[][] {
   if (meant === "pomodoro") ideas.push(asNamedLengths(values));
   ideas.push(withLastAsOption(meant, values), withoutStart(words));
   return ideas;
+}
+
+/** Putting the options last would add up the lengths of `1h --notify 5m`. */
+function hasMistakenValue(typed: Arguments): boolean {
+  return typed.uses.some((use) =>
+    optionNamed(use.name)?.mistakenValue?.inLength(valueAfter(use, typed)) &&
+    !wordsBefore(use, typed).every(isLikeCommand)
+  );
 }
 
 /** A longer line is not a simple mistake, and would be slow to rearrange. */
@@ -174,6 +191,7 @@ export function suggestedCommands(
   // With no command, `-l Tea 5m` could lack that instead.
   const hasCommand = words.some(({ text }) => commandNamed(text));
   if (quoted && hasCommand) return pastable([quoted]);
+  if (hasMistakenValue(typed)) return [];
 
   const options = args.filter((_, index) =>
     !words.some((word) => word.index === index)

@@ -6,7 +6,7 @@ import {
   readAs,
   refuseOrSuggestCommand,
 } from "../values/refusal.ts";
-import { type Arguments, textsOf, wordsAfter } from "./arguments.ts";
+import { type Arguments, wordsAfter, wordsBefore } from "./arguments.ts";
 import type { Command } from "./commands.ts";
 import { type Option, optionNamed } from "./option_definitions.ts";
 import { shellQuote } from "./shell_quote.ts";
@@ -28,9 +28,7 @@ export function refuseUnquotedValues(typed: Arguments, command: Command): void {
     const option = optionNamed(use.name);
     if (!option?.mayHaveSpaces) continue;
     const following = wordsAfter(use, typed);
-    const [name, ...before] = textsOf(
-      typed.words.filter(({ index }) => index < use.index),
-    );
+    const [name, ...before] = wordsBefore(use, typed);
     if (!name || following.length === 0) continue;
     const [word] = following;
     const whole = [use.value, ...following].join(" ");

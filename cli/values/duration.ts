@@ -74,9 +74,13 @@ export function readDuration(
   return length <= LONGEST ? Math.round(length) : refuse("use at most 9999d");
 }
 
+export function isLength(text: string): boolean {
+  return isReadable(() => readDuration(text));
+}
+
 /** True for `25m`, but not for `90` or `10:00`. */
 export function hasUnits(text: string): boolean {
-  return /[a-z]/i.test(normalize(text)) && isReadable(() => readDuration(text));
+  return /[a-z]/i.test(normalize(text)) && isLength(text);
 }
 
 /** Ways to write a fraction of a length. `second half` is none of them. */
@@ -98,8 +102,6 @@ export function refuseSpareWords(text: string): void {
   if (FRACTIONS.some((fraction) => fraction.test(normalize(text)))) {
     refuseOrSuggestCommand("write a number, such as 30m or 1h30");
   }
-  const isLength = (run: string): boolean =>
-    isReadable(() => readDuration(run));
   const spare = unreadWords(text, isLength);
   if (!spare || /\d/.test(normalize(spare))) return;
   const word = quoteUnread(spare);

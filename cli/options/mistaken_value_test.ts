@@ -1,0 +1,118 @@
+import { assert, assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
+import { appOf, endOf, lengthOf, NOW, refused } from "../../dev/rig/parsed.ts";
+import { MINUTE } from "../time/lengths.ts";
+import { UsageError } from "../values/refusal.ts";
+
+function refusalOf(line: string) {
+  return assertThrows(() => appOf(line.split(" "), NOW), UsageError).message;
+}
+
+Deno.test("an option that is given a value says, as it was typed, that it takes none", () => {
+  for (
+    const [line, value, option] of [
+      ["timer 1h --notify 5m", "5m", "--notify"],
+      ["timer 1h --notify 5 min", "5 min", "--notify"],
+      ["timer 1h --notify a minute", "a minute", "--notify"],
+      ["timer 2d --notify 1:00:00", "1:00:00", "--notify"],
+      ["timer 25m --notify 5m", "5m", "--notify"],
+      ["timer 1h --alarm 10", "10", "--alarm"],
+      ["timer 1h --overtime 10m", "10m", "--overtime"],
+      ["timer 10m --repeat 3 --wait 30s", "30s", "--wait"],
+      ["timer A=1h --wait 30s B=5m", "30s", "--wait"],
+      ["timer 5m -c 10", "10", "-c"],
+      ["timer 5m -bc 10", "10", "-c"],
+      ["timer 5m --center 10", "10", "--center"],
+      ["timer 5m --centre 10", "10", "--centre"],
+      ["timer 5m -t 10", "10", "-t"],
+      ["timer 5m --12h 10", "10", "--12h"],
+      ["timer 5m --blink 0.5", "0.5", "--blink"],
+      ["timer 5m --dim ５０", "５０", "--dim"],
+      ["timer A=5m --title 1 B=5m", "1", "--title"],
+      ["stopwatch 5m --tenths 2", "2", "--tenths"],
+      ["pomodoro 25 --notify 2", "2", "--notify"],
+      ["until fri --notify 1h", "1h", "--notify"],
+      ["until fri --overtime 1h Berlin", "1h", "--overtime"],
+      ["until in 1h --notify 10 min", "10 min", "--notify"],
+    ]
+  ) {
+    refused(line.split(" "), value, `: ${option} takes no value; `);
+    const isForWarning = option === "--notify" || option === "--alarm";
+    const namesWarn = refusalOf(line).includes(
+      "--warn 5m turns the digits red",
+    );
+    assertEquals(namesWarn, isForWarning, line);
+  }
+});
+
+Deno.test("a word with one meaning is still part of the length", () => {
+  for (
+    const [line, minutes] of [
+      ["timer --notify 1h 30m", 90],
+      ["--notify timer 1h 30m", 90],
+      ["pomodoro --wait 50", 230],
+      ["timer Work=25m --wait Break=5m", 30],
+      ["timer 1h --bold 30m", 90],
+      ["timer 1h --bold 30", 90],
+      ["timer 1h -cb 30", 90],
+      ["timer 1h --notify --bold 30m", 90],
+      ["timer 1h -c 30m", 90],
+      ["timer 5h -c 13 min", 313],
+      ["timer 5h -c 13 --bold min", 313],
+      ["timer 5m -s 30", 5.5],
+      ["timer 5 --notify min", 5],
+      ["timer an hour and --notify 5 minutes", 65],
+      ["until in --notify 2h", 120],
+    ] as const
+  ) {
+    assertEquals(lengthOf(line.split(" "), NOW) / MINUTE, minutes, line);
+  }
+});
+
+Deno.test("a word with one meaning is still part of the moment", () => {
+  for (
+    const [line, end] of [
+      ["until tomorrow --alarm 7h30", "2026-05-06T07:30Z"],
+      ["until tomorrow --notify 9am", "2026-05-06T09:00Z"],
+      ["until tomorrow --notify 9 am", "2026-05-06T09:00Z"],
+      ["until tomorrow --overtime 9:30", "2026-05-06T09:30Z"],
+      ["until 9am --notify 25 Dec", "2026-12-25T09:00Z"],
+      ["until 9am -t 25 Dec", "2026-12-25T09:00Z"],
+    ]
+  ) {
+    assertEquals(endOf([...line.split(" "), "-u"], NOW), Date.parse(end), line);
+  }
+});
+
+Deno.test("an option that the command lacks is refused for that, and not for its value", () => {
+  for (
+    const line of ["since yesterday --notify 1h", "stopwatch 1h --notify 5m"]
+  ) {
+    refused(line.split(" "), "--notify", "leave one out");
+  }
+});
+
+Deno.test("no suggestion adds an option's value to the time", () => {
+  for (
+    const line of [
+      "1h --notify 5m",
+      "countdown 5m -c 10",
+      "alarm 1h --notify 5m",
+      "until 1h --notify 5m",
+      "timer fri --notify 1h",
+      "timer until fri --notify 1h",
+      "start timer 1h --wait 5m",
+    ]
+  ) {
+    assert(!refusalOf(line).includes("did you mean"), line);
+  }
+  for (
+    const [line, guess] of [
+      ["pomodoro 25 -b 5", "pomodoro work=25 break=5 -b"],
+      ["--notify 5m", "timer 5m --notify"],
+      ["countdown --notify 5m", "timer 5m --notify"],
+      ["tomorrow --alarm 9am", "until tomorrow 9am --alarm"],
+    ]
+  ) {
+    assert(refusalOf(line).endsWith(`did you mean "${guess}"?`), line);
+  }
+});
