@@ -24,7 +24,15 @@ export function readStep(text: string): Step {
   const hidesAnotherStep = /= *\d/.test(label);
   if (hidesAnotherStep) refuse("give each step as a word of its own");
   const length = readStepLength(value);
-  return length > 0 ? { label, length } : refuse("use a length above 0");
+  if (length === 0) refuse("use a length above 0");
+  const mayBeRounds = ["repeat", "rounds"].includes(normalize(label));
+  if (mayBeRounds && /^\d+$/.test(normalize(value))) {
+    const count = Number(normalize(value));
+    refuse(
+      `use --repeat ${count} for rounds, or ${label}=${count}s for a step`,
+    );
+  }
+  return { label, length };
 }
 
 /** A word with `=` starts a step: `Work=1h`, `30m`, `Rest=5m` are two. */

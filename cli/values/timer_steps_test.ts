@@ -19,3 +19,23 @@ Deno.test("a step has one length, above 0, and rounds have a limit", () => {
   assertEquals(readRounds("9999"), 9999);
   roundsRefused("10000", "1 to 9999");
 });
+
+Deno.test("repeat=4 could be rounds or a step, so both readings are given", () => {
+  stepRefused("repeat=4", "--repeat 4 for rounds, or repeat=4s for a step");
+  stepRefused("ROUNDS=8", "--repeat 8 for rounds, or ROUNDS=8s for a step");
+  stepRefused("Repeat= １２", "--repeat 12 for rounds");
+  const steps = [
+    "Repeat=10s",
+    "rounds=0:10",
+    "repeat=1.5",
+    "Repeats=10",
+    "Round=10",
+  ];
+  assertEquals(steps.map((step) => readStep(step).length / 1000), [
+    10,
+    10,
+    1.5,
+    10,
+    10,
+  ]);
+});

@@ -24,6 +24,8 @@ import {
 const ZONE_ADVICE =
   "name a large city in full and in English, such as New_York, or use Asia/Tokyo, +05:30 or local";
 
+const LIST_ADVICE = "give each place its own -z, as in -z London -z Tokyo";
+
 /** `utc+2` and `+545` become `+02` and `+0545`, which Temporal reads. */
 function spellOffset(name: string): string {
   const offset = name.replace(/^(utc|gmt) *(?=[+-])/, "");
@@ -65,13 +67,24 @@ function refuseIfList(name: string): void {
   const [first, ...others] = name.split(",").map((part) => part.trim());
   const second = others.find((other) => areTwoPlaces(first, other));
   if (!second) return;
-  const advice = "give each place its own -z, as in -z London -z Tokyo";
   // `London,New York` is a list, but `Vancouver, Washington` is one place.
-  refuse(regionNamed(second) ? `${advice}, or ${NAME_A_LARGER_CITY}` : advice);
+  if (regionNamed(second)) refuse(`${LIST_ADVICE}, or ${NAME_A_LARGER_CITY}`);
+  refuse(LIST_ADVICE);
+}
+
+/** True for `new york bob`, and for `ely,bob`, whose town we may not know. */
+function startsWithPlace(text: string): boolean {
+  const nameBeforeComma = /^[\p{L} ]+,/u;
+  const wordEnds = [...text.matchAll(/[ ,;/&|]|$/g)];
+  return nameBeforeComma.test(text) ||
+    wordEnds.some(({ index }) => placeNamed(text.slice(0, index)));
 }
 
 export function readZone(text: string): Zone {
   const { label, value } = splitLabel(text);
+  // The label of `Alice=Berlin,Bob=Sydney` would hide Berlin.
+  const afterEachSign = label.split("=").slice(1).map(normalize);
+  if (afterEachSign.some(startsWithPlace)) refuse(LIST_ADVICE);
   const name = normalize(value);
   const zone = findZone(name);
   if (zone) return { ...zone, label };

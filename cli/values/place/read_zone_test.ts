@@ -79,3 +79,38 @@ Deno.test("a region that contradicts its city is refused, and so is a list", () 
   refused("Europe/Tokyo", "Asia/Tokyo");
   refused("London,Tokyo", "-z London -z Tokyo");
 });
+
+Deno.test("a label that holds another name with its place is refused as a list", () => {
+  for (
+    const list of [
+      "Alice=Berlin,Bob=Sydney",
+      "Alice=Berlin Bob=Sydney",
+      "Alice=New York; Bob=Sydney",
+      "Alice=Europe/Berlin/Bob=Sydney",
+      "Alice=Paris, France, Bob=Sydney",
+      "Alice=+05:30,Bob=Sydney",
+      "Alice=EST,Bob=Sydney",
+      "Alice=Palo Alto,Bob=Sydney",
+      "E=mc2=Berlin,Bob=Sydney",
+      "A=local,B=Berlin,C=Sydney",
+    ]
+  ) {
+    refused(list, "-z London -z Tokyo");
+  }
+});
+
+Deno.test("any other label may have an equals sign, a comma or a place", () => {
+  for (
+    const label of [
+      "E=mc2",
+      "E = mc2 lab",
+      "E=mc2, Einstein",
+      "a=b",
+      "x=",
+      "Alice, Bob",
+      "Paris, TX",
+    ]
+  ) {
+    assertEquals(readZone(`${label}=Berlin`), { id: "Europe/Berlin", label });
+  }
+});
