@@ -5,7 +5,7 @@ import { type Arguments, type OptionUse, wordsBefore } from "./arguments.ts";
 import type { Task } from "./commands.ts";
 import { appliesTo, optionNamed } from "./option_definitions.ts";
 
-const USUAL_ADVICE = "leave the value out, or put the option after the time";
+const USUAL_ADVICE = "leave the value out, or type the time in one piece";
 
 /** The word straight after an option, with its unit: `10` or `10 min`. */
 export function valueAfter(use: OptionUse, { uses, words }: Arguments): string {

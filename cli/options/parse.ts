@@ -91,7 +91,8 @@ export interface CommandLine {
 
 function readArguments(typed: Arguments, now: number): CommandLine {
   const [first, ...values] = textsOf(typed.words);
-  const name = commandNamed(first ?? "");
+  // In `--rounds 4 timer 5m`, the first word is an unknown option's value.
+  const name = textsOf(typed.words).map(commandNamed).find(Boolean);
   const { settings, given } = readOptions(typed.uses, name);
   const help = settings.help || normalize(first ?? "") === "help";
   if (help || settings.version) {

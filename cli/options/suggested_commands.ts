@@ -72,6 +72,8 @@ function asOtherCommand(command: CommandName, values: string[]): Line[] {
   const text = normalize(values.join(" "));
   // `until 1730` is no timer of 1,730 seconds.
   if (isBareNumber(text) && (command !== "clock" || text.length > 3)) return [];
+  // `timer 25/5` is more likely work and a break than the 25th of May.
+  if (command === "timer" && /^\d+\/\d+$/.test(text)) return [];
   const lines = MIX_UPS[command].map((other) => [other, ...values]);
   const hours = FEW_HOURS.exec(text)?.groups?.hours;
   return hours && command !== "clock"
@@ -152,7 +154,11 @@ function rewordings(words: string[]): Line[][] {
   const values = isLikeCommand(first) ? rest : words;
   if (values.length === 0) return [];
   // As in `timer until 5pm`.
-  if (named && commandNamed(values[0])) return [[values]];
+  if (named && commandNamed(values[0])) {
+    // The 25 of `pomodoro timer 25` is minutes, and would become seconds.
+    const pieces = values.flatMap((value) => value.split("="));
+    return named === "pomodoro" && pieces.some(isBareNumber) ? [] : [[values]];
+  }
 
   const command = named ?? "clock";
   const ideas = asOtherCommand(command, values).map((line) => [line]);

@@ -42,6 +42,9 @@ Deno.test("a refusal names the likely intent", () => {
       ["timer 25m work 5m break", '"timer work=25m break=5m"'],
       ["timer work 25m break 5m", '"timer work=25m break=5m"'],
       ["timer until 5pm", '"until 5pm"'],
+      ["pomodoro timer 25m", '"timer 25m"'],
+      ["timer pomodoro 25", '"pomodoro 25"'],
+      ["timer 25/5 9am", '"until 25/5 9am"'],
       ["until 2h -u", '"until 2:00 -u"'],
       ["-z New York", `"-z 'New York'"`],
       ["-f EEE d MMM", `"-f 'EEE d MMM'"`],
@@ -77,11 +80,11 @@ Deno.test("a refusal names the likely intent", () => {
       `: did you mean ${guess}?`,
     );
   }
-  refused(["timer", "5", "months"], "5 months", "25m");
+  refused(["timer", "5", "months"], "5 months", "30m");
   refused(["until", "5pm", "dinner"], "5pm dinner", "--label");
 });
 
-Deno.test("a fraction of a length is told to be a number, and is not called a caption", () => {
+Deno.test("spare words in a length get the word, then forms that work, and --label last", () => {
   for (
     const length of [
       "half an hour",
@@ -95,6 +98,9 @@ Deno.test("a fraction of a length is told to be a number, and is not called a ca
       "about half a day",
       "an hour and half",
       "1 ½ hours",
+      "an hour and ten minutes",
+      "45m second half",
+      "12m quarter",
     ]
   ) {
     for (
@@ -107,24 +113,41 @@ Deno.test("a fraction of a length is told to be a number, and is not called a ca
         `since ${length} ago`,
       ]
     ) {
-      const advice = /": write a number, such as 30m or 1h30$/;
+      const advice =
+        /": ".+" was not read; use a form such as 30m, 1h30 or 1:30:00; a caption takes --label$/;
       assertMatch(refusalOf(line.split(" ")) ?? line, advice);
     }
   }
 });
 
-Deno.test("a half or a quarter of anything else is still called a caption", () => {
+Deno.test("an unknown option is shown the command's own options", () => {
+  const ofTimers =
+    "--12h --tenths --repeat --wait --warn --alarm --overtime --notify --no-bell";
+  const ofClock = "--12h --date --date-format --locale --zone --utc --once";
   for (
-    const values of [
-      "45m second half",
-      "second half 45m",
-      "15m half time",
-      "12m quarter",
-      "45m second half of the match",
-      "1h quarterly accounts",
+    const [line, option, list] of [
+      ["timer 5m --silent", "--silent", `timer has ${ofTimers}`],
+      ["--rounds 4 timer 5m", "--rounds", `timer has ${ofTimers}`],
+      [
+        "pomodoro --no-notifications",
+        "--no-notifications",
+        `pomodoro has ${ofTimers}`,
+      ],
+      ["--tz Tokyo", "--tz", `clock has ${ofClock}`],
+      [
+        "until 5pm --tz Tokyo",
+        "--tz",
+        "until has --12h --zone --utc --warn --alarm --overtime --notify --no-bell --once",
+      ],
+      [
+        "since 9am --tz=Tokyo",
+        "--tz=Tokyo",
+        "since has --12h --zone --utc --once",
+      ],
+      ["stopwatch --laps", "--laps", "stopwatch has --tenths"],
     ]
   ) {
-    refused(["timer", ...values.split(" ")], values, "a caption takes --label");
+    refused(line.split(" "), option, `: ${list}; see --help`);
   }
 });
 
@@ -137,18 +160,26 @@ Deno.test("where no guess is sure, it names the forms that work", () => {
       ["timer 25m 5m", "Work=25m Break=5m"],
       ["timer 25 work 5 break", "Work=25m Break=5m"],
       ["timer 25m 5m --repeat 4", "Work=25m Break=5m"],
+      ...[
+        "timer 25m 5m",
+        "timer Plank=1m Rest=30s x3",
+        "timer A=1m B=30s 3 times",
+        "timer 25/5",
+      ].map((line) => [line, "Work=25m Break=5m --repeat 4"]),
+      ["pomodoro timer 25", "work=50m break=10m"],
+      ["pomodoro timer work=50 break=10", '"timer" was not read'],
       ["-l Tea timer 5x", "such as 90"],
-      ["timer for 5m", '"for" is no part of a length'],
-      ["timer 1:30 hours", '"hours" is no part'],
-      ["timer 1:30 seconds", '"seconds" is no part'],
-      ["timer green tea 3m", '"green tea" is no part'],
+      ["timer for 5m", '"for" was not read'],
+      ["timer 1:30 hours", '"hours" was not read'],
+      ["timer 1:30 seconds", '"seconds" was not read'],
+      ["timer green tea 3m", '"green tea" was not read'],
       ["timer 10m pasta", "a caption takes --label"],
-      ["pomodoro 50 essay", '"essay" is no part'],
-      ["timer start", '"start" is no part'],
+      ["pomodoro 50 essay", '"essay" was not read'],
+      ["timer start", '"start" was not read'],
       ["start", "use clock"],
       ["timer 1h start 9", "such as 1h30m"],
-      ["timer 5m Bob's", "such as 90"],
-      ["timer 5m tea -l Green", "such as 90"],
+      ["timer 5m Bob's", "such as 30m"],
+      ["timer 5m tea -l Green", "such as 30m"],
       ["timer 5pm --repeat 2", "such as 90"],
       ...[
         "timer 5 --sound",

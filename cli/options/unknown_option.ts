@@ -67,6 +67,14 @@ function nearestOption(
     : undefined;
 }
 
+/** Leaves out the options that every command has, to fit in one line. */
+function listOwnOptions(command: CommandName = "clock"): string {
+  const names = ALL_OPTIONS
+    .filter(({ commands }) => commands?.includes(command))
+    .map(({ name }) => `--${name}`);
+  return `${command} has ${names.join(" ")}; see --help`;
+}
+
 /** What people try for a sound at zero. */
 const SOUND_OPTION = /^--?(?:sound|beep|bell|ring)(?:=|$)/i;
 const SNOOZE_OPTION = /^--?snooze(?:=|$)/i;
@@ -80,5 +88,5 @@ export function adviceForUnknown(typed: string, command?: CommandName): string {
     return "with --alarm, press + when it rings to snooze for a minute";
   }
   const guess = nearestOption(typed, command);
-  return guess ? didYouMean(guess) : "see --help for the options";
+  return guess ? didYouMean(guess) : listOwnOptions(command);
 }

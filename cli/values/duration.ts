@@ -83,29 +83,15 @@ export function hasUnits(text: string): boolean {
   return /[a-z]/i.test(normalize(text)) && isLength(text);
 }
 
-/** Ways to write a fraction of a length. `second half` is none of them. */
-const FRACTIONS = [
-  // half an hour, three quarters of a day, half-hour
-  /\b(?:half|quarters?)[ -](?:of )?(?:an?|hour)\b/,
-  // an hour and a half
-  /\band (?:a )?(?:half|quarter)\b/,
-  // 1 ½ hours
-  /[¼½¾]/,
-];
-
 /**
- * Refuses `10m pasta` by naming `pasta`, and `half an hour` by asking for a
- * number. Spare words with a digit, as in `25m 5m`, are left for the caller,
- * which has better advice for them.
+ * Refuses `10m pasta` by naming `pasta`. Spare words with a digit, as in
+ * `25m 5m`, are left for the caller, which has better advice for them.
  */
 export function refuseSpareWords(text: string): void {
-  if (FRACTIONS.some((fraction) => fraction.test(normalize(text)))) {
-    refuseOrSuggestCommand("write a number, such as 30m or 1h30");
-  }
   const spare = unreadWords(text, isLength);
   if (!spare || /\d/.test(normalize(spare))) return;
   const word = quoteUnread(spare);
   refuseOrSuggestCommand(
-    `${word} is no part of a length such as 90 or 25m; a caption takes --label`,
+    `${word} was not read; use a form such as 30m, 1h30 or 1:30:00; a caption takes --label`,
   );
 }

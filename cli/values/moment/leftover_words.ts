@@ -80,16 +80,20 @@ export function refuseLeftoverWords(leftover: string, text: string): never {
       `${quoted} is left over, so use one day and time, such as fri 17:30`,
     );
   }
-  if (isPlace(unread)) refuse(`${quoted} is left over, so use one place`);
+  if (isPlace(unread)) {
+    refuse(`${quoted} is left over, so use one place, as in 15:00 Berlin`);
+  }
   refuseIfTypo(unread, [...DAY_WORDS, "midnight"]);
   if (!unread || unread === normalize(text)) {
     refuseOrSuggestCommand(MOMENT_ADVICE);
   }
   refuseIfPlaceTypo(unread);
   const mayBeCaption = !/\d/.test(unread) && !unread.split(" ").every(isFiller);
+  const fault = `${quoted} is no day, time or place`;
   // They may be a zone that we do not know, which as a caption would be lost.
-  const advice = mayBeCaption
-    ? "a zone takes a large city in English; a caption takes --label"
-    : "use a form such as 17:30, fri 5pm or 15:00 Berlin";
-  refuseOrSuggestCommand(`${quoted} is no day, time or place; ${advice}`);
+  refuseOrSuggestCommand(
+    mayBeCaption
+      ? `${fault} (fri, 17:30, a large city in English); a caption takes --label`
+      : `${fault}; use a form such as 17:30, fri 5pm or 15:00 Berlin`,
+  );
 }

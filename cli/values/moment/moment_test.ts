@@ -545,7 +545,7 @@ Deno.test("a refusal quotes the word that was not read, or names both dates", ()
       ["future", "2nd friday", '"2nd" is left over'],
       ["future", "5pm 6pm", '"6pm" is left over'],
       ["future", "5pm June", '"June" is left over'],
-      ["past", "3 months ago", '"months" is no part of a length'],
+      ["past", "3 months ago", '"months" was not read'],
       ["future", "next fri", "it could be 12 Mar or 19 Mar"],
       ["past", "last wed 9am", "it could be 10 Mar or 3 Mar"],
       ["past", "next fri", "it is yet to come"],
@@ -951,7 +951,7 @@ Deno.test("among any other words, no date is named", () => {
   for (const text of ["30 Dec 6pm christmas party", "5pm christmas party"]) {
     assertEquals(
       refusalOf("future", text),
-      '"christmas party" is no day, time or place; a zone takes a large city in English; a caption takes --label',
+      '"christmas party" is no day, time or place (fri, 17:30, a large city in English); a caption takes --label',
     );
   }
 });
@@ -1033,13 +1033,34 @@ Deno.test("AoE is UTC-12, and needs a time", () => {
 });
 
 Deno.test("words that are left may be a zone, so the refusal says how to name one", () => {
-  const advice =
-    "a zone takes a large city in English; a caption takes --label";
+  const advice = "a large city in English); a caption takes --label";
   refused("3pm German time", advice);
   refused("3pm Lisboa", advice);
   refused("3pm India Standard Time", advice);
   refused("5pm Springfield, IL", advice);
   refused("5pm London Tokyo", '"Tokyo" is left over');
+});
+
+Deno.test("spare words always get an example of a time", () => {
+  for (
+    const text of [
+      "quarter to 3 pm",
+      "half past 5pm",
+      "5pm Ely",
+      "5pm 6pm",
+      "5pm London Tokyo",
+      "5pm in 2 days",
+      "5pm at",
+      "dinner",
+    ]
+  ) {
+    assertMatch(refusalOf("future", text), /\b(17:30|15:00)\b/);
+  }
+});
+
+Deno.test("the general advice has a time from now, on either side", () => {
+  refused("+2h", "in 2h");
+  assertRefused("past", "2h ago", "+2h");
 });
 
 Deno.test("pm is advised only for a time that could be the afternoon's", () => {

@@ -40,4 +40,4 @@ export function wordsOf(text: string): string[] {
 }
 
 export const MOMENT_ADVICE =
-  "use a form such as 17:30, fri 5pm, 15:00 Berlin or 2030-01-01 09:00";
+  "use a form such as 17:30, fri 5pm, 15:00 Berlin, 2030-01-01 09:00, in 2h or 2h ago";
