@@ -7,6 +7,7 @@ import {
   hintLines,
   keyFooter,
   withLabelAndHints,
+  withNextStep,
 } from "./modes/label_and_hints.ts";
 import type { App } from "./modes/mode.ts";
 import { areColonsLit } from "./modes/view.ts";
@@ -80,6 +81,7 @@ export function frameOf(
     // A line that is too long for the room beside `--at` moves the digits.
     const room = at ? window.columns - (at.column - 1) : Infinity;
     faces[0] = withLabelAndHints(faces[0], app, reading, room);
+    faces[0] = withNextStep(faces[0], app, reading, room);
   } else if (label) footer.push(label);
   if (app.view.keysShown) {
     footer.push(...keyFooter(app, reading, window.columns));

@@ -152,8 +152,8 @@ Deno.test("each step that waits rings until it is answered", () => {
   });
   assertEquals(played.rings, [1300, 3300, 12_000, 14_000, 16_000, 18_000]);
   assertEquals([9000, 10_000, 15_000].map((at) => textAt(played, at)), [
-    "00:02 | B | Space to start",
-    "00:02 | B | Alarm at 10:00:12",
+    "00:02 | B, then C | Space to start",
+    "00:02 | B, then C | Alarm at 10:00:12",
     "00:01 | C | Alarm at 10:00:16",
   ]);
   assertEquals(played.messages, ["B", "C", "Time's up"]);

@@ -22,15 +22,18 @@ export function joinTexts(
 /** Between the things that share a caption. */
 export const CAPTION_GAP = "   ";
 
-/** Adds words to the last caption. They are the first to go if it does not fit. */
-export function withRemark(face: Face, remark: string): Face {
+/**
+ * Adds words to a caption, by default the last. They are the first to go if it
+ * does not fit.
+ */
+export function withRemark(face: Face, remark: string, index = -1): Face {
   const { captions = [] } = face;
-  const caption = captions.at(-1)!;
+  const caption = captions.at(index)!;
   const longer = `${caption}, ${remark}`;
   const fallbacks = [caption, ...face.shorter?.get(caption) ?? []];
   return {
     ...face,
-    captions: captions.with(-1, longer),
+    captions: captions.with(index, longer),
     shorter: new Map(face.shorter).set(longer, fallbacks),
   };
 }

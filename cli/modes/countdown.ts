@@ -145,6 +145,13 @@ export class Countdown implements Mode {
     return hints;
   }
 
+  nextStepAt(reading: number): string | undefined {
+    const stage = this.#stageAt(reading);
+    if (this.controls.isLast(stage)) return undefined;
+    const { label } = this.controls.plan.stage(stage.index + 1);
+    return label === stage.label ? undefined : label;
+  }
+
   disabledKeysAt(reading: number): Key[] {
     const stage = this.#stageAt(reading);
     // During a snooze, `+` adds a minute. In a timer that is `KEYS.longer`. An

@@ -1,4 +1,4 @@
-/** The words that any mode's face may get: the label, and hints of keys. */
+/** The words that are added to a face: the label, hints and the next step. */
 import type { Face } from "../../mod.ts";
 import { joinTexts, withRemark } from "./captions.ts";
 import { enabledKeys } from "./keys.ts";
@@ -57,14 +57,17 @@ function withLabel(face: Face, label: string): Face {
   };
 }
 
-/** Adds a hint to the last caption, and to a brief of up to `room` columns. */
-function withHint(face: Face, hint: string, room: number): Face {
+/** Adds a longest brief that ends in `words`, if it fits in `room` columns. */
+function withLongerBrief(face: Face, words: string, room: number): Face {
   const { brief = [] } = face;
-  const longer = `${brief[0]}, ${hint}`;
-  return {
-    ...withRemark(face, hint),
-    brief: longer.length <= room ? [longer, ...brief] : brief,
-  };
+  const longer = `${brief[0]}, ${words}`;
+  // A character that is not ASCII may be two columns wide.
+  const mostColumns = longer.replace(/[^ -~]/gu, "xx").length;
+  return mostColumns <= room ? { ...face, brief: [longer, ...brief] } : face;
+}
+
+function withHint(face: Face, hint: string, room: number): Face {
+  return withLongerBrief(withRemark(face, hint), hint, room);
 }
 
 /** Adds the label, and then any hints: `00:00 Time's up Tea, q quits`. */
@@ -79,4 +82,21 @@ export function withLabelAndHints(
   if (!app.view.live) return labelled;
   const hints = app.mode.hintsAt?.(reading) ?? [];
   return hints.reduce((face, hint) => withHint(face, hint, room), labelled);
+}
+
+/** `Work 1/8, then Rest`. It is added last, so that it is the first to go. */
+export function withNextStep(
+  face: Face,
+  { mode, settings }: App,
+  reading: number,
+  room: number,
+): Face {
+  const next = mode.nextStepAt?.(reading);
+  if (!next) return face;
+  const remark = `then ${next}`;
+  const indexOfStep = settings.label ? 1 : 0;
+  const captioned = withRemark(face, remark, indexOfStep);
+  // A brief has its hints last, and `+ snoozes, then Rest` would mislead.
+  if (mode.hintsAt?.(reading).length) return captioned;
+  return withLongerBrief(captioned, remark, room);
 }

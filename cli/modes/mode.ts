@@ -51,6 +51,8 @@ export interface Mode {
   emphasisAt?(reading: number, now: Now): Emphasis;
   /** Hints such as `q quits`. If they do not all fit, the last goes first. */
   hintsAt?(reading: number): string[];
+  /** The name of the next step, if a full screen should say it. */
+  nextStepAt?(reading: number): string | undefined;
   /** Those of its keys that do not work at this reading. */
   disabledKeysAt?(reading: number): Key[];
   milestoneAt?(reading: number): Milestone;

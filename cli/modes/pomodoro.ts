@@ -4,6 +4,11 @@ import { Countdown } from "./countdown.ts";
 import type { Ending } from "./ending.ts";
 
 export class Pomodoro extends Countdown {
+  /** It goes without saying that work and breaks take turns. */
+  override nextStepAt(): undefined {
+    return undefined;
+  }
+
   override partingLines(ending: Ending, now: Now): string[] {
     return [...super.partingLines(ending, now), this.#roundsLine(now)];
   }

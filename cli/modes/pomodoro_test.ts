@@ -80,11 +80,11 @@ Deno.test("a step that waits can be lengthened, shortened, skipped and restarted
   assertEquals(
     [3900, 5900, 7900, 8000, 9400, 10_500].map((at) => textAt(played, at)),
     [
-      "04:00 | B | Space to start",
-      "02:00 | B | Space to start",
+      "04:00 | B, then C | Space to start",
+      "02:00 | B, then C | Space to start",
       "02:00 | C | Space to start",
-      "00:01 | A | Ends at 10:00:09",
-      "03:00 | B | Space to start",
+      "00:01 | A, then B | Ends at 10:00:09",
+      "03:00 | B, then C | Space to start",
       "01:59 | C | Ends at 10:02:09",
     ],
   );

@@ -96,7 +96,7 @@ Deno.test("no other key moves an until that was snoozed", () => {
 Deno.test("at a step that rings, + gives the last one a minute, and it rings anew", () => {
   for (
     const [line, work, rest] of [
-      [WAITING, "Work", "Rest"],
+      [WAITING, "Work, then Rest", "Rest"],
       ["pomodoro work=5s --wait --alarm", "Work 1/4", "Break 1/4"],
     ]
   ) {

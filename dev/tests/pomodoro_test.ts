@@ -50,9 +50,9 @@ test("with --wait a step rings, stands at its full length, and starts on a key",
       events: [[500, "\r"], [9000, key], [20_000, key]],
     });
     assertEquals([1500, 8999, 9005].map((at) => textAt(played, at)), [
-      "00:03 | B | Space to start",
-      "00:03 | B | Space to start",
-      "00:02 | B | Ends at 10:00:11",
+      "00:03 | B, then C | Space to start",
+      "00:03 | B, then C | Space to start",
+      "00:02 | B, then C | Ends at 10:00:11",
     ]);
     assertEquals([frameAt(played, 1500).dim, frameAt(played, 9005).dim], [
       true,
