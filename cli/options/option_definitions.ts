@@ -42,7 +42,10 @@ export interface Option {
   needsKeyboard?: boolean;
   /** Whether its value may have spaces, and so may be typed without quotes. */
   mayHaveSpaces?: boolean;
-  /** If it takes no value: tests for one that people give it all the same. */
+  /**
+   * For an option that takes no value. Says which words straight after it are
+   * refused as its value, in the middle of a length or of a moment.
+   */
   mistakenValue?: {
     inLength(text: string): boolean;
     inMoment?(text: string): boolean;

@@ -12,9 +12,8 @@ const MOST_ROUNDS = 9999;
 /** `25m 5m`, `25/5` and `30s x3` are no one length, but may be meant as steps. */
 export function readStepLength(text: string): number {
   refuseSpareWords(text);
-  const numbers = normalize(text).split(/[ /]/).filter((word) =>
-    /\d/.test(word)
-  );
+  const words = normalize(text).split(/[ /]/);
+  const numbers = words.filter((word) => /\d/.test(word));
   const stepAdvice =
     "use one length such as 1h30m, or steps such as Work=25m Break=5m --repeat 4";
   return readDuration(text, numbers.length > 1 ? stepAdvice : undefined);

@@ -72,7 +72,10 @@ function refuseIfList(name: string): void {
   refuse(LIST_ADVICE);
 }
 
-/** True for `new york bob`, and for `ely,bob`, whose town we may not know. */
+/**
+ * True for `new york bob`. Also for `ely,bob`, since any name before a comma
+ * may be a town that we do not know.
+ */
 function startsWithPlace(text: string): boolean {
   const nameBeforeComma = /^[\p{L} ]+,/u;
   const wordEnds = [...text.matchAll(/[ ,;/&|]|$/g)];
