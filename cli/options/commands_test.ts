@@ -101,6 +101,8 @@ function assertAccounted(
         [lengthMeant(meant), meant.label, meant.warning],
         note,
       );
+      const isBold = meant.flag === "--bold" || meant.flag === "-b";
+      assertEquals(settings.bold, isBold ? true : undefined, note);
       assertEquals({ ...settings, ...withFlagLast!.settings }, settings, note);
       outcomes.accepted++;
     }),
