@@ -94,6 +94,7 @@ export function withNextStep(
   const next = mode.nextStepAt?.(reading);
   if (!next) return face;
   const remark = `then ${next}`;
+  // The step's caption is the first, unless `withLabel` put one before it.
   const indexOfStep = settings.label ? 1 : 0;
   const captioned = withRemark(face, remark, indexOfStep);
   // A brief has its hints last, and `+ snoozes, then Rest` would mislead.

@@ -171,7 +171,10 @@ function rewordings(words: string[]): Line[][] {
   return ideas;
 }
 
-/** Putting the options last would add up the lengths of `1h --notify 5m`. */
+/**
+ * True for `1h --notify 5m`, where a rewording would put the option last and so
+ * add the 5m to the 1h. In `countdown --notify 5m` there is nothing to add to.
+ */
 function hasMistakenValue(typed: Arguments): boolean {
   return typed.uses.some((use) =>
     optionNamed(use.name)?.mistakenValue?.inLength(valueAfter(use, typed)) &&

@@ -19,6 +19,15 @@ export function readStepLength(text: string): number {
   return readDuration(text, numbers.length > 1 ? stepAdvice : undefined);
 }
 
+/** `repeat=4` could be four rounds, or a step of four seconds. */
+function refuseIfLikeRounds(label: string, value: string): void {
+  const namesRounds = ["repeat", "rounds"].includes(normalize(label));
+  const isWholeNumber = /^\d+$/.test(normalize(value));
+  if (!namesRounds || !isWholeNumber) return;
+  const count = Number(normalize(value));
+  refuse(`use --repeat ${count} for rounds, or ${label}=${count}s for a step`);
+}
+
 /** `Work=25m`. */
 export function readStep(text: string): Step {
   const { label, value } = splitLabel(text);
@@ -26,13 +35,7 @@ export function readStep(text: string): Step {
   if (hidesAnotherStep) refuse("give each step as a word of its own");
   const length = readStepLength(value);
   if (length === 0) refuse("use a length above 0");
-  const mayBeRounds = ["repeat", "rounds"].includes(normalize(label));
-  if (mayBeRounds && /^\d+$/.test(normalize(value))) {
-    const count = Number(normalize(value));
-    refuse(
-      `use --repeat ${count} for rounds, or ${label}=${count}s for a step`,
-    );
-  }
+  refuseIfLikeRounds(label, value);
   return { label, length };
 }
 
