@@ -20,10 +20,23 @@ function formatterOf(
   return formatters.get(key)!;
 }
 
-/** Falls back to English: Deno prints `2026 M12 21, Mon` for Icelandic. */
+/** The locale of a language tag, if the tag is valid and Deno has its dates. */
+export function supportedLocale(tag: string): string | undefined {
+  try {
+    const [locale] = Intl.DateTimeFormat.supportedLocalesOf(tag);
+    if (!locale) return undefined;
+    // Deno claims some languages, such as Bosnian, whose months it lacks.
+    const january = formatterOf(NAME_FIELDS.MMMM, locale).format(0);
+    return january === "M01" ? undefined : locale;
+  } catch {
+    return undefined;
+  }
+}
+
 function userLocale(): string {
   const { locale } = new Intl.DateTimeFormat().resolvedOptions();
-  return Intl.DateTimeFormat.supportedLocalesOf(locale)[0] ?? "en";
+  // Deno turns `de_DE@euro` into `de-DE-x-lvariant-euro`, and then rejects that.
+  return supportedLocale(locale.replace(/-x-.*/, "")) ?? "en";
 }
 
 /** A field, such as `yyyy`, or the text between two. */

@@ -26,6 +26,7 @@ Deno.test("dates, by language and by pattern", () => {
     const [locale, pattern, expected] of [
       ["en-GB", "", "Tuesday, 5 May 2026"],
       ["de_DE.UTF-8", "", "Dienstag, 5. Mai 2026"],
+      ["de_DE@euro", "", "Dienstag, 5. Mai 2026"],
       ["en", "EEE d MMM yyyy", "Tue 5 May 2026"],
       ["FR", "EEEE d MMMM", "mardi 5 mai"],
       ["ru", "d MMMM", "5 мая"],

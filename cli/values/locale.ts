@@ -1,10 +1,11 @@
 /** Reads the language of the date. */
+import { supportedLocale } from "../time/dates.ts";
 import { ifValid, refuse } from "./refusal.ts";
 
 /** `pt-BR`, or `pt_BR.UTF-8` as in `LANG`. */
 export function readLocale(text: string): string {
   const tag = text.trim().replace(/[.@].*/, "").replaceAll("_", "-");
-  const locale = ifValid(() => Intl.DateTimeFormat.supportedLocalesOf(tag)[0]);
+  const locale = supportedLocale(tag);
   if (locale) return locale;
   const names = new Intl.DisplayNames("en", {
     type: "language",

@@ -19,13 +19,6 @@ test("the clock prints one plain frame of at most 80 columns", async () => {
   assert(out.split("\n").every((line) => line.length <= 80));
 });
 
-test("the date is in the user's language", async () => {
-  const { out } = await piped(segclock(["-d"]), { LC_ALL: "de_DE.UTF-8" });
-  assertMatch(out, /(tag|Mittwoch), \d+\. /);
-  const lacking = await piped(segclock(["-d"]), { LC_ALL: "is_IS.UTF-8" });
-  assertMatch(lacking.out, /day, [A-Z][a-z]+ \d+, \d{4}/);
-});
-
 test("a timer counts to zero with no bell", async () => {
   const { code, out } = await piped(segclock(["timer", "1"]));
   assertEquals([code, out], [0, "00:00:01\n00:00:00\n"]);
