@@ -54,7 +54,8 @@ function checkLength(length: number, text: string): void {
   }
 }
 
-function readTimer(words: string[], { rounds = 1 }: Settings): Task {
+function readTimer(words: string[], settings: Settings): Task {
+  const { rounds = 1 } = settings;
   const isPlain = rounds === 1 && !words.some((word) => word.includes("="));
   if (isPlain) {
     const length = readAs("duration", words.join(" "), readStepLength);
@@ -64,7 +65,10 @@ function readTimer(words: string[], { rounds = 1 }: Settings): Task {
   if (texts.length > MOST_STEPS) {
     refuse(`Cannot use ${texts.length} steps: use at most ${MOST_STEPS}`);
   }
-  const steps = texts.map((text) => readAs("step", text, readStep));
+  const areRoundsGiven = settings.rounds !== undefined;
+  const steps = texts.map((text) =>
+    readAs("step", text, () => readStep(text, areRoundsGiven))
+  );
   checkLength(lengthOfRounds([steps], rounds), texts.join(" "));
   return { kind: "timer", cycle: [steps], rounds };
 }

@@ -1,9 +1,15 @@
 /** Refuses a value that was given to an option that takes none. */
 import { hasUnits } from "../values/duration.ts";
-import { ifReadable, readAs, refuse } from "../values/refusal.ts";
-import { type Arguments, type OptionUse, wordsBefore } from "./arguments.ts";
+import { normalize } from "../values/normalize.ts";
+import { ifReadable, isReadable, readAs, refuse } from "../values/refusal.ts";
+import {
+  type Arguments,
+  type OptionUse,
+  wordsAfter,
+  wordsBefore,
+} from "./arguments.ts";
 import type { Task } from "./commands.ts";
-import { appliesTo, optionNamed } from "./option_definitions.ts";
+import { appliesTo, type Option, optionNamed } from "./option_definitions.ts";
 
 const USUAL_ADVICE = "leave the value out, or type the time in one piece";
 
@@ -17,6 +23,27 @@ export function valueAfter(use: OptionUse, { uses, words }: Arguments): string {
   return hasUnits(withNext) ? withNext : word.text;
 }
 
+/** Whole hours up to `12h`, `24h`, and anything below `5h`, such as `1h30`. */
+const LIKELY_LENGTH = /^(?:[1-9]h|1[0-2]h|24h|[0-4]h\d\d)\b/;
+
+function isMistakenInMoment(
+  option: Option,
+  before: string[],
+  value: string,
+  after: string[],
+  readTask: (values: string[]) => Task,
+): boolean {
+  const rule = option.mistakenValue?.inMoment;
+  if (!rule || !hasUnits(value)) return false;
+  // `7h` is a time of day after `tomorrow`, but not after `in 2d`.
+  const mayBeTime = isReadable(() => readTask([...before, "at", value]));
+  if (!mayBeTime) return true;
+  if (rule === "onlyLength") return false;
+  // In `fri --notify 1h30 pm`, the `pm` cannot do without it.
+  const isNeeded = !isReadable(() => readTask([...before, ...after]));
+  return LIKELY_LENGTH.test(normalize(value)) && !isNeeded;
+}
+
 /** `timer 1h --notify 5m` is not a timer of 65 minutes. */
 export function refuseMistakenValues(
   typed: Arguments,
@@ -25,7 +52,7 @@ export function refuseMistakenValues(
   for (const use of typed.uses) {
     const option = optionNamed(use.name);
     if (!option?.mistakenValue) continue;
-    const { inLength, inMoment, advice = USUAL_ADVICE } = option.mistakenValue;
+    const { inLength, advice = USUAL_ADVICE } = option.mistakenValue;
     const value = valueAfter(use, typed);
     const [_command, ...before] = wordsBefore(use, typed);
     if (!value || before.length === 0) continue;
@@ -33,7 +60,10 @@ export function refuseMistakenValues(
     const kind = ifReadable(() => readTask(before))?.kind;
     if (!kind || !appliesTo(option, kind)) continue;
     const isMoment = kind === "until" || kind === "since";
-    const isMistaken = isMoment ? inMoment?.(value) : inLength(value);
+    const [_value, ...after] = wordsAfter(use, typed);
+    const isMistaken = isMoment
+      ? isMistakenInMoment(option, before, value, after, readTask)
+      : inLength(value);
     if (!isMistaken) continue;
     const message = `${use.rawName} takes no value; ${advice}`;
     readAs("stray word", value, () => refuse(message));

@@ -2,6 +2,7 @@ import { assert, assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
 import { appOf, endOf, lengthOf, NOW, refused } from "../../dev/rig/parsed.ts";
 import { MINUTE } from "../time/lengths.ts";
 import { UsageError } from "../values/refusal.ts";
+import { readCommandLine } from "./parse.ts";
 
 function refusalOf(line: string) {
   return assertThrows(() => appOf(line.split(" "), NOW), UsageError).message;
@@ -32,7 +33,20 @@ Deno.test("an option that is given a value says, as it was typed, that it takes 
       ["pomodoro 25 --notify 2", "2", "--notify"],
       ["until fri --notify 1h", "1h", "--notify"],
       ["until fri --overtime 1h Berlin", "1h", "--overtime"],
+      ["until fri --notify 1h, Berlin", "1h,", "--notify"],
+      ...["1h30", "4h59", "0h30", "7h", "12h", "12H", "24h", "48h", "5m"]
+        .flatMap((value) => [
+          [`until fri --notify ${value}`, value, "--notify"],
+          [`until fri --overtime ${value}`, value, "--overtime"],
+        ]),
+      ["until fri 9am --notify 17h", "17h", "--notify"],
       ["until in 1h --notify 10 min", "10 min", "--notify"],
+      ["until in 2d --notify 17h30", "17h30", "--notify"],
+      ["until in 1h --alarm 5m", "5m", "--alarm"],
+      ["until in 1h --alarm 10 min", "10 min", "--alarm"],
+      ["until in 2d --alarm 7h", "7h", "--alarm"],
+      ["until tomorrow --alarm 5m", "5m", "--alarm"],
+      ["until tomorrow --alarm 25h", "25h", "--alarm"],
     ]
   ) {
     refused(line.split(" "), value, `: ${option} takes no value; `);
@@ -72,6 +86,21 @@ Deno.test("a word with one meaning is still part of the moment", () => {
   for (
     const [line, end] of [
       ["until tomorrow --alarm 7h30", "2026-05-06T07:30Z"],
+      ["until tomorrow --alarm 7h", "2026-05-06T07:00Z"],
+      ["until tomorrow --alarm 1h30", "2026-05-06T01:30Z"],
+      ["until tomorrow --notify 7h30", "2026-05-06T07:30Z"],
+      ["until tomorrow --notify 5h00", "2026-05-06T05:00Z"],
+      ["until tomorrow --notify 07h", "2026-05-06T07:00Z"],
+      ["until tomorrow --notify 12h30", "2026-05-06T12:30Z"],
+      ["until tomorrow --notify 13h", "2026-05-06T13:00Z"],
+      ["until tomorrow --notify 17h", "2026-05-06T17:00Z"],
+      ["until tomorrow --notify 17h30", "2026-05-06T17:30Z"],
+      ["until fri --overtime 17h30", "2026-05-08T17:30Z"],
+      ["until fri --overtime 17h30 Berlin", "2026-05-08T15:30Z"],
+      ["until fri --notify 5h30 pm", "2026-05-08T17:30Z"],
+      ["until fri --notify 1h30 pm", "2026-05-08T13:30Z"],
+      ["until fri --notify 2h in the afternoon", "2026-05-08T14:00Z"],
+      ["until june --alarm 25", "2026-06-25T00:00Z"],
       ["until tomorrow --notify 9am", "2026-05-06T09:00Z"],
       ["until tomorrow --notify 9 am", "2026-05-06T09:00Z"],
       ["until tomorrow --overtime 9:30", "2026-05-06T09:30Z"],
@@ -81,6 +110,12 @@ Deno.test("a word with one meaning is still part of the moment", () => {
   ) {
     assertEquals(endOf([...line.split(" "), "-u"], NOW), Date.parse(end), line);
   }
+});
+
+Deno.test("in since too, a day after -t is part of the moment", () => {
+  const { task } = readCommandLine("since 9am -t 25 Nov -u".split(" "), NOW);
+  assert(task.kind === "since");
+  assertEquals(task.start, Date.parse("2025-11-25T09:00Z"));
 });
 
 Deno.test("an option that the command lacks is refused for that, and not for its value", () => {

@@ -3,7 +3,7 @@ import { readStyle } from "../values/choice.ts";
 import { readColor } from "../values/color.ts";
 import { readCorner, readCount } from "../values/count.ts";
 import { readPattern } from "../values/date_pattern.ts";
-import { hasUnits, isLength, readDuration } from "../values/duration.ts";
+import { isLength, readDuration } from "../values/duration.ts";
 import { readLocale } from "../values/locale.ts";
 import { isBareNumber } from "../values/normalize.ts";
 import { readZone } from "../values/place/read_zone.ts";
@@ -48,7 +48,11 @@ export interface Option {
    */
   mistakenValue?: {
     inLength(text: string): boolean;
-    inMoment?(text: string): boolean;
+    /**
+     * `5m` is only a length. `1h30` is likely one, though it could be the time
+     * of day. `likelyLength` refuses both.
+     */
+    inMoment?: "onlyLength" | "likelyLength";
     advice?: string;
   };
 }
@@ -231,14 +235,18 @@ const OPTIONS = [
     commands: COUNTDOWNS,
     needsLiveDisplay: true,
     needsKeyboard: true,
-    mistakenValue: { inLength: isLength, advice: WARN_ADVICE },
+    mistakenValue: {
+      inLength: isLength,
+      inMoment: "onlyLength",
+      advice: WARN_ADVICE,
+    },
   },
   {
     name: "overtime",
     help: "at zero, flash and count on",
     commands: COUNTDOWNS,
     needsLiveDisplay: true,
-    mistakenValue: { inLength: isLength, inMoment: hasUnits },
+    mistakenValue: { inLength: isLength, inMoment: "likelyLength" },
   },
   {
     name: "notify",
@@ -247,7 +255,7 @@ const OPTIONS = [
     needsLiveDisplay: true,
     mistakenValue: {
       inLength: isLength,
-      inMoment: hasUnits,
+      inMoment: "likelyLength",
       advice: WARN_ADVICE,
     },
   },

@@ -312,6 +312,13 @@ Deno.test("steps and their options are held to sense and to their limits", () =>
   }
 });
 
+Deno.test("a step may be called Repeat once the rounds are given", () => {
+  const seconds = (line: string) => lengthOf(line.split(" "), NOW) / 1000;
+  assertEquals(seconds("timer Listen=10 Repeat=10 --repeat 20"), 400);
+  assertEquals(seconds("--repeat=1 timer Listen=10 rounds=4"), 14);
+  refused(["timer", "Listen=10", "Repeat=10"], "Repeat=10", "--repeat 10");
+});
+
 Deno.test("a refusal by a command's reader quotes all of its words", () => {
   refused(["pomodoro", "9000d"], "9000d", "9999d");
   refused(["timer", "2d", "4:00"], "2d 4:00", "minutes or seconds");

@@ -28,14 +28,14 @@ function refuseIfLikeRounds(label: string, value: string): void {
   refuse(`use --repeat ${count} for rounds, or ${label}=${count}s for a step`);
 }
 
-/** `Work=25m`. */
-export function readStep(text: string): Step {
+/** `Work=25m`. Once `--repeat` has given the rounds, `Repeat=10` is a step too. */
+export function readStep(text: string, areRoundsGiven = false): Step {
   const { label, value } = splitLabel(text);
   const hidesAnotherStep = /= *\d/.test(label);
   if (hidesAnotherStep) refuse("give each step as a word of its own");
   const length = readStepLength(value);
   if (length === 0) refuse("use a length above 0");
-  refuseIfLikeRounds(label, value);
+  if (!areRoundsGiven) refuseIfLikeRounds(label, value);
   return { label, length };
 }
 

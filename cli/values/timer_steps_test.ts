@@ -6,7 +6,8 @@ const stepRefused = refusalCheck("step", readStep);
 const roundsRefused = refusalCheck("--repeat", readRounds);
 
 Deno.test("a word with = starts a step, and other words add to the one before", () => {
-  assertEquals(groupSteps(["1m", "A=1h", "30m", "=5"]).map(readStep), [
+  const texts = groupSteps(["1m", "A=1h", "30m", "=5"]);
+  assertEquals(texts.map((text) => readStep(text)), [
     { label: "", length: 60_000 },
     { label: "A", length: 5_400_000 },
     { label: "", length: 5000 },
