@@ -14,7 +14,7 @@ import { appliesTo, type Option, optionNamed } from "./option_definitions.ts";
 const USUAL_ADVICE = "leave the value out, or type the time in one piece";
 
 /** The word straight after an option, with its unit: `10` or `10 min`. */
-export function valueAfter(use: OptionUse, { uses, words }: Arguments): string {
+function valueAfter(use: OptionUse, { uses, words }: Arguments): string {
   // In `-cb 10`, the 10 is straight after -b only.
   if (use !== uses.findLast(({ index }) => index === use.index)) return "";
   const [word, next] = words.filter(({ index }) => index > use.index);

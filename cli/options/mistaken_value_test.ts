@@ -125,29 +125,3 @@ Deno.test("an option that the command lacks is refused for that, and not for its
     refused(line.split(" "), "--notify", "leave one out");
   }
 });
-
-Deno.test("no suggestion adds an option's value to the time", () => {
-  for (
-    const line of [
-      "1h --notify 5m",
-      "countdown 5m -c 10",
-      "alarm 1h --notify 5m",
-      "until 1h --notify 5m",
-      "timer fri --notify 1h",
-      "timer until fri --notify 1h",
-      "start timer 1h --wait 5m",
-    ]
-  ) {
-    assert(!refusalOf(line).includes("did you mean"), line);
-  }
-  for (
-    const [line, guess] of [
-      ["pomodoro 25 -b 5", "pomodoro work=25 break=5 -b"],
-      ["--notify 5m", "timer 5m --notify"],
-      ["countdown --notify 5m", "timer 5m --notify"],
-      ["tomorrow --alarm 9am", "until tomorrow 9am --alarm"],
-    ]
-  ) {
-    assert(refusalOf(line).endsWith(`did you mean "${guess}"?`), line);
-  }
-});

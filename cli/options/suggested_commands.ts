@@ -7,14 +7,8 @@ import { FEW_HOURS } from "../values/moment/phrase.ts";
 import { isBareNumber, normalize } from "../values/normalize.ts";
 import { isEverydayWord } from "../values/place/find_place.ts";
 import { POMODORO_PARTS } from "../values/pomodoro_lengths.ts";
-import {
-  type Arguments,
-  textsOf,
-  wordsAfter,
-  wordsBefore,
-} from "./arguments.ts";
+import { type Arguments, textsOf, wordsAfter } from "./arguments.ts";
 import { commandNamed } from "./commands.ts";
-import { valueAfter } from "./mistaken_value.ts";
 import { type CommandName, optionNamed } from "./option_definitions.ts";
 import { shellQuote } from "./shell_quote.ts";
 
@@ -70,8 +64,11 @@ const MIX_UPS: Record<CommandName, CommandName[]> = {
 /** `5m` is read by `timer`, `5pm` by `until`, and `17:30` by both. */
 function asOtherCommand(command: CommandName, values: string[]): Line[] {
   const text = normalize(values.join(" "));
-  // `until 1730` is no timer of 1,730 seconds.
-  if (isBareNumber(text) && (command !== "clock" || text.length > 3)) return [];
+  if (isBareNumber(text)) {
+    // `25` may be minutes or seconds. `until 1730` is no timer at all.
+    const isLikeLength = command === "clock" && text.length <= 3;
+    return isLikeLength ? [["timer", `${text}m`], ["timer", `${text}s`]] : [];
+  }
   // `timer 25/5` is more likely work and a break than the 25th of May.
   if (command === "timer" && /^\d+\/\d+$/.test(text)) return [];
   const lines = MIX_UPS[command].map((other) => [other, ...values]);
@@ -167,19 +164,18 @@ function rewordings(words: string[]): Line[][] {
   const meant = named ?? "timer";
   if (meant === "timer") ideas.push(asSteps(values));
   if (meant === "pomodoro") ideas.push(asNamedLengths(values));
-  ideas.push(withLastAsOption(meant, values), withoutStart(words));
+  // `timer 25 --overtime` would be seconds, which `25 overtime` may not mean.
+  if (named || !isBareNumber(values[0])) {
+    ideas.push(withLastAsOption(meant, values));
+  }
+  ideas.push(withoutStart(words));
   return ideas;
 }
 
-/**
- * True for `1h --notify 5m`, where a rewording would put the option last and so
- * add the 5m to the 1h. In `countdown --notify 5m` there is nothing to add to.
- */
-function hasMistakenValue(typed: Arguments): boolean {
-  return typed.uses.some((use) =>
-    optionNamed(use.name)?.mistakenValue?.inLength(valueAfter(use, typed)) &&
-    !wordsBefore(use, typed).every(isLikeCommand)
-  );
+/** A rewording puts the options last, which would join `1h -l Chapter 5`. */
+function hasOptionBetweenValues({ words }: Arguments): boolean {
+  const values = isLikeCommand(words[0]?.text ?? "") ? words.slice(1) : words;
+  return values.some(({ index }, count) => index !== values[0].index + count);
 }
 
 /** A longer line is not a simple mistake, and would be slow to rearrange. */
@@ -200,7 +196,7 @@ export function suggestedCommands(
   // With no command, `-l Tea 5m` could lack that instead.
   const hasCommand = words.some(({ text }) => commandNamed(text));
   if (quoted && hasCommand) return pastable([quoted]);
-  if (hasMistakenValue(typed)) return [];
+  if (hasOptionBetweenValues(typed)) return [];
 
   const options = args.filter((_, index) =>
     !words.some((word) => word.index === index)

@@ -17,6 +17,11 @@ Deno.test("a refusal names the likely intent", () => {
       ["17:30", '"timer 17:30" or "until 17:30"'],
       ["tomorrow 9am", '"until tomorrow 9am"'],
       ["countdown 5m", '"timer 5m"'],
+      ["25", '"timer 25m" or "timer 25s"'],
+      ["countdown 25", '"timer 25m" or "timer 25s"'],
+      ["1.5 -l Tea", '"timer 1.5m -l Tea" or "timer 1.5s -l Tea"'],
+      ["25m overtime", '"timer 25m --overtime"'],
+      ["timer 25 overtime", '"timer 25 --overtime"'],
       ["alarm 7am", '"until 7am --alarm"'],
       ["alarm 10m", '"timer 10m --alarm"'],
       ["alarm 10m --alarm -l Tea", '"timer 10m --alarm -l Tea"'],
@@ -120,34 +125,69 @@ Deno.test("spare words in a length get the word, then forms that work, and --lab
   }
 });
 
-Deno.test("an unknown option is shown the command's own options", () => {
+Deno.test("an unknown option is shown the command's own options, and --label", () => {
   const ofTimers =
-    "--12h --tenths --repeat --wait --warn --alarm --overtime --notify --no-bell";
-  const ofClock = "--12h --date --date-format --locale --zone --utc --once";
+    "--12h --tenths --label --repeat --wait --warn --alarm --overtime --notify --no-bell";
+  const ofClock =
+    "--12h --date --date-format --locale --zone --utc --label --once";
   for (
     const [line, option, list] of [
-      ["timer 5m --silent", "--silent", `timer has ${ofTimers}`],
-      ["--rounds 4 timer 5m", "--rounds", `timer has ${ofTimers}`],
-      [
-        "pomodoro --no-notifications",
-        "--no-notifications",
-        `pomodoro has ${ofTimers}`,
-      ],
-      ["--tz Tokyo", "--tz", `clock has ${ofClock}`],
+      ["timer 25m --name Tea", "--name", ofTimers],
+      ["timer 5m --silent", "--silent", ofTimers],
+      ["--rounds 4 timer 5m", "--rounds", ofTimers],
+      ["pomodoro --no-notifications", "--no-notifications", ofTimers],
+      ["--tz Tokyo", "--tz", ofClock],
       [
         "until 5pm --tz Tokyo",
         "--tz",
-        "until has --12h --zone --utc --warn --alarm --overtime --notify --no-bell --once",
+        "--12h --zone --utc --label --warn --alarm --overtime --notify --no-bell --once",
       ],
       [
         "since 9am --tz=Tokyo",
         "--tz=Tokyo",
-        "since has --12h --zone --utc --once",
+        "--12h --zone --utc --label --once",
       ],
-      ["stopwatch --laps", "--laps", "stopwatch has --tenths"],
+      ["stopwatch --laps", "--laps", "--tenths --label"],
     ]
   ) {
-    refused(line.split(" "), option, `: ${list}; see --help`);
+    refused(line.split(" "), option, `: try ${list}; --help has more`);
+  }
+});
+
+Deno.test("no suggestion joins values that have an option between them", () => {
+  for (
+    const line of [
+      "1h -l Chapter 5",
+      "25m -b 5",
+      "pomodoro 25 -b 5",
+      "countdown 1h -C red 5",
+      "1h --notify 5m",
+      "countdown 5m -c 10",
+      "alarm 1h --notify 5m",
+      "until 1h --notify 5m",
+      "timer fri --notify 1h",
+      "timer until fri --notify 1h",
+      "start timer 1h --wait 5m",
+    ]
+  ) {
+    assertMatch(
+      refusalOf(line.split(" ")) ?? line,
+      /^Cannot (?!.*did you mean)/,
+    );
+  }
+  for (
+    const [line, guess] of [
+      ["--notify 5m", "timer 5m --notify"],
+      ["countdown --notify 1h 5m", "timer 1h 5m --notify"],
+      ["-b 1h 5m -l Tea", "timer 1h 5m -b -l Tea"],
+      ["timer 1h -l Chapter 5", "timer 1h -l 'Chapter 5'"],
+      ["pomodoro 25 --break 5", "pomodoro 25 break=5"],
+    ]
+  ) {
+    assertStringIncludes(
+      refusalOf(line.split(" ")) ?? line,
+      `did you mean "${guess}"?`,
+    );
   }
 });
 
@@ -187,21 +227,23 @@ Deno.test("where no guess is sure, it names the forms that work", () => {
         "until 5pm --bell",
         "timer 5 --ring=3",
       ].map((line) => [line, "rings once already, and --alarm keeps ringing"]),
-      ["stopwatch --bell", "see --help"],
+      ["stopwatch --bell", "--help has more"],
       ...["alarm", "alarm 7", "Alarm for 7am"].map((
         line,
       ) => [line, "until 7am --alarm or timer 10m --alarm"]),
       ...["--snooze", "until 7am --alarm --snooze", "timer 5 --snooze=9"].map((
         line,
       ) => [line, "press + when it rings"]),
-      ["timer 5 --dat", "see --help"],
+      ["timer 5 --dat", "--help has more"],
       ...["-D", "-B", "-T", "-Da", "-F", "--D"].map((
         line,
-      ) => [line, "see --help"]),
-      ["--nocolor", "see --help"],
-      ["--unblink", "see --help"],
-      ["--hide-date", "see --help"],
+      ) => [line, "--help has more"]),
+      ["--nocolor", "--help has more"],
+      ["--unblink", "--help has more"],
+      ["--hide-date", "--help has more"],
       ["wake", "use clock"],
+      ["1730", "use clock"],
+      ["25 overtime", "use clock"],
     ]
   ) {
     const { message } = assertThrows(

@@ -67,12 +67,14 @@ function nearestOption(
     : undefined;
 }
 
-/** Leaves out the options that every command has, to fit in one line. */
-function listOwnOptions(command: CommandName = "clock"): string {
+/** To fit in one line, it has only `--label` of those that all commands share. */
+function listOptions(command: CommandName = "clock"): string {
   const names = ALL_OPTIONS
-    .filter(({ commands }) => commands?.includes(command))
+    .filter(({ name, commands }) =>
+      name === "label" || commands?.includes(command)
+    )
     .map(({ name }) => `--${name}`);
-  return `${command} has ${names.join(" ")}; see --help`;
+  return `try ${names.join(" ")}; --help has more`;
 }
 
 /** What people try for a sound at zero. */
@@ -88,5 +90,5 @@ export function adviceForUnknown(typed: string, command?: CommandName): string {
     return "with --alarm, press + when it rings to snooze for a minute";
   }
   const guess = nearestOption(typed, command);
-  return guess ? didYouMean(guess) : listOwnOptions(command);
+  return guess ? didYouMean(guess) : listOptions(command);
 }
