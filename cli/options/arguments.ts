@@ -53,7 +53,15 @@ export interface Arguments {
   words: Word[];
 }
 
+/** Far more than any command needs. The time to read them grows as the square. */
+const MOST_ARGUMENTS = 500;
+
 export function splitArguments(args: string[]): Arguments {
+  if (args.length > MOST_ARGUMENTS) {
+    refuse(
+      `Cannot read ${args.length} arguments: use at most ${MOST_ARGUMENTS}`,
+    );
+  }
   const overlong = args.find(({ length }) => length > LONGEST_ARGUMENT);
   if (overlong) refuse(`Cannot read argument ${quote(overlong)}: ${TOO_LONG}`);
   const options: NonNullable<ParseArgsConfig["options"]> = {};

@@ -55,15 +55,14 @@ export function refuseMistakenValues(
     const { inLength, advice = USUAL_ADVICE } = option.mistakenValue;
     const value = valueAfter(use, typed);
     const [_command, ...before] = wordsBefore(use, typed);
-    if (!value || before.length === 0) continue;
+    if (!inLength(value) || before.length === 0) continue;
     // In `until in --notify 2h`, the words before are no whole value.
     const kind = ifReadable(() => readTask(before))?.kind;
     if (!kind || !appliesTo(option, kind)) continue;
     const isMoment = kind === "until" || kind === "since";
     const [_value, ...after] = wordsAfter(use, typed);
-    const isMistaken = isMoment
-      ? isMistakenInMoment(option, before, value, after, readTask)
-      : inLength(value);
+    const isMistaken = !isMoment ||
+      isMistakenInMoment(option, before, value, after, readTask);
     if (!isMistaken) continue;
     const message = `${use.rawName} takes no value; ${advice}`;
     readAs("stray word", value, () => refuse(message));

@@ -44,13 +44,13 @@ export interface Option {
   mayHaveSpaces?: boolean;
   /**
    * For an option that takes no value. Says which words straight after it are
-   * refused as its value, in the middle of a length or of a moment.
+   * refused as its value, in the middle of a length.
    */
   mistakenValue?: {
     inLength(text: string): boolean;
     /**
-     * `5m` is only a length. `1h30` is likely one, though it could be the time
-     * of day. `likelyLength` refuses both.
+     * Which of those are refused in a moment too: `onlyLength` for one that
+     * cannot be the time of day, as `5m`, or `likelyLength` for `1h30` as well.
      */
     inMoment?: "onlyLength" | "likelyLength";
     advice?: string;

@@ -249,8 +249,20 @@ Deno.test("anything overlong is refused, and quoted only in part", () => {
   ) {
     refused(args, long, "at most 200");
   }
-  const words = Array(10_000).fill("1");
+  const words = Array(400).fill("111");
   refused(["timer", ...words], words.join(" "), "at most 200");
+});
+
+Deno.test("more than 500 arguments are refused before any is read", () => {
+  const flags = Array(500).fill("-b");
+  assert(settingsOf(flags, NOW).bold);
+  for (const first of ["-b", "--help", "--nonsense", "x".repeat(2000)]) {
+    assertThrows(
+      () => appOf([first, ...flags], NOW),
+      UsageError,
+      "Cannot read 501 arguments: use at most 500",
+    );
+  }
 });
 
 Deno.test("until goes by the corrected zone", () => {

@@ -14,6 +14,7 @@ import {
 } from "./find_place.ts";
 import { refuseIfPlaceTypo } from "./place_typos.ts";
 import {
+  MOST_WORDS_OF_REGION,
   NAME_A_LARGER_CITY,
   refuseUnsureCity,
   regionNamed,
@@ -78,7 +79,10 @@ function refuseIfList(name: string): void {
  */
 function startsWithPlace(text: string): boolean {
   const nameBeforeComma = /^[\p{L} ]+,/u;
-  const wordEnds = [...text.matchAll(/[ ,;/&|]|$/g)];
+  const wordEnds = [...text.matchAll(/[ ,;/&|]+|$/g)].slice(
+    0,
+    MOST_WORDS_OF_REGION,
+  );
   return nameBeforeComma.test(text) ||
     wordEnds.some(({ index }) => placeNamed(text.slice(0, index)));
 }

@@ -71,7 +71,7 @@ function hasOtherMeaning(region: Region): boolean {
 }
 
 /** `South Georgia & South Sandwich Islands` has this many. */
-const MOST_WORDS_OF_REGION = 6;
+export const MOST_WORDS_OF_REGION = 6;
 
 /** Splits off the longest region at the end: `New Mexico`, not `Mexico`. */
 export function splitAtRegion(
