@@ -28,6 +28,12 @@ function refuseIfLikeRounds(label: string, value: string): void {
   refuse(`use --repeat ${count} for rounds, or ${label}=${count}s for a step`);
 }
 
+/** True for `Rest` and `Coffee break`, but not `Forest` or `Rest of the exam`. */
+function namesRest(label: string): boolean {
+  const lastWord = normalize(label).match(/[\p{L}\d]+/gu)?.at(-1);
+  return lastWord === "break" || lastWord === "rest";
+}
+
 /** `Work=25m`. Once `--repeat` has given the rounds, `Repeat=10` is a step too. */
 export function readStep(text: string, areRoundsGiven = false): Step {
   const { label, value } = splitLabel(text);
@@ -36,7 +42,7 @@ export function readStep(text: string, areRoundsGiven = false): Step {
   const length = readStepLength(value);
   if (length === 0) refuse("use a length above 0");
   if (!areRoundsGiven) refuseIfLikeRounds(label, value);
-  return { label, length };
+  return { label, length, isRest: namesRest(label) };
 }
 
 /** A word with `=` starts a step: `Work=1h`, `30m`, `Rest=5m` are two. */

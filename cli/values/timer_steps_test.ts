@@ -8,9 +8,9 @@ const roundsRefused = refusalCheck("--repeat", readRounds);
 Deno.test("a word with = starts a step, and other words add to the one before", () => {
   const texts = groupSteps(["1m", "A=1h", "30m", "=5"]);
   assertEquals(texts.map((text) => readStep(text)), [
-    { label: "", length: 60_000 },
-    { label: "A", length: 5_400_000 },
-    { label: "", length: 5000 },
+    { label: "", length: 60_000, isRest: false },
+    { label: "A", length: 5_400_000, isRest: false },
+    { label: "", length: 5000, isRest: false },
   ]);
 });
 
@@ -39,4 +39,30 @@ Deno.test("repeat=4 could be rounds or a step, so both readings are given", () =
     10,
     10,
   ]);
+});
+
+Deno.test("a step is a rest if its last word is Break or Rest", () => {
+  const rests = [
+    "Rest",
+    "BREAK",
+    "Coffee break",
+    "long-rest",
+    "Short_Rest",
+    "Break!",
+    "Break ☕️",
+  ];
+  const others = [
+    "Work",
+    "",
+    "Breakfast",
+    "Forest",
+    "Daybreak",
+    "Rest of the exam",
+    "Rest 2",
+    "Bérest",
+  ];
+  assertEquals(
+    [...rests, ...others].filter((label) => readStep(`${label}=20`).isRest),
+    rests,
+  );
 });

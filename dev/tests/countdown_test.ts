@@ -200,3 +200,30 @@ test("a pipe and --once do not name a warning", async () => {
     assertEquals(warned.writes, plain.writes);
   }
 });
+
+test("a rest inverts the window, and is otherwise like any step", async () => {
+  const line = "timer Work=2 Rest=1 --repeat 2";
+  const played = await play(line);
+  assertEquals(
+    played.frames.map(({ inverse }) => inverse),
+    [false, false, true, false, false, true, false],
+  );
+  assertEquals([played.code, played.left, played.isLeftInverse], [
+    0,
+    "Time's up at 10:00:06",
+    false,
+  ]);
+
+  const quit = await play(line, { events: [[2500, "q"]] });
+  assertEquals([quit.code, quit.left, quit.isLeftInverse], [
+    1,
+    "Stopped, 00:00:01 left of Rest 1/2",
+    false,
+  ]);
+
+  const { writes } = await play("timer Rest=1", { piped: true });
+  assertEquals(writes.map(({ text }) => text), [
+    "00:00:01 Rest\n",
+    "00:00:00 Rest\n",
+  ]);
+});
