@@ -17,7 +17,7 @@ test("the README's options are those of --help", async () => {
 
 test("the examples in both are valid command lines", async () => {
   for (const text of Object.values(await manual())) {
-    const examples = text.match(/(?<=^ {0,2}segclock )[^&\n]+/gm)!;
+    const examples = text.match(/(?<=(?:^ {0,2}|&& )segclock )[^&\n]+/gm)!;
     assert(examples.length >= 3);
     for (const line of examples) parse(line.trim().split(" "), Date.now());
   }
