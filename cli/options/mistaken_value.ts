@@ -25,6 +25,8 @@ function valueAfter(use: OptionUse, { uses, words }: Arguments): string {
 
 /** Whole hours up to `12h`, `24h`, and anything below `5h`, such as `1h30`. */
 const LIKELY_LENGTH = /^(?:[1-9]h|1[0-2]h|24h|[0-4]h\d\d)\b/;
+/** What makes even those a time of day: `1h30 pm` or `2h in the afternoon`. */
+const PART_OF_DAY = /\b(?:[ap]\.?m|morning|afternoon|evening|night)\b/;
 
 function isMistakenInMoment(
   option: Option,
@@ -38,10 +40,9 @@ function isMistakenInMoment(
   // `7h` is a time of day after `tomorrow`, but not after `in 2d`.
   const mayBeTime = isReadable(() => readTask([...before, "at", value]));
   if (!mayBeTime) return true;
-  if (rule === "onlyLength") return false;
-  // In `fri --notify 1h30 pm`, the `pm` cannot do without it.
-  const isNeeded = !isReadable(() => readTask([...before, ...after]));
-  return LIKELY_LENGTH.test(normalize(value)) && !isNeeded;
+  const isSureTime = PART_OF_DAY.test(normalize(after.join(" ")));
+  if (isSureTime || rule === "onlyLength") return false;
+  return LIKELY_LENGTH.test(normalize(value));
 }
 
 /** `timer 1h --notify 5m` is not a timer of 65 minutes. */

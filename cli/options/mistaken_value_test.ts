@@ -33,6 +33,8 @@ Deno.test("an option that is given a value says, as it was typed, that it takes 
       ["pomodoro 25 --notify 2", "2", "--notify"],
       ["until fri --notify 1h", "1h", "--notify"],
       ["until fri --overtime 1h Berlin", "1h", "--overtime"],
+      ["until fri --notify 1h AoE", "1h", "--notify"],
+      ["until fri --notify 1h Amsterdam", "1h", "--notify"],
       ["until fri --notify 1h, Berlin", "1h,", "--notify"],
       ...["1h30", "4h59", "0h30", "7h", "12h", "12H", "24h", "48h", "5m"]
         .flatMap((value) => [
