@@ -53,7 +53,7 @@ export interface Arguments {
   words: Word[];
 }
 
-/** Far more than any command needs. The time to read them grows as the square. */
+/** Far more than any command needs, and still quick to parse. */
 const MOST_ARGUMENTS = 500;
 
 export function splitArguments(args: string[]): Arguments {

@@ -23,7 +23,7 @@ function valueAfter(use: OptionUse, { uses, words }: Arguments): string {
   return hasUnits(withNext) ? withNext : word.text;
 }
 
-/** Whole hours up to `12h`, `24h`, and anything below `5h`, such as `1h30`. */
+/** Usually a time beforehand: `1h` to `12h`, `24h`, and `0h01` to `4h59`. */
 const LIKELY_LENGTH = /^(?:[1-9]h|1[0-2]h|24h|[0-4]h\d\d)\b/;
 /** What makes even those a time of day: `1h30 pm` or `2h in the afternoon`. */
 const PART_OF_DAY = /\b(?:[ap]\.?m|morning|afternoon|evening|night)\b/;

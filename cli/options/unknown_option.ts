@@ -67,7 +67,7 @@ function nearestOption(
     : undefined;
 }
 
-/** To fit in one line, it has only `--label` of those that all commands share. */
+/** The command's own options, and `--label`. More would not fit in one line. */
 function listOptions(command: CommandName = "clock"): string {
   const names = ALL_OPTIONS
     .filter(({ name, commands }) =>

@@ -79,12 +79,11 @@ function refuseIfList(name: string): void {
  */
 function startsWithPlace(text: string): boolean {
   const nameBeforeComma = /^[\p{L} ]+,/u;
-  const wordEnds = [...text.matchAll(/[ ,;/&|]+|$/g)].slice(
-    0,
-    MOST_WORDS_OF_REGION,
-  );
+  const wordEnds = [...text.matchAll(/[ ,;/&|]+|$/g)];
+  // No name has more words than a region's, and each search is slow.
+  const nameEnds = wordEnds.slice(0, MOST_WORDS_OF_REGION);
   return nameBeforeComma.test(text) ||
-    wordEnds.some(({ index }) => placeNamed(text.slice(0, index)));
+    nameEnds.some(({ index }) => placeNamed(text.slice(0, index)));
 }
 
 export function readZone(text: string): Zone {
