@@ -1,5 +1,6 @@
 /** Refuses a value that was given to an option that takes none. */
 import { hasUnits } from "../values/duration.ts";
+import { namesPartOfDay } from "../values/moment/time_of_day.ts";
 import { normalize } from "../values/normalize.ts";
 import { ifReadable, isReadable, readAs, refuse } from "../values/refusal.ts";
 import {
@@ -23,10 +24,8 @@ function valueAfter(use: OptionUse, { uses, words }: Arguments): string {
   return hasUnits(withNext) ? withNext : word.text;
 }
 
-/** Usually a time beforehand: `1h` to `12h`, `24h`, and `0h01` to `4h59`. */
+/** Usually a time beforehand: `1h` to `12h`, `24h`, and `0h00` to `4h59`. */
 const LIKELY_LENGTH = /^(?:[1-9]h|1[0-2]h|24h|[0-4]h\d\d)\b/;
-/** What makes even those a time of day: `1h30 pm` or `2h in the afternoon`. */
-const PART_OF_DAY = /\b(?:[ap]\.?m|morning|afternoon|evening|night)\b/;
 
 function isMistakenInMoment(
   option: Option,
@@ -40,7 +39,8 @@ function isMistakenInMoment(
   // `7h` is a time of day after `tomorrow`, but not after `in 2d`.
   const mayBeTime = isReadable(() => readTask([...before, "at", value]));
   if (!mayBeTime) return true;
-  const isSureTime = PART_OF_DAY.test(normalize(after.join(" ")));
+  // As in `1h30 pm` or `2h in the afternoon`.
+  const isSureTime = namesPartOfDay(normalize(after.join(" ")));
   if (isSureTime || rule === "onlyLength") return false;
   return LIKELY_LENGTH.test(normalize(value));
 }

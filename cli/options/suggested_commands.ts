@@ -179,7 +179,7 @@ function hasOptionBetweenValues({ words }: Arguments): boolean {
 }
 
 /** A longer line is not a simple mistake, and would be slow to rearrange. */
-const MOST_ARGUMENTS = 20;
+const MOST_ARGUMENTS_TO_REWORD = 20;
 
 /** The lines that would be accepted instead, ready to paste. */
 export function suggestedCommands(
@@ -187,7 +187,7 @@ export function suggestedCommands(
   isAccepted: (line: Line) => boolean,
 ): string[] {
   const { args, words } = typed;
-  if (args.length > MOST_ARGUMENTS) return [];
+  if (args.length > MOST_ARGUMENTS_TO_REWORD) return [];
   if (commandNamed(words[0]?.text ?? "") === "pomodoro") {
     const line = withPomodoroSettings(args);
     if (isAccepted(line)) return pastable([line]);

@@ -178,6 +178,7 @@ Deno.test("no suggestion joins values that have an option between them", () => {
   for (
     const [line, guess] of [
       ["--notify 5m", "timer 5m --notify"],
+      ["countdown --notify 5m", "timer 5m --notify"],
       ["countdown --notify 1h 5m", "timer 1h 5m --notify"],
       ["-b 1h 5m -l Tea", "timer 1h 5m -b -l Tea"],
       ["timer 1h -l Chapter 5", "timer 1h -l 'Chapter 5'"],

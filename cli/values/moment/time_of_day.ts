@@ -111,10 +111,17 @@ const PARTS_OF_DAY = {
 
 export type PartOfDay = keyof typeof PARTS_OF_DAY;
 
+const ANY_PART = Object.keys(PARTS_OF_DAY).join("|");
+
 export const PART_PATTERNS: WordPattern<PartOfDay>[] = [{
-  pattern: `(?<part>${Object.keys(PARTS_OF_DAY).join("|")})`,
+  pattern: `(?<part>${ANY_PART})`,
   read: ({ part }) => part as PartOfDay,
 }];
+
+/** Whether a text in lower case has `am`, `pm` or a word such as `evening`. */
+export function namesPartOfDay(text: string): boolean {
+  return RegExp(`\\b(?:[ap][.]?m|${ANY_PART})\\b`).test(text);
+}
 
 /** What a time may mean, in order: 8:30 is 08:30 or 20:30. */
 function candidatesOf(
