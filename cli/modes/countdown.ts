@@ -30,18 +30,13 @@ import { isFlashLit, precisionOf, unitOnScreen, type View } from "./view.ts";
 type CountdownTask = Extract<Task, { kind: "timer" | "pomodoro" | "until" }>;
 
 const TIME_IS_UP = "Time's up";
+const END_OF_LAST_STEP = 0;
 
 function timerKeys({ stageCount }: Plan, { wait }: Settings): Key[] {
   const keys: Key[] = [KEYS.pause, KEYS.restart, KEYS.longer, KEYS.shorter];
   if (stageCount > 1) keys.push(KEYS.skip);
   if (wait) keys.push(KEYS.start);
   return keys;
-}
-
-/** `--warn 5` is often meant as minutes, so a short warning is spelt out. */
-function warningRemark({ warning }: Settings): string {
-  if (!warning || warning >= MINUTE) return "";
-  return `warns ${warning / SECOND}s before`;
 }
 
 export class Countdown implements Mode {
@@ -83,7 +78,7 @@ export class Countdown implements Mode {
     const readout: Readout = {
       ...this.#countAt(reading, unit),
       unit,
-      ...this.#wordsAt(reading, when.there),
+      ...this.#wordsAt(reading, now, when.there),
       from: reading < 0 ? length : undefined,
       room: {
         sign: this.#settings.overtime,
@@ -218,7 +213,7 @@ export class Countdown implements Mode {
   }
 
   /** `when` is the time at which the step ends, as in `at 10:20:00`. */
-  #wordsAt(reading: number, when: string): Words {
+  #wordsAt(reading: number, now: Now, when: string): Words {
     const note = this.#stageAt(reading).name || this.#zone.namesake;
     if (this.controls.isWaitingAt(reading)) {
       return { state: this.#view.live ? "Space to start" : "", note };
@@ -231,9 +226,25 @@ export class Countdown implements Mode {
       };
     }
     if (reading > 0) return { caption: `Ended ${when}`, note };
-    const remark = reading < 0 ? warningRemark(this.#settings) : "";
+    const remarks = reading < 0 ? this.#remarksAt(reading, now) : [];
     const word = this.#endsWithAlarm(reading) ? "Alarm" : "Ends";
-    return { caption: `${word} ${when}`, remark, note };
+    return { caption: `${word} ${when}`, remarks, note };
+  }
+
+  /** What follows `Ends at 10:20:00`, the most important first. */
+  #remarksAt(reading: number, now: Now): string[] {
+    const { warning, wait } = this.#settings;
+    const remarks: string[] = [];
+    // `--warn 5` is often meant as minutes, so a short warning is spelt out.
+    if (warning && warning < MINUTE) {
+      remarks.push(`warns ${warning / SECOND}s before`);
+    }
+    // With `--wait`, nobody knows when the last step will end.
+    if (!wait && !this.controls.isLast(this.#stageAt(reading))) {
+      const { there } = this.#whenOver(reading, now, END_OF_LAST_STEP);
+      remarks.push(`${this.alarm ? "alarm" : "all done"} ${there}`);
+    }
+    return remarks;
   }
 
   /** What is left is rounded up, so that it says zero only at the end. */
@@ -250,10 +261,15 @@ export class Countdown implements Mode {
     return formatLength(this.#countAt(reading, unit).length, pattern);
   }
 
-  #whenOver(reading: number, now: Now): TimeDescription {
-    const end = this.controls.endTime(now) + this.#stageAt(reading).end;
+  /** When the dial reaches `end`, which by default is the present step's. */
+  #whenOver(
+    reading: number,
+    now: Now,
+    end = this.#stageAt(reading).end,
+  ): TimeDescription {
+    const time = this.controls.endTime(now) + end;
     const seenAt = this.dial.zeroTime(now) + reading;
-    return describeTime(end, seenAt, this.#zone, this.#view);
+    return describeTime(time, seenAt, this.#zone, this.#view);
   }
 
   #outcome(ending: Ending, now: Now): string {

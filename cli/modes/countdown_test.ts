@@ -111,11 +111,11 @@ Deno.test("steps of the system clock that cancel cost a timer nothing", () => {
 Deno.test("steps follow each other, with a bell at each change", () => {
   const played = simulate("timer Work=2 Rest=1 --repeat 2 -l Day");
   assertEquals(played.frames.map(({ at }) => `${at} ${textAt(played, at)}`), [
-    "0 00:02 | Day | Work 1/2, then Rest | Ends at 10:00:02",
-    "1000 00:01 | Day | Work 1/2, then Rest | Ends at 10:00:02",
-    "2000 00:01 | Day | Rest 1/2, then Work | Ends at 10:00:03",
-    "3000 00:02 | Day | Work 2/2, then Rest | Ends at 10:00:05",
-    "4000 00:01 | Day | Work 2/2, then Rest | Ends at 10:00:05",
+    "0 00:02 | Day | Work 1/2, then Rest | Ends at 10:00:02, all done at 10:00:06",
+    "1000 00:01 | Day | Work 1/2, then Rest | Ends at 10:00:02, all done at 10:00:06",
+    "2000 00:01 | Day | Rest 1/2, then Work | Ends at 10:00:03, all done at 10:00:06",
+    "3000 00:02 | Day | Work 2/2, then Rest | Ends at 10:00:05, all done at 10:00:06",
+    "4000 00:01 | Day | Work 2/2, then Rest | Ends at 10:00:05, all done at 10:00:06",
     "5000 00:01 | Day | Rest 2/2 | Ends at 10:00:06",
     "6000 00:00 | Day | Rest 2/2 | Ends at 10:00:06",
   ]);
@@ -129,7 +129,7 @@ Deno.test("57 minutes asleep land in the second Break, with one bell", () => {
   });
   assertEquals(
     textAt(played, 1000),
-    "02:59 | Break 2/4, then Work | Ends at 11:00:00",
+    "02:59 | Break 2/4, then Work | Ends at 11:00:00, all done at 12:00:00",
   );
   assertEquals([played.bells, played.code, played.left], [
     1,
@@ -149,8 +149,8 @@ Deno.test("n skips to the next step, paused or not, but not past the last", () =
     ]],
   });
   assertEquals([300, 1300, 1600, 1700, 1800].map((at) => textAt(played, at)), [
-    "04:00 | B, then C | Ends at 10:04:00",
-    "03:59 | B, then C | Ends at 10:04:00",
+    "04:00 | B, then C | Ends at 10:04:00, all done at 10:07:00",
+    "03:59 | B, then C | Ends at 10:04:00, all done at 10:07:00",
     "03:00 | C | Paused",
     "03:00 | C | Paused",
     "05:00 | A, then B | Paused",
@@ -163,8 +163,8 @@ Deno.test("+ and - change the step that is running, and - never ends it", () => 
     events: [[1100, "+"], [1200, "="], [1300, " -"], [1400, "--"], [1500, " "]],
   });
   assertEquals([1100, 1200, 1300, 1400].map((at) => textAt(played, at)), [
-    "01:30 | B, then C | Ends at 10:01:31",
-    "02:30 | B, then C | Ends at 10:02:31",
+    "01:30 | B, then C | Ends at 10:01:31, all done at 10:01:36",
+    "02:30 | B, then C | Ends at 10:02:31, all done at 10:02:36",
     "01:30 | B, then C | Paused",
     "00:30 | B, then C | Paused",
   ]);

@@ -32,8 +32,8 @@ export interface Words {
   state?: string;
   /** What follows the state in the caption. */
   caption?: string;
-  /** Words after the caption, for a live screen that has room for them. */
-  remark?: string;
+  /** Words after the caption, on a live screen. Without room, the last go first. */
+  remarks?: string[];
   /** A shorter caption, such as `Lap 2`, for when there is only one line. */
   note?: string;
 }
@@ -90,7 +90,7 @@ function padDigits(digits: string, { sign = "", room }: Readout): string {
 }
 
 function screenFace(readout: Readout, view: View): Face {
-  const { length, state, sign = "", caption, remark, note } = readout;
+  const { length, state, sign = "", caption, remarks = [], note } = readout;
   const { digits: bare, suffix } = lengthDigits(readout, view);
   const digits = padDigits(bare + fractionOf(readout), readout);
   const { rough, roughest } = roughLengths(length);
@@ -103,8 +103,9 @@ function screenFace(readout: Readout, view: View): Face {
     sign + roughest,
   ];
   const captions = [joinTexts([state, caption], CAPTION_GAP)];
-  const face = { digits, suffix, captions, brief };
-  return remark && view.live ? withRemark(face, remark) : face;
+  const face: Face = { digits, suffix, captions, brief };
+  if (!view.live) return face;
+  return remarks.reduce((face, remark) => withRemark(face, remark), face);
 }
 
 /** In the one frame that a pipe gets, whole days are in the caption. */

@@ -38,7 +38,7 @@ Deno.test("a pomodoro has a timer's keys and options", () => {
     },
   );
   assertEquals([100, 200].map((at) => textAt(played, at)), [
-    "26:00 | Essay | Work | Ends at 10:26:00",
+    "26:00 | Essay | Work | Ends at 10:26:00, all done at 10:31:00",
     "26:00 | Essay | Work | Paused",
   ]);
   assertEquals(played.messages, [

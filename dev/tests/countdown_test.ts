@@ -145,8 +145,8 @@ test("steps keep their length when summer time begins", async () => {
     events: [[500, 25 * MINUTE], [1500, "q"]],
   }, { TZ: "EST5EDT,M3.2.0,M11.1.0" });
   assertEquals([0, 1000].map((at) => textAt(played, at)), [
-    "25:00 | Work 1/4, then Break | Ends at 01:58:00",
-    "04:59 | Break 1/4, then Work | Ends at 03:03:00",
+    "25:00 | Work 1/4, then Break | Ends at 01:58:00, all done at 04:33:00",
+    "04:59 | Break 1/4, then Work | Ends at 03:03:00, all done at 04:33:00",
   ]);
 });
 
