@@ -1,6 +1,9 @@
 import { assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
+import fc from "npm:fast-check@4.3.0";
+import { RUNS } from "../../dev/rig/arbitraries.ts";
+import { appOf, NOW } from "../../dev/rig/parsed.ts";
 import { frameAt, simulate } from "../../dev/rig/simulate.ts";
-import { HOUR } from "../time/lengths.ts";
+import { DAY, HOUR, MINUTE } from "../time/lengths.ts";
 
 Deno.test("a stopwatch leaves its laps and its total", () => {
   const { code, frames, left } = simulate("stopwatch", {
@@ -69,4 +72,29 @@ Deno.test("a run that counted nothing is not kept", () => {
     events: [[1000, "p"], [2000, "r"], [3000, "rp"], [5000, "q"]],
   });
   assertEquals(left, "Total  00:10:01.00\n\nTotal  00:10:02.00");
+});
+
+Deno.test("a stopwatch starts from any lap or total that it prints", () => {
+  const sleep = fc.oneof(fc.nat(MINUTE), fc.nat(DAY), fc.nat(4000 * DAY));
+  fc.assert(
+    fc.property(sleep, sleep, (first, second) => {
+      const { left } = simulate("stopwatch", {
+        events: [[10, first], [20, "l"], [30, second], [40, "q"]],
+      });
+      const printed = left.match(/(?:\d+d )?\d\d:[\d:.]+/g)!;
+      assertEquals(printed.length, 5, left);
+      for (const length of printed) {
+        const { mode, began } = appOf(["stopwatch", ...length.split(" ")], NOW);
+        assertEquals(mode.partingLines("quit", began), [`Total  ${length}`]);
+      }
+    }),
+    { ...RUNS, numRuns: 100 },
+  );
+});
+
+Deno.test("from a fraction, the digits flip when the next second is full", () => {
+  const { flips } = simulate("stopwatch 01:40:01.85", {
+    events: [[1200, "q"]],
+  });
+  assertEquals(flips, ["0 01:40:01", "150 01:40:02", "1150 01:40:03"]);
 });

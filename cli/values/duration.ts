@@ -18,10 +18,11 @@ function lengthOfNumber(word: string): number | undefined {
   return /^\d*[.,]?\d+$/.test(word) ? decimalOf(word) * SECOND : undefined;
 }
 
-/** `10:00` or `1:30:00`. Only the first number may be over 59. */
+/** `10:00`, `1:30:00` or `00:04.52`. Only the first number may reach 60. */
 function lengthOfClock(word: string): number | undefined {
-  if (!/^\d+(:[0-5]\d){1,2}$/.test(word)) return undefined;
-  const [seconds, minutes, hours = 0] = word.split(":").map(Number).reverse();
+  if (!/^\d+(:[0-5]\d){1,2}([.,]\d+)?$/.test(word)) return undefined;
+  const [seconds, minutes, hours = 0] = word.split(":").map(decimalOf)
+    .reverse();
   return hours * HOUR + minutes * MINUTE + seconds * SECOND;
 }
 
@@ -31,7 +32,7 @@ const TERM = /^(?:(?<amount>\d*[.,]?\d+)|an? ) *(?<name>[a-z]+)[ ,]*(?:and +)?/;
 /** What follows the last unit: the `30` of `1h30`, or `4:00:00` after `2d`. */
 function lengthOfTail(tail: string, lastUnit: number): number | undefined {
   if (tail === "") return 0;
-  if (lastUnit >= DAY && /^\d+:\d\d$/.test(tail)) {
+  if (lastUnit >= DAY && /^\d+:\d\d([.,]\d+)?$/.test(tail)) {
     refuse(
       "it could end in minutes or seconds, so use a form such as 2d 4:00:00",
     );
