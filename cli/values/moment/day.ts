@@ -88,14 +88,21 @@ const ORDINAL = "(?:st|nd|rd|th)";
 const DAY_NUMBER = `(?<day>\\d\\d?)${ORDINAL}?`;
 const WEEKDAY_NAME = `(?<name>${anyStartOf(WEEKDAYS)}|weds)`;
 
+/** Between a holiday's words: `new year`, `new-year` or `new_year`. */
+const GAP = "[ _-]";
 const CHRISTMAS = "(?:christmas|xmas)";
-const NEW_YEARS = "new year['’]?s";
+const NEW_YEAR = `new${GAP}year`;
+const NEW_YEARS = `${NEW_YEAR}['’]?s`;
 
 /** `christmas eve` is first, so that it is not taken for `christmas`. */
 const HOLIDAYS = [
-  { name: `${CHRISTMAS} eve`, day: "24", month: "Dec" },
-  { name: `${CHRISTMAS}(?: day)?`, day: "25", month: "Dec" },
-  { name: `${NEW_YEARS}(?: day)?|(?:the )?new year`, day: "1", month: "Jan" },
+  { name: `${CHRISTMAS}${GAP}eve`, day: "24", month: "Dec" },
+  { name: `${CHRISTMAS}(?:${GAP}day)?`, day: "25", month: "Dec" },
+  {
+    name: `${NEW_YEARS}(?:${GAP}day)?|(?:the${GAP})?${NEW_YEAR}`,
+    day: "1",
+    month: "Jan",
+  },
 ];
 
 /** A day only by itself, or with a year: Christmas Island is a place. */
@@ -109,7 +116,7 @@ const HOLIDAY_PATTERNS = HOLIDAYS.map(
 /** What to type instead, for a holiday that is not read where it stands. */
 export const HOLIDAY_ADVICE: WordPattern<string>[] = [
   {
-    pattern: `(?:new year|${NEW_YEARS}) eve`,
+    pattern: `(?:${NEW_YEAR}|${NEW_YEARS})${GAP}eve`,
     read: () =>
       `it could be that day or its midnight, so use "new year", or 31 Dec with a time`,
   },

@@ -898,6 +898,34 @@ Deno.test("Christmas and the New Year are days by themselves, or with a year", (
   }
 });
 
+Deno.test("between a holiday's words, a hyphen or underscore is a space", () => {
+  for (const gap of ["-", "_"]) {
+    const joined = (name: string) => name.replaceAll(" ", gap);
+    for (
+      const name of [
+        "new year",
+        "The New Year",
+        "new year's",
+        "new years day",
+        "christmas eve",
+        "Xmas Day",
+      ]
+    ) {
+      assertEquals(moment(joined(name)), moment(name), name);
+      assertEquals(
+        moment(`${joined(name)} 2030`),
+        moment(`${name} 2030`),
+        name,
+      );
+    }
+    for (const name of ["new years eve", "new year eve"]) {
+      refused(joined(name), 'use "new year", or 31 Dec with a time');
+    }
+    refused(`${joined("christmas eve")} 6pm`, "or 24 Dec with a time");
+    refused(joined("chinese new year"), "use a form such as");
+  }
+});
+
 Deno.test("a holiday among known words is refused, and its date is named", () => {
   for (
     const [side, text, holiday, date] of [
@@ -969,7 +997,13 @@ Deno.test("what systemd prints after its timestamp is not read", () => {
 
 Deno.test("Christmas Island is still a place", () => {
   for (
-    const place of ["Christmas Island", "Indian/Christmas", "Base=Christmas"]
+    const place of [
+      "Christmas Island",
+      "Christmas-Island",
+      "christmas_island",
+      "Indian/Christmas",
+      "Base=Christmas",
+    ]
   ) {
     assertEquals(moment(`5pm ${place}`), moment("5pm +07"));
   }
