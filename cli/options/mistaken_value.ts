@@ -1,11 +1,13 @@
 /** Refuses a value that was given to an option that takes none. */
 import { hasUnits } from "../values/duration.ts";
+import { isExactTime } from "../values/moment/moment.ts";
 import { namesPartOfDay } from "../values/moment/time_of_day.ts";
-import { normalize } from "../values/normalize.ts";
+import { isBareNumber, normalize } from "../values/normalize.ts";
 import { ifReadable, isReadable, readAs, refuse } from "../values/refusal.ts";
 import {
   type Arguments,
   type OptionUse,
+  textsOf,
   wordsAfter,
   wordsBefore,
 } from "./arguments.ts";
@@ -24,7 +26,7 @@ function valueAfter(use: OptionUse, { uses, words }: Arguments): string {
   return hasUnits(withNext) ? withNext : word.text;
 }
 
-/** Usually a time beforehand: `1h` to `12h`, `24h`, and `0h00` to `4h59`. */
+/** More often a length than a time: `1h` to `12h`, `24h`, `0h00` to `4h59`. */
 const LIKELY_LENGTH = /^(?:[1-9]h|1[0-2]h|24h|[0-4]h\d\d)\b/;
 
 function isMistakenInMoment(
@@ -35,10 +37,16 @@ function isMistakenInMoment(
   readTask: (values: string[]) => Task,
 ): boolean {
   const rule = option.mistakenValue?.inMoment;
-  if (!rule || !hasUnits(value)) return false;
+  if (!rule) return false;
+  const isWholeMoment = isReadable(() => readTask(before));
+  // After `in 1h`, a `5` would add minutes. After `june`, it is the day.
+  if (isWholeMoment && isBareNumber(value)) {
+    return isExactTime(before.join(" "));
+  }
+  if (!hasUnits(value)) return false;
   // `7h` is a time of day after `tomorrow`, but not after `in 2d`.
   const mayBeTime = isReadable(() => readTask([...before, "at", value]));
-  if (!mayBeTime) return true;
+  if (isWholeMoment && !mayBeTime) return true;
   // As in `1h30 pm` or `2h in the afternoon`.
   const isSureTime = namesPartOfDay(normalize(after.join(" ")));
   if (isSureTime || rule === "onlyLength") return false;
@@ -50,6 +58,7 @@ export function refuseMistakenValues(
   typed: Arguments,
   readTask: (values: string[]) => Task,
 ): void {
+  const allButCommand = textsOf(typed.words).slice(1);
   for (const use of typed.uses) {
     const option = optionNamed(use.name);
     if (!option?.mistakenValue) continue;
@@ -57,8 +66,11 @@ export function refuseMistakenValues(
     const value = valueAfter(use, typed);
     const [_command, ...before] = wordsBefore(use, typed);
     if (!inLength(value) || before.length === 0) continue;
-    // In `until in --notify 2h`, the words before are no whole value.
-    const kind = ifReadable(() => readTask(before))?.kind;
+    // The words before must be a whole value, or lack only their time. With an
+    // `at`, `tonight --notify 1h` can still be read, and `in --notify 2h` cannot.
+    const withValueAsTime = allButCommand.toSpliced(before.length, 0, "at");
+    const kind = ifReadable(() => readTask(before))?.kind ??
+      ifReadable(() => readTask(withValueAsTime))?.kind;
     if (!kind || !appliesTo(option, kind)) continue;
     const isMoment = kind === "until" || kind === "since";
     const [_value, ...after] = wordsAfter(use, typed);

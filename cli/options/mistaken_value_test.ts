@@ -49,6 +49,18 @@ Deno.test("an option that is given a value says, as it was typed, that it takes 
       ["until in 2d --alarm 7h", "7h", "--alarm"],
       ["until tomorrow --alarm 5m", "5m", "--alarm"],
       ["until tomorrow --alarm 25h", "25h", "--alarm"],
+      ["until tonight --notify 1h", "1h", "--notify"],
+      ["until tonight --overtime 1h30 Berlin", "1h30", "--overtime"],
+      ["until tomorrow morning --notify 1h", "1h", "--notify"],
+      ["until tomorrow afternoon --notify 2h", "2h", "--notify"],
+      ["until fri AoE --notify 1h", "1h", "--notify"],
+      ["until Tokyo --notify 1h", "1h", "--notify"],
+      // In UTC, today's 12:00 is past. In Honolulu it is yet to come.
+      ["until today --notify 12h Honolulu -u", "12h", "--notify"],
+      ["until in 1h --notify 5", "5", "--notify"],
+      ["until in 1h --overtime 30", "30", "--overtime"],
+      ["until in 1h --alarm 5", "5", "--alarm"],
+      ["until IN 2 days --bold --notify ５", "５", "--notify"],
     ]
   ) {
     refused(line.split(" "), value, `: ${option} takes no value; `);
@@ -78,6 +90,9 @@ Deno.test("a word with one meaning is still part of the length", () => {
       ["timer 5 --notify min", 5],
       ["timer an hour and --notify 5 minutes", 65],
       ["until in --notify 2h", 120],
+      ["until in 2d --notify 4:00:00", 52 * 60],
+      ["until in 1h --bold 5", 65],
+      ["until in 1h and --notify 5", 65],
     ] as const
   ) {
     assertEquals(lengthOf(line.split(" "), NOW) / MINUTE, minutes, line);
@@ -101,6 +116,8 @@ Deno.test("a word with one meaning is still part of the moment", () => {
       ["until fri --overtime 17h30 Berlin", "2026-05-08T15:30Z"],
       ["until fri --notify 5h30 pm", "2026-05-08T17:30Z"],
       ["until fri --notify 1h30 pm", "2026-05-08T13:30Z"],
+      ["until fri --notify 1h30 p.m.", "2026-05-08T13:30Z"],
+      ["until fri --notify 1h30 a.m.", "2026-05-08T01:30Z"],
       ["until fri --notify 2h in the afternoon", "2026-05-08T14:00Z"],
       ["until june --alarm 25", "2026-06-25T00:00Z"],
       ["until tomorrow --notify 9am", "2026-05-06T09:00Z"],
@@ -108,6 +125,15 @@ Deno.test("a word with one meaning is still part of the moment", () => {
       ["until tomorrow --overtime 9:30", "2026-05-06T09:30Z"],
       ["until 9am --notify 25 Dec", "2026-12-25T09:00Z"],
       ["until 9am -t 25 Dec", "2026-12-25T09:00Z"],
+      ["until tonight --notify 9pm", "2026-05-05T21:00Z"],
+      ["until tonight --notify 21h", "2026-05-05T21:00Z"],
+      ["until tonight --alarm 1h", "2026-05-06T01:00Z"],
+      ["until tonight at --notify 1h", "2026-05-06T01:00Z"],
+      ["until tomorrow morning --notify 7h30", "2026-05-06T07:30Z"],
+      ["until today --notify 1h30 pm", "2026-05-05T13:30Z"],
+      ["until today --notify 13h Honolulu", "2026-05-05T23:00Z"],
+      ["until in Tokyo fri --notify 17:30", "2026-05-08T08:30Z"],
+      ["until in Tokyo 9am --notify 25 Dec", "2026-12-25T00:00Z"],
     ]
   ) {
     assertEquals(endOf([...line.split(" "), "-u"], NOW), Date.parse(end), line);
@@ -122,7 +148,11 @@ Deno.test("in since too, a day after -t is part of the moment", () => {
 
 Deno.test("an option that the command lacks is refused for that, and not for its value", () => {
   for (
-    const line of ["since yesterday --notify 1h", "stopwatch 1h --notify 5m"]
+    const line of [
+      "since yesterday --notify 1h",
+      "since last night --notify 1h",
+      "stopwatch 1h --notify 5m",
+    ]
   ) {
     refused(line.split(" "), "--notify", "leave one out");
   }

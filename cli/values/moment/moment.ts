@@ -127,6 +127,11 @@ function wordsToRead(text: string): string {
   return withSingleSpaces(withoutBrackets(short));
 }
 
+/** True for `in 2h`, but not for `in Tokyo fri`. */
+export function isExactTime(text: string): boolean {
+  return exactTimeOf(wordsToRead(text).toLowerCase(), 0) !== undefined;
+}
+
 function findMoment(text: string, context: Context): Moment {
   const { now, home } = context;
   const label = ZONE_LABEL.exec(text)?.groups?.label ?? "";
