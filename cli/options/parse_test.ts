@@ -128,9 +128,9 @@ Deno.test("a bad value is quoted, with what is accepted", () => {
         "d %!a",
         "'%Q'",
       ],
-      ["--locale", "Deno lacks", "is", "cy_GB.UTF-8", "bs", "uz_UZ@cyrillic"],
-      ["--locale", "Deno lacks Azerbaijani, so use another language", "az"],
-      ["--locale", "Deno lacks Albanian", "sq", "sq-MK"],
+      ["--locale", "Deno lacks", "cy_GB.UTF-8", "be_BY@latin", "sq"],
+      ["--locale", "Deno lacks Icelandic, so use another language", "is"],
+      ["--locale", "use a language tag", "en-USA", "de_DE_DE", "en-", "is-ISL"],
       ["--zone", "a large city in full", "Ely", "Palo Alto", "LA"],
       ["--zone", "in English", "Lisboa", "Peking", "Lisboa, Portugal"],
       [

@@ -2,6 +2,7 @@
 import { formatOffset, formatWall } from "./format.ts";
 import { abbreviationAt } from "./format_abbreviation.ts";
 import { SECOND } from "./lengths.ts";
+import { userLocale } from "./locales.ts";
 import type { Zone } from "./wall_time.ts";
 import { inZone } from "./zone_changes.ts";
 
@@ -18,25 +19,6 @@ function formatterOf(
     formatters.set(key, new Intl.DateTimeFormat(locale ?? userLocale(), inUtc));
   }
   return formatters.get(key)!;
-}
-
-/** The locale of a language tag, if the tag is valid and Deno has its dates. */
-export function supportedLocale(tag: string): string | undefined {
-  try {
-    const [locale] = Intl.DateTimeFormat.supportedLocalesOf(tag);
-    if (!locale) return undefined;
-    // Deno claims some languages, such as Bosnian, whose months it lacks.
-    const january = formatterOf(NAME_FIELDS.MMMM, locale).format(0);
-    return january === "M01" ? undefined : locale;
-  } catch {
-    return undefined;
-  }
-}
-
-function userLocale(): string {
-  const { locale } = new Intl.DateTimeFormat().resolvedOptions();
-  // Deno turns `de_DE@euro` into `de-DE-x-lvariant-euro`, and then rejects that.
-  return supportedLocale(locale.replace(/-x-.*/, "")) ?? "en";
 }
 
 /** A field, such as `yyyy`, or the text between two. */

@@ -46,6 +46,31 @@ Deno.test("dates, by language and by pattern", () => {
   }
 });
 
+Deno.test("a language whose months Deno lacks gives English", () => {
+  for (const locale of ["bs", "az", "sq-MK", "uz_UZ@latin"]) {
+    assertEquals(dateBy("", locale), "Tuesday, May 5, 2026", locale);
+    assertEquals(dateBy("%d.%m.%Y", locale), "05.05.2026", locale);
+  }
+});
+
+Deno.test("@latin and @cyrillic choose the script, if Deno has the language in it", () => {
+  for (
+    const [locale, expected] of [
+      ["sr_RS", "уторак, 5. мај 2026."],
+      ["sr_RS@latin", "utorak, 5. maj 2026."],
+      ["sr_RS.UTF-8@Latin", "utorak, 5. maj 2026."],
+      ["sr_ME@cyrillic", "уторак, 5. мај 2026."],
+      ["uz_UZ@cyrillic", "сешанба, 05 май, 2026"],
+    ]
+  ) {
+    assertEquals(dateBy("", locale), expected, locale);
+  }
+  for (const locale of ["ru_RU@latin", "en_GB@latin", "en_GB@cyrillic"]) {
+    const [withoutModifier] = locale.split("@");
+    assertEquals(dateBy("", locale), dateBy("", withoutModifier), locale);
+  }
+});
+
 Deno.test("the codes of date", () => {
   for (
     const [zone, pattern, expected, locale = "en-US"] of [

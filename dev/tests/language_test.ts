@@ -21,6 +21,11 @@ test("the date is in the user's language, with or without a modifier", async () 
       ["de_DE@euro", "Dienstag, 5. Mai 2026"],
       ["fr_BE.ISO-8859-15@euro", "mardi 5 mai 2026"],
       ["en_IE@euro", "Tuesday 5 May 2026"],
+      ["sr_RS", "уторак, 5. мај 2026."],
+      ["sr_RS@latin", "utorak, 5. maj 2026."],
+      ["sr_RS.UTF-8@latin", "utorak, 5. maj 2026."],
+      ["uz_UZ@cyrillic", "сешанба, 05 май, 2026"],
+      ["en_IE@cyrillic", "Tuesday 5 May 2026"],
     ]
   ) {
     assertEquals(await dateUnder(locale), date, locale);
@@ -28,7 +33,16 @@ test("the date is in the user's language, with or without a modifier", async () 
 });
 
 test("the date is English where Deno lacks the language, or its months", async () => {
-  for (const locale of ["is_IS", "eu_ES@euro", "bs_BA", "pa_IN", "sq_MK"]) {
+  for (
+    const locale of [
+      "is_IS",
+      "eu_ES@euro",
+      "be_BY@latin",
+      "bs_BA",
+      "pa_IN",
+      "sq_MK",
+    ]
+  ) {
     assertEquals(await dateUnder(locale), ENGLISH, locale);
   }
 });
