@@ -32,10 +32,11 @@ function paintOf(app: App, reading: number, now: Now): Ink {
   const isIdle = mode.dial.isStillAt(reading) && !mode.alarm?.isOn(reading);
   const isDim = settings.dim || isIdle;
   return (text) => {
-    let painted = ink(settings.background?.paper(text) ?? text);
+    // Inverse comes after the colours, in which GNU screen takes a 0 for a reset.
+    let painted = emphasis?.isInverse ? inverse(text) : text;
+    painted = ink(settings.background?.paper(painted) ?? painted);
     if (settings.bold) painted = colors.bold(painted);
-    if (isDim) painted = colors.dim(painted);
-    return emphasis?.isInverse ? inverse(painted) : painted;
+    return isDim ? colors.dim(painted) : painted;
   };
 }
 

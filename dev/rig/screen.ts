@@ -53,13 +53,14 @@ export class Screen {
 
   /**
    * Makes it GNU screen as that comes, which is like that tmux but erases
-   * without the background colour.
+   * without the background colour, and reads a 24-bit colour as attributes.
    */
   actAsGnuScreen(): void {
     this.actAsTmuxWithOneScreen();
     this.#translate = (text) =>
       // deno-lint-ignore no-control-regex
-      text.replace(/\x1b\[\d?[JK]/g, "\x1b7\x1b[0m$&\x1b8");
+      text.replace(/\x1b\[\d?[JK]/g, "\x1b7\x1b[0m$&\x1b8")
+        .replace(/\[[34]8;2;/g, "[2;");
   }
 
   /** Makes it iTerm2, which saves a cleared screen, even the alternate one. */

@@ -51,6 +51,8 @@ Deno.test("the imitations have the faults of those terminals", async () => {
   gnu.actAsGnuScreen();
   await gnu.write("\x1b[?1049h\x1b[44m\x1b[2J");
   assert(!gnu.alternate && gnu.cell(5, 5).isBgDefault());
+  await gnu.write("\x1b[7m\x1b[38;2;255;136;0mx");
+  assert(!gnu.cell(0, 0).isInverse());
   tmux.actAsTmuxWithOneScreen();
   await tmux.write("lost\x1b[?1049h\x1b[H\x1b[24Mkept\x1b[2J");
   assertEquals([tmux.alternate, tmux.history], [false, ["kept"]]);
@@ -86,6 +88,24 @@ test("GNU screen is filled, left clean, and keeps the user's text in its history
   assertEquals([app.screen.history, app.screen.text()], [["kept"], "Goodbye!"]);
   assertEquals(app.screen.lines()[0], "Goodbye!");
   assert(app.screen.cell(23, 79).isBgDefault());
+});
+
+test("in GNU screen, a rest and an alarm invert under a colour with a channel of 0", async () => {
+  for (const colour of ["-C ff8800", "--background 003300"]) {
+    for (const timer of ["timer Rest=20 Work=20", "timer 1 --alarm"]) {
+      const { writes } = await play(`${timer} ${colour}`, {
+        events: [[1500, "q"]],
+      });
+      const screen = new Screen(60, 6);
+      screen.actAsGnuScreen();
+      for (const { at, text } of writes) {
+        if (at < 1500) await screen.write(text);
+      }
+      for (const cell of [screen.firstGlyph(), screen.cell(5, 59)]) {
+        assert(cell.isInverse(), `${timer} ${colour}`);
+      }
+    }
+  }
 });
 
 test("tmux with no alternate screen keeps the user's text, and none of the clock", async () => {
