@@ -73,7 +73,7 @@ export class Countdown implements Mode {
 
   faces(reading: number, now: Now): Face[] {
     const { name, end, length } = this.#stageAt(reading);
-    const when = this.#whenOver(reading, now);
+    const when = this.#whenOver(end, reading, now);
     const unit = unitOnScreen(this.#view);
     const readout: Readout = {
       ...this.#countAt(reading, unit),
@@ -241,7 +241,7 @@ export class Countdown implements Mode {
     }
     // With `--wait`, nobody knows when the last step will end.
     if (!wait && !this.controls.isLast(this.#stageAt(reading))) {
-      const { there } = this.#whenOver(reading, now, END_OF_LAST_STEP);
+      const { there } = this.#whenOver(END_OF_LAST_STEP, reading, now);
       remarks.push(`${this.alarm ? "alarm" : "all done"} ${there}`);
     }
     return remarks;
@@ -261,12 +261,8 @@ export class Countdown implements Mode {
     return formatLength(this.#countAt(reading, unit).length, pattern);
   }
 
-  /** When the dial reaches `end`, which by default is the present step's. */
-  #whenOver(
-    reading: number,
-    now: Now,
-    end = this.#stageAt(reading).end,
-  ): TimeDescription {
+  /** When the dial reaches `end`, in words that are true at `reading`. */
+  #whenOver(end: number, reading: number, now: Now): TimeDescription {
     const time = this.controls.endTime(now) + end;
     const seenAt = this.dial.zeroTime(now) + reading;
     return describeTime(time, seenAt, this.#zone, this.#view);
@@ -280,7 +276,8 @@ export class Countdown implements Mode {
       return name ? `${left} of ${name}` : left;
     }
     const over = Math.max(0, reading);
-    const timeIsUp = `${TIME_IS_UP} ${this.#whenOver(over, now).there}`;
+    const { there } = this.#whenOver(END_OF_LAST_STEP, over, now);
+    const timeIsUp = `${TIME_IS_UP} ${there}`;
     if (!this.#settings.overtime) return timeIsUp;
     return `${timeIsUp}, ${formatLength(over, "HH:mm:ss")} over`;
   }
