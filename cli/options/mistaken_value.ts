@@ -29,24 +29,30 @@ function valueAfter(use: OptionUse, { uses, words }: Arguments): string {
 /** More often a length than a time: `1h` to `12h`, `24h`, `0h00` to `4h59`. */
 const LIKELY_LENGTH = /^(?:[1-9]h|1[0-2]h|24h|[0-4]h\d\d)\b/;
 
+/** A value that follows an option, and the words on each side of it. */
+interface ValueAmongWords {
+  before: string[];
+  /** Whether `before` can be read alone, as `fri` can and `tonight` cannot. */
+  isBeforeWhole: boolean;
+  value: string;
+  after: string[];
+}
+
 function isMistakenInMoment(
   option: Option,
-  before: string[],
-  value: string,
-  after: string[],
+  { before, isBeforeWhole, value, after }: ValueAmongWords,
   readTask: (values: string[]) => Task,
 ): boolean {
   const rule = option.mistakenValue?.inMoment;
   if (!rule) return false;
-  const isWholeMoment = isReadable(() => readTask(before));
   // After `in 1h`, a `5` would add minutes. After `june`, it is the day.
-  if (isWholeMoment && isBareNumber(value)) {
+  if (isBeforeWhole && isBareNumber(value)) {
     return isExactTime(before.join(" "));
   }
   if (!hasUnits(value)) return false;
   // `7h` is a time of day after `tomorrow`, but not after `in 2d`.
   const mayBeTime = isReadable(() => readTask([...before, "at", value]));
-  if (isWholeMoment && !mayBeTime) return true;
+  if (isBeforeWhole && !mayBeTime) return true;
   // As in `1h30 pm` or `2h in the afternoon`.
   const isSureTime = namesPartOfDay(normalize(after.join(" ")));
   if (isSureTime || rule === "onlyLength") return false;
@@ -66,16 +72,17 @@ export function refuseMistakenValues(
     const value = valueAfter(use, typed);
     const [_command, ...before] = wordsBefore(use, typed);
     if (!inLength(value) || before.length === 0) continue;
-    // The words before must be a whole value, or lack only their time. With an
-    // `at`, `tonight --notify 1h` can still be read, and `in --notify 2h` cannot.
-    const withValueAsTime = allButCommand.toSpliced(before.length, 0, "at");
-    const kind = ifReadable(() => readTask(before))?.kind ??
-      ifReadable(() => readTask(withValueAsTime))?.kind;
+    const taskBefore = ifReadable(() => readTask(before));
+    // Words that lack only their time are checked too. They can be read with
+    // `at` before the value: `tonight at 1h` can, but `in at 2h` cannot.
+    const withAt = allButCommand.toSpliced(before.length, 0, "at");
+    const kind = (taskBefore ?? ifReadable(() => readTask(withAt)))?.kind;
     if (!kind || !appliesTo(option, kind)) continue;
     const isMoment = kind === "until" || kind === "since";
     const [_value, ...after] = wordsAfter(use, typed);
-    const isMistaken = !isMoment ||
-      isMistakenInMoment(option, before, value, after, readTask);
+    const isBeforeWhole = taskBefore !== undefined;
+    const words = { before, isBeforeWhole, value, after };
+    const isMistaken = !isMoment || isMistakenInMoment(option, words, readTask);
     if (!isMistaken) continue;
     const message = `${use.rawName} takes no value; ${advice}`;
     readAs("stray word", value, () => refuse(message));
