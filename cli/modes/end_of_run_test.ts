@@ -1,9 +1,8 @@
 /** The remark that says when a run of steps is all done. */
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
-import { appOf } from "../../dev/rig/parsed.ts";
+import { appOf, linesOf, withoutColours } from "../../dev/rig/parsed.ts";
 import { frameAt, simulate, START } from "../../dev/rig/simulate.ts";
-import { frameOf, inlineFrameOf, titleOf, type Window } from "../frames.ts";
-import type { App } from "./mode.ts";
+import { inlineFrameOf, titleOf } from "../frames.ts";
 
 const LESSON = "timer Intro=10m Groups=25m Wrap=10m";
 
@@ -13,10 +12,6 @@ function captionOf(line: string, columns = 80) {
     events: [[100, "q"]],
   });
   return frames[0].lines.at(-1);
-}
-
-function withoutColours(text: string) {
-  return text.replace(/\p{Cc}\[\d+m/gu, "");
 }
 
 Deno.test("a step that is not the last says when all is done, in the words of its own end", () => {
@@ -75,9 +70,6 @@ Deno.test("without room it goes whole, and before the remark of a short warning"
 });
 
 Deno.test("it moves no digit, and costs no other words", () => {
-  const linesOf = (app: App, window: Window) =>
-    frameOf(app, app.mode.dial.read(app.began), window).lines()
-      .map(withoutColours);
   const remark = ", all done at 10:45:00";
   let remarks = 0;
   for (

@@ -1,13 +1,7 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
-import { appOf, NOW } from "../../dev/rig/parsed.ts";
+import { appOf, linesOf, NOW, withoutColours } from "../../dev/rig/parsed.ts";
 import { simulate, textAt } from "../../dev/rig/simulate.ts";
-import { frameOf, inlineFrameOf, titleOf, type Window } from "../frames.ts";
-import type { App } from "./mode.ts";
-
-function linesOf(app: App, window: Window) {
-  return frameOf(app, app.mode.dial.read(app.began), window).lines()
-    .map((line) => line.replace(/\p{Cc}\[\d+m/gu, ""));
-}
+import { inlineFrameOf, titleOf } from "../frames.ts";
 
 Deno.test("a step names the next, unless there is none or it has no other name", () => {
   for (
@@ -112,7 +106,7 @@ Deno.test("only the full screen names the next step", () => {
   const { mode, began } = app;
   const reading = mode.dial.read(began);
   const inline = inlineFrameOf(app, reading, { columns: 80, rows: 24 }, began);
-  assertEquals(`${inline}`.replace(/\p{Cc}\[\d+m/gu, ""), "01:00 A");
+  assertEquals(withoutColours(`${inline}`), "01:00 A");
   assertEquals(titleOf(app, reading, began), "01:00 A");
   assertEquals(mode.pipedLine!(reading), "00:01:00 A");
   const { messages, left } = simulate("timer A=1 B=9 C=9", {

@@ -1,6 +1,7 @@
 /** For tests of a whole command line: what it was read as, and what it shows. */
-import { frameOf } from "../../cli/frames.ts";
+import { frameOf, type Window } from "../../cli/frames.ts";
 import { createApp } from "../../cli/modes/create_app.ts";
+import type { App } from "../../cli/modes/mode.ts";
 import { readCommandLine } from "../../cli/options/parse.ts";
 import { assertRefusal } from "./refusals.ts";
 
@@ -26,12 +27,21 @@ export function endOf(args: string[], now: number): number {
   return now + lengthOf(args, now);
 }
 
+export function withoutColours(text: string): string {
+  return text.replace(/\p{Cc}\[[\d;]*m/gu, "");
+}
+
+/** Every row of the window in an app's first frame. */
+export function linesOf(app: App, window: Window): string[] {
+  const reading = app.mode.dial.read(app.began);
+  return frameOf(app, reading, window).lines().map(withoutColours);
+}
+
 /** The lines that a command shows at a time, less what depends on the local day. */
 export function shown(args: string[], time = NOW): string[] {
   const app = appOf(["--style=text", ...args], time);
-  return `${frameOf(app, time, { columns: 79, rows: 4 })}`
-    .replace(/[+-]1 day/g, "")
-    .replace(/\p{Cc}\[[\d;]*m/gu, "").split("\n")
+  return withoutColours(`${frameOf(app, time, { columns: 79, rows: 4 })}`)
+    .replace(/[+-]1 day/g, "").split("\n")
     .map((line) => line.trim().replace(/  +/g, " | ")).filter(Boolean);
 }
 
