@@ -32,7 +32,8 @@ function paintOf(app: App, reading: number, now: Now): Ink {
   const isIdle = mode.dial.isStillAt(reading) && !mode.alarm?.isOn(reading);
   const isDim = settings.dim || isIdle;
   return (text) => {
-    // Inverse comes after the colours, in which GNU screen takes a 0 for a reset.
+    // GNU screen takes the 0 in a 24-bit colour for a reset. So inverse is
+    // innermost, which sends its code after those of the colours.
     let painted = emphasis?.isInverse ? inverse(text) : text;
     painted = ink(settings.background?.paper(painted) ?? painted);
     if (settings.bold) painted = colors.bold(painted);

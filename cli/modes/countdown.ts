@@ -30,6 +30,7 @@ import { isFlashLit, precisionOf, unitOnScreen, type View } from "./view.ts";
 type CountdownTask = Extract<Task, { kind: "timer" | "pomodoro" | "until" }>;
 
 const TIME_IS_UP = "Time's up";
+/** The reading at which every plan ends. */
 const END_OF_LAST_STEP = 0;
 
 function timerKeys({ stageCount }: Plan, { wait }: Settings): Key[] {
@@ -261,7 +262,7 @@ export class Countdown implements Mode {
     return formatLength(this.#countAt(reading, unit).length, pattern);
   }
 
-  /** When the dial reaches `end`, in words that are true at `reading`. */
+  /** Says when the dial reaches `end`. `tomorrow` is counted from `reading`. */
   #whenOver(end: number, reading: number, now: Now): TimeDescription {
     const time = this.controls.endTime(now) + end;
     const seenAt = this.dial.zeroTime(now) + reading;

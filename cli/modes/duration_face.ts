@@ -32,7 +32,10 @@ export interface Words {
   state?: string;
   /** What follows the state in the caption. */
   caption?: string;
-  /** Words after the caption, on a live screen. Without room, the last go first. */
+  /**
+   * Words after the caption, on a live screen. If they do not all fit, they are
+   * dropped from the end.
+   */
   remarks?: string[];
   /** A shorter caption, such as `Lap 2`, for when there is only one line. */
   note?: string;

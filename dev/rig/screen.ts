@@ -60,6 +60,7 @@ export class Screen {
     this.#translate = (text) =>
       // deno-lint-ignore no-control-regex
       text.replace(/\x1b\[\d?[JK]/g, "\x1b7\x1b[0m$&\x1b8")
+        // Without its 38, the rest of `38;2;255;136;0` is read as attributes.
         .replace(/\[[34]8;2;/g, "[2;");
   }
 

@@ -127,7 +127,7 @@ function wordsToRead(text: string): string {
   return withSingleSpaces(withoutBrackets(short));
 }
 
-/** True for `in 2h`, but not for `in Tokyo fri`. */
+/** Whether a moment needs no calendar: `in 2h`, but not `in Tokyo fri`. */
 export function isExactTime(text: string): boolean {
   return exactTimeOf(wordsToRead(text).toLowerCase(), 0) !== undefined;
 }
