@@ -85,6 +85,16 @@ const CASES: Case[] = [
     },
   },
   {
+    line: "timer Intro=5m Demo=1m --wait --overtime --at 2,3",
+    start: "2026-12-21T23:30Z",
+    moments: { 0: "05:00", 300: "00:00", 342: "-00:42", 3899: "-59:59" },
+  },
+  {
+    line: "pomodoro --wait --overtime --alarm --tenths",
+    start: "2026-12-21T23:30Z",
+    moments: { 1499: "00:01.0", 1500: "00:00.0", 1501: "-00:01.0" },
+  },
+  {
     line: "timer 10m --alarm -l Tea",
     start: "2026-12-21T23:30Z",
     moments: { 0: "10:00", 599: "00:01", 600: "00:00", 90_000: "00:00" },

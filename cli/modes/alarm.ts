@@ -2,6 +2,7 @@
 import { MINUTE, SECOND } from "../time/lengths.ts";
 import type { Now } from "../time/system_clocks.ts";
 import type { CountdownState } from "./countdown_state.ts";
+import { hasRunOut } from "./plan.ts";
 import { isFlashLit, type View } from "./view.ts";
 
 /** The bell gives up after this many seconds. The flashing does not. */
@@ -61,7 +62,7 @@ export class Alarm {
   }
 
   #isDue(reading: number): boolean {
-    return reading >= 0 || this.#countdown.isWaitingAt(reading);
+    return hasRunOut(reading) || this.#countdown.isWaitingAt(reading);
   }
 
   #secondsOverdue(reading: number, now: Now): number {

@@ -24,7 +24,7 @@ import {
 import { type Ending, STATUSES } from "./ending.ts";
 import { KEYS } from "./keys.ts";
 import type { Emphasis, Key, Milestone, Mode } from "./mode.ts";
-import { Plan, type Stage } from "./plan.ts";
+import { hasRunOut, Plan, type Stage } from "./plan.ts";
 import { isFlashLit, precisionOf, unitOnScreen, type View } from "./view.ts";
 
 type CountdownTask = Extract<Task, { kind: "timer" | "pomodoro" | "until" }>;
@@ -59,8 +59,9 @@ export class Countdown implements Mode {
       this.dial = new Dial("system", task.end);
       this.#zone = task.zone;
     } else {
-      plan = new Plan(task.cycle, task.rounds);
-      this.dial = new Dial("elapsed", now.elapsed + plan.length);
+      const eachEndsAtZero = settings.wait && settings.overtime;
+      plan = new Plan(task.cycle, task.rounds, eachEndsAtZero);
+      this.dial = new Dial("elapsed", now.elapsed - plan.startOf(0));
       this.keys.push(...timerKeys(plan, settings));
     }
     this.controls = new CountdownState(this.dial, plan, settings.wait);
@@ -80,10 +81,10 @@ export class Countdown implements Mode {
       ...this.#countAt(reading, unit),
       unit,
       ...this.#wordsAt(reading, now, when.there),
-      from: reading < 0 ? length : undefined,
+      from: hasRunOut(reading) ? undefined : length,
       room: {
         sign: this.#settings.overtime,
-        longest: reading < 0 ? this.controls.plan.longestStep : WEEKS_ON,
+        longest: hasRunOut(reading) ? WEEKS_ON : this.controls.plan.longestStep,
       },
     };
     const face = durationFace(readout, this.#view);
@@ -110,8 +111,8 @@ export class Countdown implements Mode {
   }
 
   status(ending: Ending, now: Now): number {
-    const hasReachedZero = this.dial.read(now) >= 0;
-    return ending === "quit" && hasReachedZero ? 0 : STATUSES[ending];
+    const isFinished = this.#isFinishedAt(this.dial.read(now));
+    return ending === "quit" && isFinished ? 0 : STATUSES[ending];
   }
 
   /** A step may last 1.3 s, so its seconds are counted back from its end. */
@@ -137,6 +138,7 @@ export class Countdown implements Mode {
 
   hintsAt(reading: number): string[] {
     const hints = this.#staysAtZero(reading) ? ["q quits"] : [];
+    if (this.controls.isOverrunningAt(reading)) hints.push("Space to continue");
     if (this.#canSnoozeAt(reading)) hints.push("+ snoozes");
     return hints;
   }
@@ -148,34 +150,45 @@ export class Countdown implements Mode {
     return label === stage.label ? undefined : label;
   }
 
+  /** Space and `+` each have two rows in `KEYS`, of which at most one works. */
   disabledKeysAt(reading: number): Key[] {
-    const stage = this.#stageAt(reading);
+    const spaceStarts = this.controls.isWaitingAt(reading) ||
+      this.controls.isOverrunningAt(reading);
     // During a snooze, `+` adds a minute. In a timer that is `KEYS.longer`. An
     // `until` does not have that key, so it keeps `KEYS.snooze`.
-    if (this.#isUntil && this.controls.isSnoozed(stage)) return [];
-    if (!this.#canSnoozeAt(reading)) return [KEYS.snooze];
-    const disabled: Key[] = [KEYS.longer];
+    const plusSnoozes = this.#canSnoozeAt(reading) ||
+      (this.#isUntil && this.controls.isDoneAt(reading));
+    const disabled: Key[] = [
+      spaceStarts ? KEYS.pause : KEYS.start,
+      plusSnoozes ? KEYS.longer : KEYS.snooze,
+    ];
     if (this.#staysAtZero(reading)) disabled.push(KEYS.pause);
-    if (this.controls.isLast(stage)) disabled.push(KEYS.skip);
+    const isLast = this.controls.isLast(this.#stageAt(reading));
+    if (plusSnoozes && isLast) disabled.push(KEYS.skip);
     return disabled;
   }
 
   milestoneAt(reading: number): Milestone {
     const { index, name } = this.#stageAt(reading);
-    const hasRunOut = reading >= 0;
-    return {
-      count: hasRunOut ? index + 1 : index,
-      message: labelled(hasRunOut ? TIME_IS_UP : name, this.#settings),
-    };
+    if (!hasRunOut(reading)) {
+      return { count: index, message: labelled(name, this.#settings) };
+    }
+    const news = this.#isFinishedAt(reading) ? TIME_IS_UP : `${name} has ended`;
+    return { count: index + 1, message: labelled(news, this.#settings) };
   }
 
   #stageAt(reading: number): Stage {
     return this.controls.stageAt(reading);
   }
 
+  /** Whether the last step has run out. */
+  #isFinishedAt(reading: number): boolean {
+    return hasRunOut(reading) && this.controls.isLast(this.#stageAt(reading));
+  }
+
   /** Whether it has reached zero, and does not count on. */
   #hasStoppedAtZero(reading: number): boolean {
-    return reading >= 0 && !this.#settings.overtime;
+    return hasRunOut(reading) && !this.#settings.overtime;
   }
 
   #staysAtZero(reading: number): boolean {
@@ -192,12 +205,12 @@ export class Countdown implements Mode {
   #canSnoozeAt(reading: number): boolean {
     if (!this.alarm || !this.keys.includes(KEYS.snooze)) return false;
     if (this.controls.isWaitingAt(reading)) return this.alarm.isOn(reading);
-    return reading >= 0;
+    return hasRunOut(reading);
   }
 
   #isRedAt(reading: number): boolean {
     const { overtime, warning } = this.#settings;
-    if (overtime && reading >= 0) return true;
+    if (overtime && hasRunOut(reading)) return true;
     // An alarm is in the user's colour, even after a warning.
     if (this.#staysAtZero(reading) || this.alarm?.isOn(reading)) return false;
     const left = this.#stageAt(reading).end - reading;
@@ -206,7 +219,7 @@ export class Countdown implements Mode {
 
   #isInverseAt(reading: number, now: Now): boolean {
     if (this.alarm?.isOn(reading)) return this.alarm.isFlashing(reading, now);
-    if (reading < 0) return Boolean(this.#stageAt(reading).isRest);
+    if (!hasRunOut(reading)) return Boolean(this.#stageAt(reading).isRest);
     // Overtime flashes by itself only if it has no alarm for a key to answer.
     if (!this.#settings.overtime || this.alarm) return false;
     const secondsOver = Math.floor(reading / SECOND);
@@ -220,14 +233,14 @@ export class Countdown implements Mode {
       return { state: this.#view.live ? "Space to start" : "", note };
     }
     if (this.dial.paused) return { state: "Paused", note };
-    if (this.alarm && reading >= 0) {
+    if (this.alarm && hasRunOut(reading)) {
       return {
         caption: `${TIME_IS_UP} ${when}`,
         note: joinTexts([TIME_IS_UP, note]),
       };
     }
     if (reading > 0) return { caption: `Ended ${when}`, note };
-    const remarks = reading < 0 ? this.#remarksAt(reading, now) : [];
+    const remarks = hasRunOut(reading) ? [] : this.#remarksAt(reading, now);
     const word = this.#endsWithAlarm(reading) ? "Alarm" : "Ends";
     return { caption: `${word} ${when}`, remarks, note };
   }
@@ -262,7 +275,11 @@ export class Countdown implements Mode {
     return formatLength(this.#countAt(reading, unit).length, pattern);
   }
 
-  /** Says when the dial reaches `end`. `tomorrow` is counted from `reading`. */
+  /**
+   * The time of day at which the dial reads `end`, in words. Whether that is
+   * `tomorrow` depends on the day of the frame, which is built for `reading`
+   * and may be due just after `now`.
+   */
   #whenOver(end: number, reading: number, now: Now): TimeDescription {
     const time = this.controls.endTime(now) + end;
     const seenAt = this.dial.zeroTime(now) + reading;
@@ -271,15 +288,18 @@ export class Countdown implements Mode {
 
   #outcome(ending: Ending, now: Now): string {
     const reading = this.dial.read(now);
-    if (reading < 0 && ending !== "done") {
-      const { name } = this.#stageAt(reading);
+    const { name } = this.#stageAt(reading);
+    if (!hasRunOut(reading) && ending !== "done") {
       const left = `Stopped, ${this.#countText(reading)} left`;
       return name ? `${left} of ${name}` : left;
     }
     const over = Math.max(0, reading);
+    const overtime = `${formatLength(over, "HH:mm:ss")} over`;
+    if (this.controls.isOverrunningAt(reading)) {
+      return `Stopped, ${name} ran ${overtime}`;
+    }
     const { there } = this.#whenOver(END_OF_LAST_STEP, over, now);
     const timeIsUp = `${TIME_IS_UP} ${there}`;
-    if (!this.#settings.overtime) return timeIsUp;
-    return `${timeIsUp}, ${formatLength(over, "HH:mm:ss")} over`;
+    return this.#settings.overtime ? `${timeIsUp}, ${overtime}` : timeIsUp;
   }
 }

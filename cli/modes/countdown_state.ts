@@ -2,7 +2,7 @@
 import { LONGEST, SECOND } from "../time/lengths.ts";
 import type { Now } from "../time/system_clocks.ts";
 import type { Dial } from "./dial.ts";
-import type { Plan, Stage } from "./plan.ts";
+import { hasRunOut, type Plan, type Stage } from "./plan.ts";
 
 /** A second restart within this time goes back to the first step. */
 const DOUBLE_PRESS = 2 * SECOND;
@@ -15,11 +15,11 @@ export class CountdownState {
   /** The last stage that was started. */
   #started = 0;
   /**
-   * The stage that `+` and `-` last changed, and by how much. `+` turns the
-   * dial back, and this keeps it from being taken for an earlier stage.
+   * The stage that a key last went to or changed, and what `+` and `-` added to
+   * it. No reading is taken for an earlier stage, however far back `+` turns.
    */
-  #adjustment = { index: 0, by: 0 };
-  /** The stage that was last snoozed, unless it has been restarted since. */
+  #chosen = { index: 0, added: 0 };
+  /** The stage that got more time after it ran out, unless since restarted. */
   #snoozed?: number;
   #skippedWork = 0;
   #lastRestart = -Infinity;
@@ -30,7 +30,7 @@ export class CountdownState {
     this.dial = dial;
     this.plan = plan;
     this.#waits = waits;
-    this.#setStop(-plan.length);
+    this.#setStop(plan.startOf(0));
   }
 
   /** How many steps that are not breaks were skipped before they ran out. */
@@ -38,28 +38,34 @@ export class CountdownState {
     return this.#skippedWork;
   }
 
-  /** Whether a stage has run out already, and is counting a snooze. */
-  isSnoozed({ index }: Stage): boolean {
-    return index === this.#snoozed;
+  /** Whether the present stage has run out, even if `+` then gave it more. */
+  isDoneAt(reading: number): boolean {
+    return hasRunOut(reading) || this.stageAt(reading).index === this.#snoozed;
   }
 
-  /** The system time at which the last step ends, or ended. */
+  /** The system time of the dial's zero, whether that is to come or past. */
   endTime(now: Now): number {
     return this.#endedAt ?? this.dial.zeroTime(now);
   }
 
   stageAt(reading: number): Stage {
-    const index = Math.max(this.plan.indexAt(reading), this.#adjustment.index);
+    const index = this.plan.indexAt(reading, this.#chosen.index);
     const stage = this.plan.stage(index);
-    return { ...stage, length: stage.length + this.#adjustmentOf(index) };
+    return { ...stage, length: stage.length + this.#addedTo(index) };
   }
 
   isWaitingAt(reading: number): boolean {
     return this.#waits && this.stageAt(reading).index > this.#started;
   }
 
-  /** Starts the stage that is waiting, if one is. */
+  /** Whether a stage is in overtime, with another to follow. */
+  isOverrunningAt(reading: number): boolean {
+    return hasRunOut(reading) && !this.isLast(this.stageAt(reading));
+  }
+
+  /** Starts the stage that is waiting, or the one after a stage in overtime. */
   start(now: Now): void {
+    if (this.isOverrunningAt(this.dial.read(now))) this.skip(now);
     const reading = this.dial.read(now);
     if (!this.isWaitingAt(reading)) return;
     this.#started = this.stageAt(reading).index;
@@ -68,9 +74,7 @@ export class CountdownState {
   }
 
   togglePause(now: Now): void {
-    const reading = this.dial.read(now);
-    if (this.isWaitingAt(reading)) return this.start(now);
-    if (reading >= 0) this.#endedAt = this.endTime(now);
+    if (hasRunOut(this.dial.read(now))) this.#endedAt = this.endTime(now);
     this.dial.togglePause(now);
   }
 
@@ -83,18 +87,17 @@ export class CountdownState {
       this.#skippedWork = 0;
     }
     const index = restartsAll ? 0 : this.stageAt(this.dial.read(now)).index;
-    const { end, length } = this.plan.stage(index);
-    this.#adjustment = { index, by: 0 };
     this.#snoozed = undefined;
-    this.#turnTo(end - length, now);
+    this.#turnToStage(index, now);
   }
 
   /** The last stage cannot be skipped: only time ends a countdown. */
   skip(now: Now): void {
-    const stage = this.stageAt(this.dial.read(now));
+    const reading = this.dial.read(now);
+    const stage = this.stageAt(reading);
     if (this.isLast(stage)) return;
-    if (!stage.isRest && !this.isSnoozed(stage)) this.#skippedWork++;
-    this.#turnTo(stage.end, now);
+    if (!stage.isRest && !this.isDoneAt(reading)) this.#skippedWork++;
+    this.#turnToStage(stage.index + 1, now);
   }
 
   /** In overtime, `+` gives one minute from now. */
@@ -105,6 +108,7 @@ export class CountdownState {
     const wouldEndIt = by < 0 && turned > end - SECOND;
     const wouldBeTooLong = turned < -LONGEST;
     if (wouldEndIt || wouldBeTooLong) return;
+    if (hasRunOut(reading)) this.#snoozed = index;
     this.#addToStage(index, by);
     this.#turnTo(turned, now);
   }
@@ -125,12 +129,17 @@ export class CountdownState {
     return index === this.plan.stageCount - 1;
   }
 
-  #adjustmentOf(index: number): number {
-    return index === this.#adjustment.index ? this.#adjustment.by : 0;
+  #addedTo(index: number): number {
+    return index === this.#chosen.index ? this.#chosen.added : 0;
   }
 
   #addToStage(index: number, by: number): void {
-    this.#adjustment = { index, by: this.#adjustmentOf(index) + by };
+    this.#chosen = { index, added: this.#addedTo(index) + by };
+  }
+
+  #turnToStage(index: number, now: Now): void {
+    this.#chosen = { index, added: 0 };
+    this.#turnTo(this.plan.startOf(index), now);
   }
 
   #turnTo(reading: number, now: Now): void {
@@ -143,7 +152,8 @@ export class CountdownState {
   #setStop(reading: number): void {
     if (!this.#waits) return;
     const stage = this.stageAt(reading);
+    const runsOn = this.plan.eachEndsAtZero || this.isLast(stage);
     if (this.isWaitingAt(reading)) this.dial.stop = reading;
-    else this.dial.stop = this.isLast(stage) ? Infinity : stage.end;
+    else this.dial.stop = runsOn ? Infinity : stage.end;
   }
 }

@@ -56,10 +56,12 @@ function playOut(line: CommandLine, script: [number, string | number][]) {
 const timesUpNotifications = ({ messages }: Simulation) =>
   messages.filter((message) => message === "Time's up").length;
 
-/** Starts whatever is paused or waiting, and sleeps, until past the end. */
+/** Starts whatever needs Space, and sleeps, until past the end. */
 function finish(simulation: Simulation) {
   for (let turn = 0; turn < 20; turn++) {
-    if (simulation.app.mode.dial.isStillAt(simulation.reading)) {
+    const { app: { mode }, reading } = simulation;
+    const asksForSpace = mode.hintsAt!(reading).includes("Space to continue");
+    if (asksForSpace || mode.dial.isStillAt(reading)) {
       simulation.loop.press(" ");
     }
     simulation.leap(DAY);
@@ -74,7 +76,7 @@ Deno.test("nothing throws, no frame has a bad number, and the end is announced o
       simulation.loop.react();
       const stays = line.settings.overtime || line.settings.alarm;
       // If it stays, a key or a clock set back may undo an end that has rung.
-      const isAtEnd = simulation.reading >= 0;
+      const isAtEnd = simulation.app.mode.status("quit", simulation.now) === 0;
       const undone = stays
         ? timesUpNotifications(simulation) - Number(isAtEnd)
         : 0;

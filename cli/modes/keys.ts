@@ -28,9 +28,10 @@ export const KEYS = {
     action: ({ mode }, now) => mode.controls?.togglePause(now),
   },
   start: {
-    presses: ["Enter"],
-    name: "Enter",
-    help: "start a step that waits, as Space does",
+    presses: [" ", "p", "Enter"],
+    name: "Space, Enter",
+    help: "start the next step, with --wait",
+    hint: "Space start",
     action: ({ mode }, now) => mode.controls?.start?.(now),
   },
   restart: {

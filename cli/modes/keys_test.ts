@@ -1,8 +1,9 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
 import { appOf } from "../../dev/rig/parsed.ts";
-import { simulate, START } from "../../dev/rig/simulate.ts";
+import { frameAt, simulate, START } from "../../dev/rig/simulate.ts";
 import { NUMBERED_INKS } from "../options/palette.ts";
 import { availableKeys, KEYS, pressKey } from "./keys.ts";
+import { keyFooter } from "./label_and_hints.ts";
 import type { Key } from "./mode.ts";
 
 Deno.test("a letter works in either case", () => {
@@ -85,4 +86,39 @@ Deno.test("t is in every command but the stopwatch, and d only in the clock", ()
   assertEquals([linesWith(KEYS.hours), linesWith(KEYS.date)], [lines, [
     "clock",
   ]]);
+});
+
+Deno.test("? calls Space a start wherever it starts a step, and a pause elsewhere", () => {
+  for (
+    const [options, keys, hint] of [
+      ["--wait", "", "Space start"],
+      ["--wait --alarm", "", "Space start"],
+      ["--wait", " ", "Space pause"],
+      ["--wait --overtime", "", "Space start"],
+      ["--wait --overtime", "n", "Space start"],
+      ["--wait --overtime", "+", "Space pause"],
+      ["--overtime", "", "Space pause"],
+    ]
+  ) {
+    for (const surface of ["", "--inline"]) {
+      const played = simulate(`timer A=1 B=9 ${options} ${surface}`, {
+        events: [[1500, `${keys}?`], [2000, "q"]],
+        window: [200, 9],
+      });
+      const list = frameAt(played, 1500).lines.at(-1)!;
+      assertEquals(list.match(/Space \w+/g), [hint], `${options}, "${keys}"`);
+    }
+  }
+});
+
+Deno.test("the list of keys takes no more rows with --wait", () => {
+  const [plain, waiting] = [[], ["--wait"]].map((options) =>
+    appOf(["timer", "A=1", "B=1", ...options], START)
+  );
+  for (let columns = 10; columns < 130; columns++) {
+    assertEquals(
+      keyFooter(waiting, -2000, columns),
+      keyFooter(plain, -2000, columns),
+    );
+  }
 });

@@ -1,7 +1,7 @@
 /** The words that are added to a face: the label, hints and the next step. */
 import type { Face } from "../../mod.ts";
 import { joinTexts, withRemark } from "./captions.ts";
-import { enabledKeys } from "./keys.ts";
+import { enabledKeys, KEYS } from "./keys.ts";
 import type { App, Key } from "./mode.ts";
 
 /** The hints of keys, as many to a line as fit. */
@@ -27,7 +27,9 @@ export function keyFooter(
   columns: number,
 ): string[] {
   const lines = hintLines(enabledKeys(app, reading), columns);
-  return hintLines(app.keys, columns).map((_, row) => lines[row] ?? "");
+  // `Space start` needs no room of its own, since it replaces `Space pause`.
+  const fullList = app.keys.filter((key) => key !== KEYS.start);
+  return hintLines(fullList, columns).map((_, row) => lines[row] ?? "");
 }
 
 /** Puts a clock's `+1 day` on the label's line, so that it needs no new row. */

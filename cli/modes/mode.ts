@@ -16,11 +16,11 @@ export interface Emphasis {
   isInverse: boolean;
 }
 
-/** The latest point at which a countdown rings: a new step, or its end. */
+/** The latest point at which a countdown rings: a new step, or a zero. */
 export interface Milestone {
   /** How many steps are over. */
   count: number;
-  /** For a notification: `Break 2/4` or `Time's up`. */
+  /** For a notification: `Break 2/4`, `Intro has ended` or `Time's up`. */
   message: string;
 }
 
@@ -28,7 +28,7 @@ export interface Milestone {
  * A clock, countdown or stopwatch. What it shows follows from the reading of
  * its dial, in milliseconds. A clock's reading is the time since 1970, a
  * stopwatch's is the time since it started, and a countdown's is negative until
- * the end.
+ * it runs out.
  */
 export interface Mode {
   readonly dial: Dial;

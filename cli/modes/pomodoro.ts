@@ -13,11 +13,12 @@ export class Pomodoro extends Countdown {
     return [...super.partingLines(ending, now), this.#roundsLine(now)];
   }
 
-  /** A round is done once its work has run out, even if it is then snoozed. */
+  /** A round is done once its work has run out, even if `+` then adds to it. */
   #roundsLine(now: Now): string {
-    const stage = this.controls.stageAt(this.dial.read(now));
+    const reading = this.dial.read(now);
+    const stage = this.controls.stageAt(reading);
     const { plan: { rounds }, skippedWork } = this.controls;
-    const isWorkOver = stage.isRest || this.controls.isSnoozed(stage);
+    const isWorkOver = stage.isRest || this.controls.isDoneAt(reading);
     const done = (isWorkOver ? stage.round : stage.round - 1) - skippedWork;
     const total = rounds === 1 ? "1 round" : `${rounds} rounds`;
     const line = `${done} of ${total} done`;

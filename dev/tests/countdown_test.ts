@@ -48,6 +48,45 @@ test("overtime rings once, counts on in red, and flashes every other second", as
   ]);
 });
 
+test("with --wait, a step's overtime looks and rings as the last step's does", async () => {
+  const looks = ["", "--tenths", "--blink", "--no-seconds", "--alarm"];
+  for (const options of [...looks, "--inline"]) {
+    // A later step's half second must not shift the blink or the flash.
+    const [first, only] = await Promise.all(
+      ["Intro=1 Demo=1.5", "Intro=1"].map(async (steps) => {
+        const { frames, rings } = await play(
+          `timer ${steps} --wait --overtime --title ${options}`,
+          { events: [[4250, "q"]] },
+        );
+        const withoutHint = (line: string) =>
+          line.replace(", Space to continue", "");
+        return {
+          rings,
+          frames: frames.map(({ at, lines, color, inverse, dim, title }) => {
+            return [at, withoutHint(lines[0]), color, inverse, dim, title];
+          }),
+        };
+      }),
+    );
+    assertEquals(first, only, options);
+    assertEquals(first.frames.at(-1)![2], RED, options);
+  }
+});
+
+test("the line that a step's overtime leaves names no key", async () => {
+  const played = await play("timer Intro=1 Demo=9 --wait --overtime --inline", {
+    events: [[3500, "q"]],
+  });
+  assertEquals(
+    [textAt(played, 3000), played.left, played.code],
+    [
+      "-00:02 Intro, Space to continue",
+      "-00:02 Intro\nStopped, Intro ran 00:00:02 over",
+      1,
+    ],
+  );
+});
+
 test("overtime flashes without colour too, and not while paused", async () => {
   const line = "timer 1 --overtime --blink";
   const { frames } = await play(line, { events: [[3200, " "], [9000, "q"]] }, {
