@@ -24,6 +24,13 @@ function inverse(text: string): string {
   return `\x1b[7m${text}\x1b[27m`;
 }
 
+/**
+ * The code for the default colour does not undo all that a colour may set: GNU
+ * screen takes a 24-bit one for other attributes, and the Linux console uses
+ * bold for a bright one.
+ */
+const FULL_RESET = "\x1b[0m";
+
 function paintOf(app: App, reading: number, now: Now): Ink {
   const { settings, view, mode } = app;
   const emphasis = mode.emphasisAt?.(reading, now);
@@ -32,12 +39,13 @@ function paintOf(app: App, reading: number, now: Now): Ink {
   const isIdle = mode.dial.isStillAt(reading) && !mode.alarm?.isOn(reading);
   const isDim = settings.dim || isIdle;
   return (text) => {
-    // GNU screen takes the 0 in a 24-bit colour for a reset. So inverse is
-    // innermost, which sends its code after those of the colours.
+    // GNU screen takes the 0 in a 24-bit colour for a reset. So the colours are
+    // outermost, which sends their codes before those of the attributes.
     let painted = emphasis?.isInverse ? inverse(text) : text;
-    painted = ink(settings.background?.paper(painted) ?? painted);
     if (settings.bold) painted = colors.bold(painted);
-    return isDim ? colors.dim(painted) : painted;
+    if (isDim) painted = colors.dim(painted);
+    painted = ink(settings.background?.paper(painted) ?? painted);
+    return painted === text ? text : painted + FULL_RESET;
   };
 }
 

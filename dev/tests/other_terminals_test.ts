@@ -1,9 +1,10 @@
 /** Terminals and systems that differ from xterm on Linux, by imitation. */
 import { assert, assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
-import { segclock, test, withFault } from "../rig/command.ts";
+import { OLD_DENO, segclock, test, withFault } from "../rig/command.ts";
 import { play } from "../rig/play.ts";
 import { PtyProcess } from "../rig/pty_process.ts";
 import { Screen } from "../rig/screen.ts";
+import type { Write } from "../rig/scripted_world.ts";
 import { unsharedSequences } from "../rig/sequences.ts";
 
 /** What each kind of display writes as it ticks, takes keys and ends. */
@@ -90,21 +91,85 @@ test("GNU screen is filled, left clean, and keeps the user's text in its history
   assert(app.screen.cell(23, 79).isBgDefault());
 });
 
+/** GNU screen, after the writes of a scripted run up to a time. */
+async function gnuScreenAfter(writes: Write[], time = Infinity) {
+  const screen = new Screen(60, 6);
+  screen.actAsGnuScreen();
+  for (const { at, text } of writes) {
+    if (at < time) await screen.write(text);
+  }
+  return screen;
+}
+
 test("in GNU screen, a rest and an alarm invert under a colour with a channel of 0", async () => {
   for (const colour of ["-C ff8800", "--background 003300"]) {
     for (const timer of ["timer Rest=20 Work=20", "timer 1 --alarm"]) {
       const { writes } = await play(`${timer} ${colour}`, {
         events: [[1500, "q"]],
       });
-      const screen = new Screen(60, 6);
-      screen.actAsGnuScreen();
-      for (const { at, text } of writes) {
-        if (at < 1500) await screen.write(text);
-      }
+      const screen = await gnuScreenAfter(writes, 1500);
       for (const cell of [screen.firstGlyph(), screen.cell(5, 59)]) {
         assert(cell.isInverse(), `${timer} ${colour}`);
       }
     }
+  }
+});
+
+test("in GNU screen, bold and a pause's dim outlast a colour with a channel of 0", async () => {
+  for (const options of ["-C ff8800", "--background 003300 --inline"]) {
+    const { writes } = await play(`timer 20 --bold ${options}`, {
+      events: [[500, " "], [1500, "q"]],
+    });
+    const running = (await gnuScreenAfter(writes, 500)).firstGlyph();
+    const paused = (await gnuScreenAfter(writes, 1500)).firstGlyph();
+    assert(running.isBold() && !running.isDim() && paused.isDim(), options);
+  }
+});
+
+test("GNU screen is left plain by every kind of display", async () => {
+  for (
+    const line of [
+      "--once",
+      "--once --style=led --ghost",
+      "timer 1",
+      "timer 1 --inline",
+      "timer 9 --inline",
+    ]
+  ) {
+    const { writes } = await play(`${line} -C 66ccff`, {
+      events: [[1500, "q"]],
+    });
+    const screen = await gnuScreenAfter(writes);
+    await screen.write("\x1b[Hx");
+    assert(screen.cell(0, 0).isAttributeDefault(), line);
+  }
+});
+
+test("GNU screen is left plain by a signal, and during a suspend", async () => {
+  for (const options of [[], ["--inline"]]) {
+    for (const signal of ["SIGTERM", "SIGTSTP"] as const) {
+      await using app = new PtyProcess(
+        segclock(["stopwatch", "--style=text", "-C", "66ccff", ...options]),
+      );
+      app.screen.actAsGnuScreen();
+      await app.shows(/00:0/);
+      app.child.kill(signal);
+      await app.until(() => app.pty.modes() === app.modes);
+      await app.until(() => !app.screen.cursorHidden);
+      await app.assertRestored();
+    }
+  }
+}, OLD_DENO);
+
+test("--once sends no reset where it sends no colour", async () => {
+  for (const style of ["--style=text", "--style=led"]) {
+    const runs = await Promise.all([
+      play(`--once ${style} -C 66ccff --bold`, {}, { NO_COLOR: "1" }),
+      play(`--once ${style} -C 66ccff --bold`, { piped: true }),
+      play(`--once ${style} -C default`),
+    ]);
+    const texts = runs.flatMap(({ writes }) => writes.map(({ text }) => text));
+    assert(texts.length >= 3 && !texts.join("").includes("\x1b"), style);
   }
 });
 
