@@ -1,8 +1,8 @@
 /** Dates as text, in a language and by a pattern. */
+import { POSIX_LOCALE, userLocale } from "./date_language.ts";
 import { formatOffset, formatWall } from "./format.ts";
 import { abbreviationAt } from "./format_abbreviation.ts";
 import { SECOND } from "./lengths.ts";
-import { userLocale } from "./locales.ts";
 import type { Zone } from "./wall_time.ts";
 import { inZone } from "./zone_changes.ts";
 
@@ -88,9 +88,10 @@ const dateAndTime = inLocale({
   second: "2-digit",
 });
 
-/** Whether `LANG` is `C`, which `Intl`'s formatters take for American. */
+/** Whether the locale is `C`, which `Intl`'s formatters take for American. */
 function isPosix({ locale }: Dated): boolean {
-  return !locale && navigator.language.endsWith("posix");
+  if (locale) return locale === POSIX_LOCALE;
+  return navigator.language.endsWith("posix");
 }
 
 /** `Mon May  4 08:00:30 2026`. */

@@ -1,10 +1,15 @@
-/** Reads the language of the date. */
-import { localeForDates, supportedLocale } from "../time/locales.ts";
+/** Reads the value of `--locale`. */
+import {
+  localeForDates,
+  POSIX_LOCALE,
+  supportedLocale,
+} from "../time/date_language.ts";
 import { ifValid, refuse } from "./refusal.ts";
 
-/** `pt-BR`, or as in `LANG`: `pt_BR.UTF-8` or `sr_RS@latin`. */
+/** `pt-BR`, or as in `LANG`: `pt_BR.UTF-8`, `sr_RS@latin` or `C`. */
 export function readLocale(text: string): string {
   const tag = text.trim().replace(/[.@].*/, "").replaceAll("_", "-");
+  if (["C", "POSIX"].includes(tag.toUpperCase())) return POSIX_LOCALE;
   const modifier = /@(?<name>\w+)/.exec(text)?.groups?.name.toLowerCase();
   const supported = supportedLocale(tag);
   if (supported) return localeForDates(supported, modifier);

@@ -1,5 +1,5 @@
 /** The language of the date, which Deno takes from the environment. */
-import { assertEquals } from "jsr:@std/assert@1.0.19";
+import { assertEquals, assertStringIncludes } from "jsr:@std/assert@1.0.19";
 import { test } from "../rig/command.ts";
 import { play } from "../rig/play.ts";
 
@@ -57,5 +57,18 @@ test("a pattern's names fall back to English too", async () => {
   for (const LC_ALL of ["sq_MK", "uz_UZ", "UTF-8"]) {
     const { writes } = await play("-f %A,%B", { piped: true }, { LC_ALL });
     assertEquals(writes[0].text, "10:00:00 Tuesday,May\n", LC_ALL);
+  }
+});
+
+test("--locale takes C and POSIX for English, as the environment does", async () => {
+  const dateBy = async (options: string, LC_ALL: string) => {
+    const line = `-f %A,%B,%x,%c ${options}`;
+    const { writes } = await play(line, { piped: true }, { LC_ALL });
+    return writes[0].text;
+  };
+  for (const name of ["C", "POSIX", "C.UTF-8"]) {
+    const date = await dateBy(`--locale ${name}`, "de_DE.UTF-8");
+    assertStringIncludes(date, "Tuesday,May");
+    assertEquals(date, await dateBy("", name), name);
   }
 });

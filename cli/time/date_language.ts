@@ -1,4 +1,7 @@
-/** Chooses the locale that dates are written in. */
+/** Chooses the language that dates are written in. */
+
+/** Our tag for `C` and `POSIX`: American English, with their `%x` and `%c`. */
+export const POSIX_LOCALE = "en-US-x-posix";
 
 /** Deno's form of a language tag, if the tag is valid and Deno claims it. */
 export function supportedLocale(tag: string): string | undefined {
