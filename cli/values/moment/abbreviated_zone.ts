@@ -10,6 +10,7 @@ import {
   meaningsOf,
   placesFor,
   SHARED_ABBREVIATIONS,
+  withAllYearCity,
 } from "../place/abbreviation_meanings.ts";
 import { refuse } from "../refusal.ts";
 import { type Context, nearestMoment } from "./calendar.ts";
@@ -76,8 +77,9 @@ export function abbreviatedZone(
     // `-07:00` becomes `UTC-7`.
     const offset = `UTC${zone.id}`.replace(/([+-])0/, "$1").replace(":00", "");
     const place = placesFor([meaning]);
+    const advice = `use ${place} for the place, or ${offset} for the offset`;
     refuse(
-      `${name} is out of season then, so use ${place} for the place, or ${offset} for the offset`,
+      withAllYearCity(`${name} is out of season then, so ${advice}`, name),
     );
   }
   return zone;

@@ -62,6 +62,18 @@ function refuseIfCityAndRegion(leftover: string): void {
   refuseUnsureCity(city);
 }
 
+/** `12/25/27` or `25.12.27`. */
+const SHORT_YEAR_DATE =
+  /^(?<first>\d\d?)(?<mark>[-/.])(?<second>\d\d?)\k<mark>\d\d$/;
+
+function hasShortYear(word: string): boolean {
+  const date = SHORT_YEAR_DATE.exec(word)?.groups;
+  if (!date) return false;
+  // `17.30.15` has no month, and is more likely a time.
+  const smaller = Math.min(Number(date.first), Number(date.second));
+  return smaller >= 1 && smaller <= 12;
+}
+
 /** Gives normalized words back the letter case in which they were typed. */
 function asTyped(words: string, text: string): string {
   const typed = text.split(/[\s,]+/);
@@ -72,6 +84,9 @@ function asTyped(words: string, text: string): string {
 
 /** Given the `new york sharp` of `5pm New York sharp`, this names `sharp`. */
 export function refuseLeftoverWords(leftover: string, text: string): never {
+  if (leftover.split(" ").some(hasShortYear)) {
+    refuseOrSuggestCommand("write the year in full, as in 2030-12-25");
+  }
   const unread = unreadWords(leftover, isPlace);
   if (unread) refuseIfCityAndRegion(leftover);
   const quoted = quoteUnread(asTyped(unread, text));

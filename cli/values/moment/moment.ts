@@ -6,6 +6,7 @@ import { withAsciiTwins } from "../normalize.ts";
 import { ANYWHERE_ON_EARTH } from "../place/cities.ts";
 import { isEverydayWord } from "../place/find_place.ts";
 import { findZone, placeNamed } from "../place/read_zone.ts";
+import { refuseIfState } from "../place/region.ts";
 import { refuse } from "../refusal.ts";
 import { readText } from "../text.ts";
 import { abbreviatedZone } from "./abbreviated_zone.ts";
@@ -72,7 +73,10 @@ function zoneOfWords(
   now: number,
 ): Zone | undefined {
   const zone = findZone(words);
-  if (!zone) return undefined;
+  if (!zone) {
+    refuseIfState(words);
+    return undefined;
+  }
   if (isEverydayWord(words) && !isLabelled) {
     refuse(
       `use a date for a day, --label for a caption, or ${zone.id} for the place`,
@@ -168,7 +172,8 @@ function findMoment(text: string, context: Context): Moment {
 export function readMoment(text: string, context: Context): Moment {
   const { time, zone } = findMoment(text, context);
   if (!isOnSide(time, context)) refuse(WRONG_SIDE[context.side]);
-  if (time - context.now > LONGEST) refuse("use one within 9999 days");
+  // The same sum as for `in 9999d`, so that both are rounded alike.
+  if (time > context.now + LONGEST) refuse("use one within 9999 days");
   // For earlier years, SQLite uses the summer time rules of about 2000.
   if (time < -DAY) refuse("use one from 1970 on");
   return { time, zone };

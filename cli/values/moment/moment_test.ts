@@ -445,7 +445,10 @@ Deno.test("an abbreviation is read when it is in force", () => {
     const [text, advice, home] of [
       ["4 Jul 10am PST", `PST ${outOfSeason("PT", "UTC-8")}`],
       ["sun 2pm EST", `EST ${outOfSeason("ET", "UTC-5")}`],
-      ["1 Jul 3pm MST", `MST ${outOfSeason("MT", "UTC-7")}`],
+      [
+        "1 Jul 3pm MST",
+        `MST ${outOfSeason("MT", "UTC-7")}; Phoenix keeps MST all year`,
+      ],
       ["1 Jul 3pm ACDT", `ACDT ${outOfSeason("Adelaide", "UTC+10:30")}`],
       ["5pm BST", `BST ${outOfSeason("London", "UTC+1")}`],
       ["5pm IST", "IST is ambiguous, so use Kolkata, Jerusalem or Dublin"],
@@ -1116,4 +1119,48 @@ Deno.test("pm is advised only for a time that could be the afternoon's", () => {
   ) {
     assertMatch(refusalOf("future", text), /past, so use a later one/);
   }
+});
+
+Deno.test("a state gets its zone for advice, and is not taken for a caption", () => {
+  refused("3pm California time", "keep America/Los_Angeles, so use that zone");
+  refused("fri in New Mexico", "keep America/Denver, so use that zone");
+  refused("Hawaii 9am", "keep Pacific/Honolulu, so use that zone");
+});
+
+Deno.test("a word before a zone's name is not taken for its region", () => {
+  refused("3pm UTC Asia/Tokyo", "use one place");
+  refused("3pm sharp Europe/Berlin", `"sharp" is no day`);
+  refused("3pm Europe/Mumbai", "leave the region out");
+});
+
+Deno.test("MST in summer names Phoenix, where it holds all year", () => {
+  refused("Jul 4 10:30am MST", "Phoenix keeps MST all year");
+  assertEquals(moment("Jul 4 10:30am Phoenix"), moment("Jul 4 10:30am UTC-7"));
+});
+
+Deno.test("a date with a year of two digits is told to write it in full", () => {
+  for (
+    const form of [
+      "12/25/27",
+      "25.12.27",
+      "5/6/27",
+      "12-25-27",
+      "3/17/24, 9:05 PM",
+      "fri 12/25/27 5pm Europe/Berlin",
+    ]
+  ) {
+    refused(form, "write the year in full");
+  }
+  for (const form of ["9.30-10.30", "10.30-11", "12/25/27 9-10am"]) {
+    refused(form, "it reads as a range");
+  }
+  for (const form of ["17.30.15", "9.00.00"]) refused(form, "such as 17:30");
+});
+
+Deno.test("the limit of 9999 days is allowed, whatever the clock's fraction", () => {
+  for (let step = 0; step < 50; step++) {
+    const now = TUESDAY + step / 50;
+    assertEquals(moment("in 9999d", "UTC", now), now + 9999 * DAY);
+  }
+  refused(`@${(TUESDAY + 9999 * DAY + 1) / 1000}`, "within 9999 days");
 });

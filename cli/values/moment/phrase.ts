@@ -119,10 +119,12 @@ export function readPhrase(typed: string): Phrase {
     );
   }
   const year = day?.kind === "date" ? day.year : undefined;
-  // `extractYear` changes the words only if it found a year among them. The
-  // year of `9am CST Jan 1,2028` counts too, so that this stays a timestamp.
-  const isYearLast = rest !== time.rest ||
-    (time.value !== undefined && word.endsWith(`,${year}`));
+  // As in `Jan 1 9am CST 2028`, where `extractYear` took the year out.
+  const isYearApartFromDate = rest !== time.rest;
+  // As in `9am CST Jan 1,2028`, where the year was read as part of the date.
+  const endsInCommaAndYear = time.value !== undefined &&
+    word.endsWith(`,${year}`);
+  const isYearLast = isYearApartFromDate || endsInCommaAndYear;
   const hasYear = year !== undefined;
   const isTimestamp = isYearLast ||
     (hasYear && Boolean(time.value?.hasSeconds));

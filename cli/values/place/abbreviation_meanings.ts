@@ -109,6 +109,19 @@ export function placesFor(meanings: Meaning[]): string {
   return shortName ?? listOfChoices(ids.map(cityOf));
 }
 
+/** Cities that keep a standard time all year, when its usual zone does not. */
+const KEPT_ALL_YEAR_IN: Record<string, string> = {
+  MST: "Phoenix",
+  ACST: "Darwin",
+  AEST: "Brisbane",
+};
+
+/** Names Phoenix too, since MT in place of MST is an hour wrong in Arizona. */
+export function withAllYearCity(advice: string, name: string): string {
+  const city = KEPT_ALL_YEAR_IN[name];
+  return city ? `${advice}; ${city} keeps ${name} all year` : advice;
+}
+
 /** `est`, `ist` or `aedt`: the name of a standard time or of a summer time. */
 const SEASONAL = /^(?:[a-z]|a[ckew]|[cew]e|nz|sa)[sd]t$/;
 
@@ -120,5 +133,7 @@ export function refuseIfSeasonal(lowerCaseName: string): void {
   const isShared = SHARED_ABBREVIATIONS.includes(name);
   const places = placesFor(isShared ? meanings : meanings.slice(0, 1));
   const advice = `use a place, such as ${places || "London"}`;
-  refuse(`an abbreviation can be ambiguous, so ${advice}`);
+  refuse(
+    withAllYearCity(`an abbreviation can be ambiguous, so ${advice}`, name),
+  );
 }

@@ -4,7 +4,7 @@ import type { Zone } from "../../time/wall_time.ts";
 import { lettersOf, searchByLetters, withoutAccents } from "../normalize.ts";
 import { ifValid, refuse } from "../refusal.ts";
 import { CITIES, NAMESAKES, SHORT_NAMES } from "./cities.ts";
-import { zoneOfCountry } from "./country.ts";
+import { countryNamed, zoneOfCountry } from "./country.ts";
 
 /** A zone's name as Deno spells it, if Deno knows it. */
 export function knownId(name: string): string | undefined {
@@ -70,6 +70,17 @@ export function zoneOfPlaceOrNamesake(name: string): Zone | undefined {
   return { ...zoneOfPlace(sharedNameOf(namesake)), namesake };
 }
 
+/** The first word of `north_america` or `eastern_europe`. */
+const COMPASS_WORD = /^(?:north|south|east|west|central)(?:ern)?_/;
+
+/** True for `asia` and `new_zealand`, but not `utc,asia` or `london`. */
+function mayBeRegion(name: string): boolean {
+  if (countryNamed(name)) return true;
+  const words = name.replace(COMPASS_WORD, "").match(/[\p{L}\d-]+/gu);
+  const isSeveralWords = words !== null && words.length > 1;
+  return !isSeveralWords && !isCity(name);
+}
+
 /** `Asia/Mumbai`, where the zone of Mumbai is Asia/Kolkata. */
 export function zoneOfCityInArea(name: string): Zone | undefined {
   const slash = name.lastIndexOf("/");
@@ -77,6 +88,8 @@ export function zoneOfCityInArea(name: string): Zone | undefined {
   if (!findCity(city) && !idOfCity(city)) return undefined;
   const zone = zoneOfPlaceOrNamesake(city);
   if (zone?.id?.toLowerCase().startsWith(area)) return zone;
+  // In a list of places, what comes before the last city is not its region.
+  if (!name.slice(0, slash).split("/").every(mayBeRegion)) return undefined;
   refuse(`that city is in ${zone?.id}, so leave the region out`);
 }
 

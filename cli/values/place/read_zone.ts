@@ -16,6 +16,7 @@ import { refuseIfPlaceTypo } from "./place_typos.ts";
 import {
   MOST_WORDS_OF_REGION,
   NAME_A_LARGER_CITY,
+  refuseIfState,
   refuseUnsureCity,
   regionNamed,
   splitAtRegion,
@@ -63,9 +64,13 @@ function areTwoPlaces(first: string, second: string): boolean {
   return !(isCity(first) && isStateCode);
 }
 
-/** Refuses `London,Tokyo`. */
+/** A comma, or the space before a name such as `Asia/Tokyo`. */
+const LIST_SEPARATOR = /,| (?=[a-z]+\/)/;
+
+/** Refuses `London,Tokyo` and `UTC Asia/Tokyo`. */
 function refuseIfList(name: string): void {
-  const [first, ...others] = name.split(",").map((part) => part.trim());
+  const [first, ...others] = name.split(LIST_SEPARATOR)
+    .map((part) => part.trim());
   const second = others.find((other) => areTwoPlaces(first, other));
   if (!second) return;
   // `London,New York` is a list, but `Vancouver, Washington` is one place.
@@ -95,6 +100,7 @@ export function readZone(text: string): Zone {
   const zone = findZone(name);
   if (zone) return { ...zone, label };
   refuseIfList(name);
+  refuseIfState(name);
   refuseIfPlaceTypo(name);
   const city = cityAtStart(name);
   if (city) refuseUnsureCity(city);

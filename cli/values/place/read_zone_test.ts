@@ -80,6 +80,51 @@ Deno.test("a region that contradicts its city is refused, and so is a list", () 
   refused("London,Tokyo", "-z London -z Tokyo");
 });
 
+Deno.test("only a region is to be left out, and never the first place of a list", () => {
+  for (const separator of [",", ", ", " "]) {
+    for (
+      const places of [
+        ["America/New_York", "Europe/Berlin"],
+        ["UTC", "Asia/Tokyo"],
+        ["+2", "Asia/Tokyo", "America/Argentina/Buenos_Aires"],
+      ]
+    ) {
+      refused(places.join(separator), "-z London -z Tokyo");
+    }
+  }
+  for (const list of ["UTC;Asia/Tokyo", "London/Tokyo", "UTC,Europe/Mumbai"]) {
+    refused(list, "name a large city in full");
+  }
+  for (
+    const name of [
+      "India/Mumbai",
+      "New Zealand/Auckland",
+      "North America/Boston",
+      "Central America/Panama",
+      "West Africa/Lagos",
+      "America/Texas/Austin",
+      "Europe / Berlin",
+    ]
+  ) {
+    refused(name, "so leave the region out");
+  }
+});
+
+Deno.test("an abbreviation's advice names a large city that keeps it all year", () => {
+  for (
+    const [name, city, hours] of [
+      ["MST", "Phoenix", -7],
+      ["ACST", "Darwin", 9.5],
+      ["AEST", "Brisbane", 10],
+    ] as const
+  ) {
+    refused(name, `${city} keeps ${name} all year`);
+    for (const day of ["2027-01-15", "2027-07-15"]) {
+      assertEquals(offsetAt(Date.parse(day), readZone(city)), hours * HOUR);
+    }
+  }
+});
+
 Deno.test("a label that holds another name with its place is refused as a list", () => {
   for (
     const list of [

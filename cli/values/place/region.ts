@@ -3,7 +3,7 @@ import { zoneName } from "../../time/format.ts";
 import { keepSameTime, type Zone } from "../../time/wall_time.ts";
 import { isSameZone } from "../../time/zone_changes.ts";
 import { lettersOf, searchByLetters } from "../normalize.ts";
-import { refuse } from "../refusal.ts";
+import { refuse, refuseOrSuggestCommand } from "../refusal.ts";
 import {
   type Country,
   countryNamed,
@@ -140,4 +140,14 @@ export const NAME_A_LARGER_CITY = "name a larger city nearby";
 export function refuseUnsureCity(city: Zone): never {
   const alone = `use "${zoneName(city)}" alone if you mean ${city.id}`;
   refuse(`${alone}, or else ${NAME_A_LARGER_CITY}`);
+}
+
+/** A state or province is no zone, since many of them have two times. */
+export function refuseIfState(name: string): void {
+  const state = findStateByName(name);
+  if (!state) return;
+  // An unquoted `-z Kansas City` gets the suggestion to quote it instead.
+  refuseOrSuggestCommand(
+    `most people there keep ${state.zoneId}, so use that zone, or name a large city`,
+  );
 }

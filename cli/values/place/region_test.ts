@@ -263,3 +263,17 @@ Deno.test("no city of the world, with its region, is read as another's time", ()
   assertEquals(wrong, []);
   assert(read > 1000, `only ${read} were read`);
 });
+
+Deno.test("a state or province is refused with the zone of most of its people", () => {
+  const alsoOtherPlaces = ["Georgia", "New York", "Quebec", "Washington"];
+  for (const statesByZone of Object.values(STATES)) {
+    for (const [id, names] of Object.entries(statesByZone)) {
+      for (const name of Object.values(names)) {
+        if (alsoOtherPlaces.includes(name)) assert(readZone(name).id);
+        else refused(name, `${id}, so use that zone, or name a large city`);
+      }
+    }
+  }
+  assertEquals(readZone("Georgia").id, "Asia/Tbilisi");
+  assertEquals(readZone("Washington").id, "America/New_York");
+});
