@@ -38,7 +38,7 @@ import type { Frame } from "./mod.ts";
 export { frameOf } from "./cli/frames.ts";
 export { UsageError };
 
-const VERSION = "0.8.5";
+const VERSION = "0.8.6";
 
 const IS_WINDOWS = Deno.build.os === "windows";
 

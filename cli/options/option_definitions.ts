@@ -243,7 +243,7 @@ const OPTIONS = [
   },
   {
     name: "overtime",
-    help: "at zero, flash and count on",
+    help: "at the last step's zero, flash and count on",
     commands: COUNTDOWNS,
     needsLiveDisplay: true,
     mistakenValue: { inLength: isLength, inMoment: "likelyLength" },

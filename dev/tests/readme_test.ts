@@ -35,6 +35,12 @@ test("both say that + snoozes", async () => {
   }
 });
 
+test("both say what --wait does with --overtime", async () => {
+  for (const text of Object.values(await manual())) {
+    assertMatch(text, /--wait.*every step counts on\spast zero/);
+  }
+});
+
 test("in both, the New Year's example has an alarm", async () => {
   for (const text of Object.values(await manual())) {
     assertMatch(text, /segclock until new year --alarm/);
