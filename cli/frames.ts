@@ -45,7 +45,8 @@ function paintOf(app: App, reading: number, now: Now): Ink {
     if (settings.bold) painted = colors.bold(painted);
     if (isDim) painted = colors.dim(painted);
     painted = ink(settings.background?.paper(painted) ?? painted);
-    return painted === text ? text : painted + FULL_RESET;
+    const hasCodes = painted !== text;
+    return hasCodes ? painted + FULL_RESET : text;
   };
 }
 

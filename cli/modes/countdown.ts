@@ -239,6 +239,7 @@ export class Countdown implements Mode {
         note: joinTexts([TIME_IS_UP, note]),
       };
     }
+    // The frame at zero itself still says `Ends`.
     if (reading > 0) return { caption: `Ended ${when}`, note };
     const remarks = hasRunOut(reading) ? [] : this.#remarksAt(reading, now);
     const word = this.#endsWithAlarm(reading) ? "Alarm" : "Ends";

@@ -30,7 +30,7 @@ export const KEYS = {
   start: {
     presses: [" ", "p", "Enter"],
     name: "Space, Enter",
-    help: "start the next step, with --wait",
+    help: "start a step that waits, or the one after an overtime",
     hint: "Space start",
     action: ({ mode }, now) => mode.controls?.start?.(now),
   },

@@ -56,8 +56,12 @@ class Model {
     const isOver = this.left <= 0;
     if (key === " " || key === "Enter") {
       if (isOver && !this.isLast) this.next();
-      if (this.isWaiting) this.isWaiting = this.isPaused = false;
-      else if (key === " ") this.isPaused = !this.isPaused;
+      if (this.isWaiting) {
+        this.isWaiting = false;
+        this.isPaused = false;
+      } else if (key === " ") {
+        this.isPaused = !this.isPaused;
+      }
     }
     if (key === "n" && !this.isLast) this.next();
     if (key === "+") this.left = Math.max(this.left, 0) + 60;
@@ -94,9 +98,8 @@ class Model {
 
 function clockText(seconds: number) {
   const hours = Math.floor(seconds / 3600);
-  return [hours, Math.floor(seconds / 60) % 60, seconds % 60].map(two).join(
-    ":",
-  );
+  const minutes = Math.floor(seconds / 60) % 60;
+  return [hours, minutes, seconds % 60].map(two).join(":");
 }
 
 function expectedOf(model: Model) {

@@ -109,7 +109,7 @@ export function placesFor(meanings: Meaning[]): string {
   return shortName ?? listOfChoices(ids.map(cityOf));
 }
 
-/** Cities that keep a standard time all year, when its usual zone does not. */
+/** Cities with no summer time, unlike the place that the advice names first. */
 const KEPT_ALL_YEAR_IN: Record<string, string> = {
   MST: "Phoenix",
   ACST: "Darwin",

@@ -73,8 +73,11 @@ export function zoneOfPlaceOrNamesake(name: string): Zone | undefined {
 /** The first word of `north_america` or `eastern_europe`. */
 const COMPASS_WORD = /^(?:north|south|east|west|central)(?:ern)?_/;
 
-/** True for `asia` and `new_zealand`, but not `utc,asia` or `london`. */
-function mayBeRegion(name: string): boolean {
+/**
+ * Whether a name before a slash may be meant as the city's area. True for `asia`
+ * and `new_zealand`, but not for `utc,asia` or `london`.
+ */
+function mayBeArea(name: string): boolean {
   if (countryNamed(name)) return true;
   const words = name.replace(COMPASS_WORD, "").match(/[\p{L}\d-]+/gu);
   const isSeveralWords = words !== null && words.length > 1;
@@ -88,8 +91,9 @@ export function zoneOfCityInArea(name: string): Zone | undefined {
   if (!findCity(city) && !idOfCity(city)) return undefined;
   const zone = zoneOfPlaceOrNamesake(city);
   if (zone?.id?.toLowerCase().startsWith(area)) return zone;
-  // In a list of places, what comes before the last city is not its region.
-  if (!name.slice(0, slash).split("/").every(mayBeRegion)) return undefined;
+  // In a list of places, what comes before the last city is not its area.
+  const namesBeforeCity = name.split("/").slice(0, -1);
+  if (!namesBeforeCity.every(mayBeArea)) return undefined;
   refuse(`that city is in ${zone?.id}, so leave the region out`);
 }
 
