@@ -20,7 +20,10 @@ Deno.test("a zone is corrected under each of its names, from the change on", () 
       ["2026-11-01T09:00Z", -7, -7, "America/Vancouver", "Canada/Pacific"],
       ["2025-11-02T09:00Z", -7, -8, "America/Vancouver"],
       ["2026-11-01T09:00Z", -7, -8, "America/Los_Angeles"],
-      ["2027-03-28T01:00Z", 2, 3, "Europe/Chisinau"],
+      ["2021-03-28T00:00Z", 2, 3, "Europe/Chisinau"],
+      ["2022-03-27T01:00Z", 2, 3, "Europe/Chisinau"],
+      ["2029-03-25T01:00Z", 2, 3, "Europe/Chisinau", "Europe/Tiraspol"],
+      ["2050-10-30T01:00Z", 3, 2, "Europe/Chisinau"],
     ] as const
   ) {
     for (const name of names) {

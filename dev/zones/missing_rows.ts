@@ -5,6 +5,7 @@
  *
  * Usage: dev/deno run -A dev/zones/missing_rows.ts [start, such as 2026-01-01]
  */
+import { formatOffset } from "../../cli/time/format.ts";
 import { offsetAt as offsetInZone } from "../../cli/time/wall_time.ts";
 import { readZone } from "../../cli/values/place/read_zone.ts";
 import { UsageError } from "../../cli/values/refusal.ts";
@@ -76,7 +77,7 @@ function missingRows(zone: string): string[] {
     if (from === undefined) return [];
     const fields = [
       `zone: "${zone}"`,
-      `hours: ${hours}`,
+      `keeps: "${formatOffset(hours * HOUR, ":")}"`,
       `from: "${stamp(from)}"`,
     ];
     if (until < END) fields.push(`until: "${stamp(until)}"`);
