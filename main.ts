@@ -29,6 +29,7 @@ import type { App, Mode } from "./cli/modes/mode.ts";
 import type { CommandLine } from "./cli/options/parse.ts";
 import { type Output, pipeOutput, screenOutput } from "./cli/outputs.ts";
 import { SECOND } from "./cli/time/lengths.ts";
+import { rereadLocalZone } from "./cli/time/local_zone.ts";
 import { Clocks } from "./cli/time/system_clocks.ts";
 import { LOCAL } from "./cli/time/wall_time.ts";
 import { LocalTimeError } from "./cli/time/windows_zone.ts";
@@ -300,7 +301,10 @@ let ticker: ReturnType<typeof setInterval> | undefined;
 /** An interval drifts, so each tick sets a new one. */
 function setTicker(action: () => void, delay: number): void {
   clearInterval(ticker);
-  ticker = setInterval(action, delay);
+  ticker = setInterval(() => {
+    rereadLocalZone();
+    action();
+  }, delay);
 }
 
 const MACHINE: Machine = { clocks, write, blockFor, setTicker };

@@ -37,9 +37,9 @@ const abbreviations = new Map<string, string>();
 /** Where there is no abbreviation, `date` and this give `-03` or `+0545`. */
 export function abbreviationAt(time: number, zone: Zone): string {
   const offset = offsetAt(time, zone);
-  const key = `${zone.id} ${offset}`;
+  const id = zone.id ?? localZoneId();
+  const key = `${id} ${offset}`;
   if (!abbreviations.has(key)) {
-    const id = zone.id ?? localZoneId();
     // Where Deno has the hour wrong, it has the name wrong too.
     const name = offsetByDeno(time, id) === offset
       ? abbreviationByIntl(time, id)
