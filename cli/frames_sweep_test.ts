@@ -156,7 +156,7 @@ function linesAt(app: App, seconds: number, window: Window) {
     elapsed: seconds * 1000,
   };
   return frameOf(app, app.mode.dial.read(now), window, now).lines()
-    .map((line) => line.replace(/\p{Cc}\[\d+m/gu, ""));
+    .map((line) => line.replace(/\p{Cc}\[[\d;]+m/gu, ""));
 }
 
 const onlySegments = (lines: string[]) =>
@@ -402,11 +402,11 @@ Deno.test("an alarm's hints and its shorter list of keys do not move the digits"
   }
 });
 
-Deno.test("naming a warning or an alarm changes nothing but its caption", () => {
+Deno.test("a warning or an alarm changes nothing but the caption", () => {
   for (const options of ["", " -l Tea", " --at 2,3", " --style text"]) {
-    const [plain, warned, alarmed] = ["", " --warn 5", " --alarm"].map((flag) =>
-      appOf(`timer 20m${options}${flag}`.split(" "), AT_NOON)
-    );
+    const [plain, warned, alarmed] = ["", " --warn 5s", " --alarm"].map((
+      flag,
+    ) => appOf(`timer 20m${options}${flag}`.split(" "), AT_NOON));
     for (const columns of COLUMNS) {
       for (const rows of ROWS) {
         const linesOf = (app: App) =>

@@ -63,7 +63,8 @@ Deno.test("with --style ascii, a date in another script is in English", () => {
       time,
     );
     const frame = frameOf(app, time, { columns: 80, rows: 24 });
-    return `${frame}`.replace(/\p{Cc}\[\d+m/gu, "").split("\n").at(-1)!.trim();
+    return `${frame}`.replace(/\p{Cc}\[[\d;]+m/gu, "").split("\n").at(-1)!
+      .trim();
   };
   assertEquals(dateOf("ja", "-d"), "Saturday, December 26, 2026");
   assertEquals(dateOf("ja", "-f%a %-d %B, %x"), "Sat 26 December, 2026/12/26");

@@ -28,7 +28,7 @@ Deno.test("the caption says Alarm where the step's end will ring until a key", (
       ["until 6:45am --alarm", "", "Alarm tomorrow at 06:45:00"],
       ["until 6:45am", "", "Ends tomorrow at 06:45:00"],
       ["timer 5m --alarm --overtime", "", "Alarm at 10:05:00"],
-      ["timer 5m --alarm --warn 5", "", "Alarm at 10:05:00, warns 5s before"],
+      ["timer 5m --alarm --warn 5s", "", "Alarm at 10:05:00"],
       ["timer A=5m B=5m --alarm", "", "Ends at 10:05:00, alarm at 10:10:00"],
       ["timer A=5m B=5m --alarm", "n", "Alarm at 10:05:02"],
       ["timer A=5m B=5m --alarm --wait", "", "Alarm at 10:05:00"],

@@ -3,7 +3,7 @@ import type { Face } from "../../mod.ts";
 import type { Task } from "../options/commands.ts";
 import type { Settings } from "../options/option_definitions.ts";
 import { formatLength } from "../time/format.ts";
-import { floorTo, MINUTE, SECOND } from "../time/lengths.ts";
+import { floorTo, SECOND } from "../time/lengths.ts";
 import type { Now } from "../time/system_clocks.ts";
 import { LOCAL, type Zone } from "../time/wall_time.ts";
 import { Alarm } from "./alarm.ts";
@@ -34,7 +34,13 @@ const TIME_IS_UP = "Time's up";
 const END_OF_LAST_STEP = 0;
 
 function timerKeys({ stageCount }: Plan, { wait }: Settings): Key[] {
-  const keys: Key[] = [KEYS.pause, KEYS.restart, KEYS.longer, KEYS.shorter];
+  const keys: Key[] = [
+    KEYS.pause,
+    KEYS.pauseOnly,
+    KEYS.restart,
+    KEYS.longer,
+    KEYS.shorter,
+  ];
   if (stageCount > 1) keys.push(KEYS.skip);
   if (wait) keys.push(KEYS.start);
   return keys;
@@ -54,8 +60,10 @@ export class Countdown implements Mode {
   constructor(settings: Settings, view: View, task: CountdownTask, now: Now) {
     let plan: Plan;
     if (task.kind === "until") {
+      // A date that has come ended at its midnight, and has no length left.
+      const length = Math.max(0, task.end - now.system);
+      plan = new Plan([[{ label: "", length }]], 1);
       // It follows the system clock, so no key but a snooze can move it.
-      plan = new Plan([[{ label: "", length: task.end - now.system }]], 1);
       this.dial = new Dial("system", task.end);
       this.#zone = task.zone;
     } else {
@@ -138,7 +146,10 @@ export class Countdown implements Mode {
 
   hintsAt(reading: number): string[] {
     const hints = this.#staysAtZero(reading) ? ["q quits"] : [];
-    if (this.controls.isOverrunningAt(reading)) hints.push("Space to continue");
+    if (this.controls.isOverrunningAt(reading)) {
+      // In a pause, `Space to continue` would read as the way to resume.
+      hints.push(this.dial.paused ? "p resumes" : "Space to continue");
+    }
     if (this.#canSnoozeAt(reading)) hints.push("+ snoozes");
     return hints;
   }
@@ -152,8 +163,8 @@ export class Countdown implements Mode {
 
   /** Space and `+` each have two rows in `KEYS`, of which at most one works. */
   disabledKeysAt(reading: number): Key[] {
-    const spaceStarts = this.controls.isWaitingAt(reading) ||
-      this.controls.isOverrunningAt(reading);
+    const isWaiting = this.controls.isWaitingAt(reading);
+    const spaceStarts = isWaiting || this.controls.isOverrunningAt(reading);
     // During a snooze, `+` adds a minute. In a timer that is `KEYS.longer`. An
     // `until` does not have that key, so it keeps `KEYS.snooze`.
     const plusSnoozes = this.#canSnoozeAt(reading) ||
@@ -162,7 +173,9 @@ export class Countdown implements Mode {
       spaceStarts ? KEYS.pause : KEYS.start,
       plusSnoozes ? KEYS.longer : KEYS.snooze,
     ];
-    if (this.#staysAtZero(reading)) disabled.push(KEYS.pause);
+    if (isWaiting || this.#staysAtZero(reading)) {
+      disabled.push(KEYS.pause, KEYS.pauseOnly);
+    }
     const isLast = this.controls.isLast(this.#stageAt(reading));
     if (plusSnoozes && isLast) disabled.push(KEYS.skip);
     return disabled;
@@ -241,25 +254,18 @@ export class Countdown implements Mode {
     }
     // The frame at zero itself still says `Ends`.
     if (reading > 0) return { caption: `Ended ${when}`, note };
-    const remarks = hasRunOut(reading) ? [] : this.#remarksAt(reading, now);
+    const remark = this.#remarkAt(reading, now);
     const word = this.#endsWithAlarm(reading) ? "Alarm" : "Ends";
-    return { caption: `${word} ${when}`, remarks, note };
+    return { caption: `${word} ${when}`, remark, note };
   }
 
-  /** What follows `Ends at 10:20:00`, the most important first. */
-  #remarksAt(reading: number, now: Now): string[] {
-    const { warning, wait } = this.#settings;
-    const remarks: string[] = [];
-    // `--warn 5` is often meant as minutes, so a short warning is spelt out.
-    if (warning && warning < MINUTE) {
-      remarks.push(`warns ${warning / SECOND}s before`);
-    }
+  /** Before the last step: `all done at 10:45:00`. */
+  #remarkAt(reading: number, now: Now): string | undefined {
     // With `--wait`, nobody knows when the last step will end.
-    if (!wait && !this.controls.isLast(this.#stageAt(reading))) {
-      const { there } = this.#whenOver(END_OF_LAST_STEP, reading, now);
-      remarks.push(`${this.alarm ? "alarm" : "all done"} ${there}`);
-    }
-    return remarks;
+    if (this.#settings.wait) return undefined;
+    if (this.controls.isLast(this.#stageAt(reading))) return undefined;
+    const { there } = this.#whenOver(END_OF_LAST_STEP, reading, now);
+    return `${this.alarm ? "alarm" : "all done"} ${there}`;
   }
 
   /** What is left is rounded up, so that it says zero only at the end. */

@@ -275,7 +275,7 @@ Deno.test("r restarts the step, and a second r within two seconds all of them", 
 });
 
 Deno.test("it is red in a step's warning, and flashes in overtime", () => {
-  const args = ["timer", "A=3", "B=3", "--warn=1", "--overtime"];
+  const args = ["timer", "A=3", "B=3", "--warn=1s", "--overtime"];
   const { mode, began } = appOf(args, START);
   const plain = { isRed: false, isInverse: false };
   const red = { isRed: true, isInverse: false };
@@ -289,28 +289,5 @@ Deno.test("it is red in a step's warning, and flashes in overtime", () => {
   assertEquals(
     [-6, -3, 0, 2].map((seconds) => mode.pipedLine!(seconds * 1000)),
     ["00:00:03 A", "00:00:03 B", "00:00:00 B", "-00:00:02 B"],
-  );
-});
-
-Deno.test("a warning under a minute is named in the caption, if it fits", () => {
-  const captionOf = (line: string, columns = 60, keys = "", at = 100) =>
-    simulate(line, {
-      events: [[at, `${keys}q`]],
-      window: [columns, 6],
-    }).frames.at(-1)!.lines[2];
-  const ends = "Ends at 10:20:00";
-  assertEquals(captionOf("timer 20m --warn 5"), `${ends}, warns 5s before`);
-  assertEquals(
-    captionOf("until 10:20 --warn 59.5"),
-    `${ends}, warns 59.5s before`,
-  );
-  assertEquals(captionOf("timer 20m --warn 5", 33), `${ends}, warns 5s before`);
-  assertEquals(captionOf("timer 20m --warn 5", 32), ends);
-  assertEquals(captionOf("timer 20m --warn 1m"), ends);
-  assertEquals(captionOf("timer 20m --warn 0"), ends);
-  assertEquals(captionOf("timer 20m --warn 5", 60, " "), "Paused");
-  assertEquals(
-    captionOf("timer 1 --warn 5 --overtime", 60, "", 2500),
-    "Ended at 10:00:01",
   );
 });

@@ -32,11 +32,8 @@ export interface Words {
   state?: string;
   /** What follows the state in the caption. */
   caption?: string;
-  /**
-   * Words after the caption, on a live screen. If they do not all fit, they are
-   * dropped from the end.
-   */
-  remarks?: string[];
+  /** Words after the caption, on a live screen, if they fit. */
+  remark?: string;
   /** A shorter caption, such as `Lap 2`, for when there is only one line. */
   note?: string;
 }
@@ -93,7 +90,7 @@ function padDigits(digits: string, { sign = "", room }: Readout): string {
 }
 
 function screenFace(readout: Readout, view: View): Face {
-  const { length, state, sign = "", caption, remarks = [], note } = readout;
+  const { length, state, sign = "", caption, remark, note } = readout;
   const { digits: bare, suffix } = lengthDigits(readout, view);
   const digits = padDigits(bare + fractionOf(readout), readout);
   const { rough, roughest } = roughLengths(length);
@@ -107,8 +104,7 @@ function screenFace(readout: Readout, view: View): Face {
   ];
   const captions = [joinTexts([state, caption], CAPTION_GAP)];
   const face: Face = { digits, suffix, captions, brief };
-  if (!view.live) return face;
-  return remarks.reduce((face, remark) => withRemark(face, remark), face);
+  return remark && view.live ? withRemark(face, remark) : face;
 }
 
 /** In the one frame that a pipe gets, whole days are in the caption. */

@@ -58,22 +58,17 @@ Deno.test("the end of the run follows the keys, and goes on the last step", () =
   }
 });
 
-Deno.test("without room it goes whole, and before the remark of a short warning", () => {
+Deno.test("without room it goes whole", () => {
   const ends = "Ends at 10:10:00";
-  const warns = `${ends}, warns 5s before`;
   assertEquals(captionOf(LESSON, 38), `${ends}, all done at 10:45:00`);
   assertEquals(captionOf(LESSON, 37), ends);
-  assertEquals(
-    [55, 54, 33, 32].map((columns) => captionOf(`${LESSON} --warn 5`, columns)),
-    [`${warns}, all done at 10:45:00`, warns, warns, ends],
-  );
 });
 
 Deno.test("it moves no digit, and costs no other words", () => {
   const remark = ", all done at 10:45:00";
   let remarks = 0;
   for (
-    const options of ["", " -l Art --warn 5", " --at 2,9", " --style text"]
+    const options of ["", " -l Art --warn 5s", " --at 2,9", " --style text"]
   ) {
     // The first step of a timer that waits is the same, but for the remark.
     const [saying, silent] = ["", " --wait"].map((wait) =>

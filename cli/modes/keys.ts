@@ -21,14 +21,20 @@ export const KEYS = {
     action: () => "interrupt",
   },
   pause: {
-    presses: [" ", "p"],
-    name: "Space, p",
+    presses: [" "],
+    name: "Space",
     help: "pause a timer or stopwatch",
     hint: "Space pause",
     action: ({ mode }, now) => mode.controls?.togglePause(now),
   },
+  pauseOnly: {
+    presses: ["p"],
+    name: "p",
+    help: "pause, even in an overtime that Space would end",
+    action: ({ mode }, now) => mode.controls?.togglePause(now),
+  },
   start: {
-    presses: [" ", "p", "Enter"],
+    presses: [" ", "Enter"],
     name: "Space, Enter",
     help: "start a step that waits, or the one after an overtime",
     hint: "Space start",

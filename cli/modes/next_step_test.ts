@@ -66,7 +66,7 @@ Deno.test("a single line that ends in a hint does not name the next step", () =>
 Deno.test("naming the next step moves no digit, and costs no other words", () => {
   let named = 0;
   for (
-    const options of ["", " -l Tea --warn 5", " --at 2,9", " --style text"]
+    const options of ["", " -l Tea --warn 5s", " --at 2,9", " --style text"]
   ) {
     const [naming, silent] = ["chicken", "rice"].map((next) =>
       appOf(`timer rice=18m ${next}=35m${options}`.split(" "), NOW)

@@ -63,6 +63,7 @@ class Model {
         this.isPaused = !this.isPaused;
       }
     }
+    if (key === "p" && !this.isWaiting) this.isPaused = !this.isPaused;
     if (key === "n" && !this.isLast) this.next();
     if (key === "+") this.left = Math.max(this.left, 0) + 60;
     if (key === "+" && isOver && this.hasAlarm) this.isPaused = false;
@@ -113,7 +114,7 @@ function expectedOf(model: Model) {
     digits: (left < 0 ? "-" : "") + count.replace(/^00:/, ""),
     name,
     state,
-    asksForSpace: isOverrunning,
+    asksForSpace: isOverrunning && !model.isPaused,
     isRed: left <= 0,
     status: left <= 0 && isLast ? 0 : 1,
     count,
@@ -139,7 +140,7 @@ function seenIn({ app: { mode }, frames, messages, now, reading }: Simulation) {
 }
 
 const event = fc.oneof(
-  { weight: 3, arbitrary: fc.record({ key: oneOf(..."  nr+-x", "Enter") }) },
+  { weight: 3, arbitrary: fc.record({ key: oneOf(..."  pnr+-x", "Enter") }) },
   { weight: 1, arbitrary: fc.record({ awake: oneOf(1, 2, 3, 4) }) },
   { weight: 1, arbitrary: fc.record({ asleep: oneOf(3, 60, 70, 4000) }) },
 );

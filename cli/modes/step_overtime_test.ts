@@ -40,6 +40,17 @@ Deno.test("Space or Enter starts the next step at its full length, with no ring"
   }
 });
 
+Deno.test("p pauses a step's overtime, and never starts a step", () => {
+  const played = simulate(AGENDA, {
+    events: [[7500, "p"], [20_000, "p"], [22_000, "np"], [30_000, "q"]],
+  });
+  assertEquals([19_000, 21_000, 29_000].map((at) => textAt(played, at)), [
+    "-00:02 | Intro, then Demo | Paused, p resumes",
+    introOver("-00:03"),
+    "00:10 | Demo, then Questions | Space to start",
+  ]);
+});
+
 Deno.test("n holds the next step, whether or not this one has run out", () => {
   for (const at of [2500, 7500]) {
     const played = simulate(AGENDA, { events: [[at, "n"], [60_000, "q"]] });

@@ -18,7 +18,7 @@ function formatHundredths(length: number): string {
 
 export class Stopwatch implements Mode {
   readonly dial: Dial;
-  readonly keys = [KEYS.pause, KEYS.restart, KEYS.lap];
+  readonly keys = [KEYS.pause, KEYS.pauseOnly, KEYS.restart, KEYS.lap];
   readonly controls: Controls = this;
   readonly status = statusWithoutEnd;
   readonly #settings: Settings;

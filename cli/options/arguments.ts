@@ -101,10 +101,6 @@ export function textsOf(words: Word[]): string[] {
   return words.map(({ text }) => text);
 }
 
-export function wordsBefore(use: OptionUse, { words }: Arguments): string[] {
-  return textsOf(words.filter(({ index }) => index < use.index));
-}
-
 /** The words that come straight after a use, with no other option between. */
 export function wordsAfter(use: OptionUse, { words }: Arguments): string[] {
   const later = words.filter(({ index }) => index > use.index);

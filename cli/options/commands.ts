@@ -16,6 +16,7 @@ import {
 } from "../values/refusal.ts";
 import {
   groupSteps,
+  hasUnnamedSecond,
   MOST_STEPS,
   readStep,
   readStepLength,
@@ -54,10 +55,23 @@ function checkLength(length: number, text: string): void {
   }
 }
 
+/** With `--repeat`, `3m 30s` is often meant as work and rest. */
+function refuseOneOrTwoLengths(text: string): never {
+  // Words that are not even one length, as `25m 5m`, have their own advice.
+  readStepLength(text);
+  refuse(
+    "it could be one length or two, so use a form such as 3m30s, or steps such as Work=3m Rest=30s",
+  );
+}
+
 function readTimer(words: string[], settings: Settings): Task {
   const { rounds = 1 } = settings;
-  const isPlain = rounds === 1 && !words.some((word) => word.includes("="));
-  if (isPlain) {
+  const areRoundsGiven = settings.rounds !== undefined;
+  const hasNames = words.some((word) => word.includes("="));
+  if (areRoundsGiven && !hasNames && hasUnnamedSecond(words)) {
+    readAs("duration", words.join(" "), refuseOneOrTwoLengths);
+  }
+  if (rounds === 1 && !hasNames) {
     const length = readAs("duration", words.join(" "), readStepLength);
     return { kind: "timer", cycle: [[{ label: "", length }]], rounds };
   }
@@ -65,7 +79,6 @@ function readTimer(words: string[], settings: Settings): Task {
   if (texts.length > MOST_STEPS) {
     refuse(`Cannot use ${texts.length} steps: use at most ${MOST_STEPS}`);
   }
-  const areRoundsGiven = settings.rounds !== undefined;
   const steps = texts.map((text) =>
     readAs("step", text, () => readStep(text, areRoundsGiven))
   );
@@ -184,6 +197,6 @@ function readCommandName(text: string): CommandName {
 }
 
 /** The command of a line's first word. With no words, that is the clock. */
-export function readCommand(first = "clock"): Command {
-  return COMMANDS[readAs("command", first, readCommandName)];
+export function readCommand(first = "clock"): CommandName {
+  return readAs("command", first, readCommandName);
 }

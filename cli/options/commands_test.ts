@@ -42,10 +42,10 @@ const warning = fc.tuple(fc.integer({ min: 1, max: 9 }), fc.nat(2)).map((
 function flagsOf(command: CommandName) {
   return ALL_OPTIONS
     .filter((option) => !option.valueName && appliesTo(option, command))
-    .flatMap(({ name, alias, short, mistakenValue }) =>
+    .flatMap(({ name, alias, short }) =>
       [`--${name}`, alias && `--${alias}`, short && `-${short}`]
         .filter((flag) => flag !== undefined)
-        .map((flag) => part(flag, { flag, mayRefuse: Boolean(mistakenValue) }))
+        .map((flag) => part(flag, { flag }))
     );
 }
 
@@ -78,7 +78,8 @@ function assertAccounted(
     fc.property(parts, options, places, (parts, options, places) => {
       const line = [...parts];
       options.forEach((option, index) =>
-        line.splice(1 + places[index] % line.length, 0, option)
+        // Half of them go last, so that enough lines are accepted.
+        line.splice(1 + places[index] % (2 * line.length), 0, option)
       );
       const note = argsOf(line).join(" ");
       const meant = Object.assign({}, ...line.map(({ means }) => means));
@@ -86,16 +87,18 @@ function assertAccounted(
       flag.forEach((flag) => untried.delete(flag));
       const withFlagLast = read([...parts, ...flag]);
       const commandLine = read(line);
+      const isSplit = line.indexOf(parts.at(-1)!) >= parts.length ||
+        parts.slice(0, -1).some(({ words }) => words[0] === "-z");
       if (!commandLine) {
-        // Only a value that may spill, or options that clash, are cause for that.
-        const maySpill = meant.label || meant.warning || meant.mayRefuse ||
-          meant.isMistake;
-        assert(maySpill || !withFlagLast, note);
+        // Only these, or options that clash, are cause for that.
+        const maySpill = meant.label || meant.warning || meant.isMistake;
+        assert(maySpill || isSplit || !withFlagLast, note);
         outcomes.refused++;
         return;
       }
       const { settings } = commandLine;
       if (settings.help || settings.version) return;
+      assert(!isSplit || parts.at(-1)!.words[0] === "-z", note);
       assertEquals(
         [lengthOf(argsOf(line), NOW), settings.label, settings.warning],
         [lengthMeant(meant), meant.label, meant.warning],

@@ -25,8 +25,7 @@ export function helpText(keys: HelpRow[]): string {
 
 Usage: ${helpTable(commands).join("\n       ")}
 
-A bare number is seconds, as in timer 90 or --warn 5, but a pomodoro's lengths
-are minutes. With no pm, a time such as until 4:30 is in the morning.
+A bare number is seconds, as in timer 90, but a pomodoro's lengths are minutes.
 
 With both --wait and --overtime, every step counts on past zero until Space.
 

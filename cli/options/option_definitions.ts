@@ -3,9 +3,8 @@ import { readStyle } from "../values/choice.ts";
 import { readColor } from "../values/color.ts";
 import { readCorner, readCount } from "../values/count.ts";
 import { readPattern } from "../values/date_pattern.ts";
-import { isLength, readDuration } from "../values/duration.ts";
+import { readWarning } from "../values/duration.ts";
 import { readLocale } from "../values/locale.ts";
-import { isBareNumber } from "../values/normalize.ts";
 import { readZone } from "../values/place/read_zone.ts";
 import type { Reader } from "../values/refusal.ts";
 import { readText } from "../values/text.ts";
@@ -42,24 +41,9 @@ export interface Option {
   needsKeyboard?: boolean;
   /** Whether its value may have spaces, and so may be typed without quotes. */
   mayHaveSpaces?: boolean;
-  /**
-   * For an option that takes no value. Says which words straight after it are
-   * refused as its value, in the middle of a length.
-   */
-  mistakenValue?: {
-    inLength(text: string): boolean;
-    /**
-     * Which of those are refused in a moment too: `onlyLength` for one that
-     * cannot be the time of day, as `5m`, or `likelyLength` for `1h30` as well.
-     */
-    inMoment?: "onlyLength" | "likelyLength";
-    advice?: string;
-  };
 }
 
 const OFF = (): boolean => false;
-
-const WARN_ADVICE = "--warn 5m turns the digits red for the last 5 minutes";
 
 /** What the last digit counts. */
 type Precision = "minutes" | "seconds" | "tenths";
@@ -96,7 +80,6 @@ const OPTIONS = [
     help: "centred (the default)",
     setting: "at",
     read: () => undefined,
-    mistakenValue: { inLength: isBareNumber },
   },
   {
     name: "color",
@@ -113,21 +96,15 @@ const OPTIONS = [
     read: readColor,
   },
   { name: "bold", short: "b", help: "bold" },
-  { name: "dim", help: "dim", mistakenValue: { inLength: isBareNumber } },
+  { name: "dim", help: "dim" },
   { name: "ghost", help: "unlit segments glow faintly" },
-  {
-    name: "blink",
-    help: "the colons blink",
-    needsLiveDisplay: true,
-    mistakenValue: { inLength: isBareNumber },
-  },
+  { name: "blink", help: "the colons blink", needsLiveDisplay: true },
   {
     name: "12h",
     short: "t",
     help: "12-hour time, with AM or PM",
     setting: "hour12",
     commands: [...WALL_CLOCKS, ...TIMERS],
-    mistakenValue: { inLength: isBareNumber },
   },
   {
     name: "24h",
@@ -154,7 +131,6 @@ const OPTIONS = [
     setting: "precision",
     read: (): Precision => "tenths",
     commands: [...TIMERS, "stopwatch"],
-    mistakenValue: { inLength: isBareNumber },
   },
   {
     name: "date",
@@ -218,14 +194,13 @@ const OPTIONS = [
     help: "start each next step with Space or Enter",
     commands: TIMERS,
     needsKeyboard: true,
-    mistakenValue: { inLength: isLength },
   },
   {
     name: "warn",
     valueName: "DURATION",
     help: "turn red for that last stretch of each step",
     setting: "warning",
-    read: readDuration,
+    read: readWarning,
     mayHaveSpaces: true,
     commands: COUNTDOWNS,
   },
@@ -235,29 +210,18 @@ const OPTIONS = [
     commands: COUNTDOWNS,
     needsLiveDisplay: true,
     needsKeyboard: true,
-    mistakenValue: {
-      inLength: isLength,
-      inMoment: "onlyLength",
-      advice: WARN_ADVICE,
-    },
   },
   {
     name: "overtime",
     help: "at the last step's zero, flash and count on",
     commands: COUNTDOWNS,
     needsLiveDisplay: true,
-    mistakenValue: { inLength: isLength, inMoment: "likelyLength" },
   },
   {
     name: "notify",
     help: "a desktop notification at each step and at zero",
     commands: COUNTDOWNS,
     needsLiveDisplay: true,
-    mistakenValue: {
-      inLength: isLength,
-      inMoment: "likelyLength",
-      advice: WARN_ADVICE,
-    },
   },
   {
     name: "no-bell",
@@ -271,7 +235,6 @@ const OPTIONS = [
     name: "title",
     help: "keep the time and label in the window's title",
     needsLiveDisplay: true,
-    mistakenValue: { inLength: isBareNumber },
   },
   {
     name: "inline",

@@ -1,10 +1,11 @@
 /** The default colour, the colour of warnings, and those of the number keys. */
-import { type Color, COLORS } from "../values/color.ts";
+import { type Color, colorAt, COLORS } from "../values/color.ts";
 
 /** Gives text its colour. */
 export type Ink = Color["ink"];
 
-export const DEFAULT_INK: Ink = COLORS.yellow.ink;
+/** A dark gold, which unlike yellow can be read on white as well as black. */
+export const DEFAULT_INK: Ink = colorAt(136).ink;
 export const WARNING_INK: Ink = COLORS.red.ink;
 
 /** The terminal's first eight, in its order, which the keys 0 to 7 follow. */

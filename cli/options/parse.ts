@@ -18,8 +18,7 @@ import {
   splitArguments,
   textsOf,
 } from "./arguments.ts";
-import { commandNamed, readCommand, type Task } from "./commands.ts";
-import { refuseMistakenValues } from "./mistaken_value.ts";
+import { commandNamed, COMMANDS, readCommand, type Task } from "./commands.ts";
 import {
   appliesTo,
   type CommandName,
@@ -28,9 +27,9 @@ import {
   type Settings,
   usageOf,
 } from "./option_definitions.ts";
+import { refuseStrayWords } from "./stray_words.ts";
 import { suggestedCommands } from "./suggested_commands.ts";
 import { adviceForUnknown } from "./unknown_option.ts";
-import { refuseUnquotedValues } from "./unquoted_value.ts";
 
 /** Finds the option, and refuses a missing or unwanted value. */
 function optionOf(
@@ -102,15 +101,13 @@ function readArguments(typed: Arguments, now: number): CommandLine {
     };
   }
   const command = readCommand(first);
-  if (command.needs && values.length === 0) {
-    refuse(`Cannot run ${quote(first)} alone: add ${command.needs}`);
+  const { needs, read } = COMMANDS[command];
+  if (needs && values.length === 0) {
+    refuse(`Cannot run ${quote(first)} alone: add ${needs}`);
   }
-  refuseUnquotedValues(typed, command);
-  const readTask = (words: string[]): Task =>
-    command.read(words, settings, now);
-  refuseMistakenValues(typed, readTask);
-  const task = readTask(values);
-  for (const option of given) checkApplies(option, task.kind, settings);
+  refuseStrayWords(typed, command);
+  const task = read(values, settings, now);
+  for (const option of given) checkApplies(option, command, settings);
   const keyboardOption = given.find(({ needsKeyboard }) => needsKeyboard)?.name;
   return { settings, task, keyboardOption };
 }

@@ -307,8 +307,8 @@ Deno.test("steps and their options are held to sense and to their limits", () =>
   refused(["timer", "A=5", "B=0"], "B=0", "above 0");
   refused(["timer", "A=5", "B="], "B=", "25m");
   refused(["timer", "A=5 B=5"], "A=5 B=5", "word of its own");
-  refused(["timer", "5", "--warn=soon"], "soon", "25m");
-  for (const line of ["until 5pm --repeat 2", "stopwatch --warn 5"]) {
+  refused(["timer", "5", "--warn=soon"], "soon", "5m, 30s");
+  for (const line of ["until 5pm --repeat 2", "stopwatch --warn 5s"]) {
     refused(line.split(" "), line.split(" ").at(-2)!, "leave one out");
   }
   for (
@@ -355,4 +355,51 @@ Deno.test("hex is advised with no #, which a shell takes for a comment", () => {
   refused(["--color"], "--color", " ff8800");
   refused(["--background"], "--background", " ff8800");
   refused(["--color", "teal"], "teal", " ff8800");
+});
+
+Deno.test("a bare number after --warn could be minutes or seconds", () => {
+  refused(["timer", "25m", "--warn", "5"], "5", "use 5m or 5s");
+  refused(["pomodoro", "--warn=1.5"], "1.5", "use 1.5m or 1.5s");
+  refused(["timer", "9m", "--warn", "5", "min"], "5", `--warn '5 min'"?`);
+  const warnings = ["5m", "5s", "1:30", "0"].map((value) =>
+    settingsOf(["timer", "25m", "--warn", value], NOW).warning
+  );
+  assertEquals(warnings, [300_000, 5000, 90_000, 0]);
+});
+
+Deno.test("a decimal comma needs a unit", () => {
+  for (
+    const line of [
+      "pomodoro 25,5",
+      "pomodoro break=2,5",
+      "timer 40,20",
+      "timer 0:40,20",
+      "timer Tea=1,5",
+      "stopwatch ０,125",
+    ]
+  ) {
+    const args = line.split(" ");
+    refused(args, args[1], "a comma needs a unit");
+  }
+  assertEquals(lengthOf(["timer", "1,5h"], NOW), 5_400_000);
+  assertEquals(lengthOf(["timer", "1h,30"], NOW), 5_400_000);
+  assertEquals(
+    lengthOf(["pomodoro", "25.5"], NOW),
+    lengthOf(["pomodoro", "25,5m"], NOW),
+  );
+});
+
+Deno.test("with --repeat, two unnamed lengths could be one step or two", () => {
+  for (const lengths of ["3m 30s", "3 min 30 sec", "1m 30"]) {
+    refused(
+      ["timer", ...lengths.split(" "), "--repeat", "5"],
+      lengths,
+      "3m30s, or steps such as Work=3m Rest=30s",
+    );
+  }
+  for (const lengths of ["3m30s", "Work=3m Rest=30s", "210 sec", "A=3m 30s"]) {
+    const args = ["timer", ...lengths.split(" "), "--repeat", "5"];
+    assertEquals(lengthOf(args, NOW), 5 * 210_000, lengths);
+  }
+  assertEquals(lengthOf(["timer", "3m", "30s"], NOW), 210_000);
 });

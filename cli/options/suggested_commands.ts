@@ -172,6 +172,18 @@ function rewordings(words: string[]): Line[][] {
   return ideas;
 }
 
+/** `7:30`, `7.30` or `7:30:00`. */
+const LIKE_TIME = /^\d\d?[:.]\d\d(?::[\d.]+)?$/;
+
+/** `until 7:30` becomes `until 7:30am` and `until 7:30pm`. */
+function withAmAndPm(line: Line): Line[] {
+  const index = line.findIndex((word) => LIKE_TIME.test(normalize(word)));
+  if (index === -1) return [];
+  return ["am", "pm"].map((half) =>
+    line.with(index, line[index].trim() + half)
+  );
+}
+
 /** A rewording puts the options last, which would join `1h -l Chapter 5`. */
 function hasOptionBetweenValues({ words }: Arguments): boolean {
   const values = isLikeCommand(words[0]?.text ?? "") ? words.slice(1) : words;
@@ -207,9 +219,14 @@ export function suggestedCommands(
     if (isBareNumber(rest.join(" "))) return [];
     if (!options.includes("--alarm")) options.push("--alarm");
   }
-  const lines = rewordings(textsOf(words))
-    .map((idea) => idea.map((line) => [...line, ...options]).find(isAccepted));
-  return pastable([quoted, ...lines].filter((line) => line !== undefined));
+  const accepted = (lines: Line[]): Line[] =>
+    lines.map((line) => [...line, ...options]).filter(isAccepted);
+  const lines = rewordings(textsOf(words)).flatMap((group) => {
+    const [line] = accepted(group);
+    // If `until 7:30` is refused, `timer 7:30` must not be offered alone.
+    return line ? [line] : accepted(group.flatMap(withAmAndPm));
+  });
+  return pastable(quoted ? [quoted, ...lines] : lines);
 }
 
 /** Quotes all the lines or none: one line of two would look certain. */

@@ -25,14 +25,12 @@ Deno.test("a refusal names the likely intent", () => {
       ["alarm 7am", '"until 7am --alarm"'],
       ["alarm 10m", '"timer 10m --alarm"'],
       ["alarm 10m --alarm -l Tea", '"timer 10m --alarm -l Tea"'],
-      ["alarm 7:30", '"timer 7:30 --alarm" or "until 7:30 --alarm"'],
       ["tiemr", '"timer"'],
       ["new york", `"--zone 'new york'"`],
       ["clock red", '"--color red"'],
       ["ghost", '"--ghost"'],
       ["timer 5pm", '"until 5pm"'],
       ["until 25m", '"timer 25m"'],
-      ["until 2h", '"timer 2h" or "until 2:00"'],
       ["until tomorow 9am", '"tomorrow"'],
       ["stopwatch 9am", '"since 9am"'],
       ["since 25m", '"stopwatch 25m"'],
@@ -50,7 +48,7 @@ Deno.test("a refusal names the likely intent", () => {
       ["pomodoro timer 25m", '"timer 25m"'],
       ["timer pomodoro 25", '"pomodoro 25"'],
       ["timer 25/5 9am", '"until 25/5 9am"'],
-      ["until 2h -u", '"until 2:00 -u"'],
+      ["until 2h -u", '"until 2:00am -u" or "until 2:00pm -u"'],
       ["-z New York", `"-z 'New York'"`],
       ["-f EEE d MMM", `"-f 'EEE d MMM'"`],
       ["--hide-seconds", '"--no-seconds"'],
@@ -87,6 +85,27 @@ Deno.test("a refusal names the likely intent", () => {
   }
   refused(["timer", "5", "months"], "5 months", "30m");
   refused(["until", "5pm", "dinner"], "5pm dinner", "--label");
+});
+
+Deno.test("a time that is open to doubt is never offered as a timer alone", () => {
+  const at = (hour: number) => new Date(2026, 4, 5, hour, 5).getTime();
+  for (
+    const [line, hour, guess] of [
+      ["alarm 7:30", 23, '"timer 7:30 --alarm" or "until 7:30 --alarm"'],
+      [
+        "alarm 7:30",
+        14,
+        '"timer 7:30 --alarm", "until 7:30am --alarm" or "until 7:30pm --alarm"',
+      ],
+      ["12:00", 14, '"timer 12:00", "until 12:00am" or "until 12:00pm"'],
+      ["until 2h", 23, '"timer 2h" or "until 2:00"'],
+      ["until 2h", 9, '"timer 2h", "until 2:00am" or "until 2:00pm"'],
+      ["fri 3:30", 9, '"until fri 3:30am" or "until fri 3:30pm"'],
+    ] as const
+  ) {
+    const read = () => appOf(line.split(" "), at(hour));
+    assertThrows(read, UsageError, `: did you mean ${guess}?`);
+  }
 });
 
 Deno.test("spare words in a length get the word, then forms that work, and --label last", () => {

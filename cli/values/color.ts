@@ -15,7 +15,7 @@ export interface Color {
 const unpainted: Paint = (text) => text;
 
 /** One of the 256 colours, which more terminals have than 24-bit ones. */
-function colorAt(index: number): Color {
+export function colorAt(index: number): Color {
   return {
     ink: (text) => colors.rgb8(text, index),
     paper: (text) => colors.bgRgb8(text, index),

@@ -1,6 +1,6 @@
 /** Reads a length of time. */
 import { DAY, HOUR, LONGEST, MINUTE, SECOND, WEEK } from "../time/lengths.ts";
-import { decimalOf, normalize } from "./normalize.ts";
+import { decimalOf, isBareNumber, normalize } from "./normalize.ts";
 import { isReadable, refuse, refuseOrSuggestCommand } from "./refusal.ts";
 import { quoteUnread, unreadWords } from "./unread_words.ts";
 
@@ -15,14 +15,13 @@ const UNITS = [
 
 /** `90` or `1.5`: seconds. */
 function lengthOfNumber(word: string): number | undefined {
-  return /^\d*[.,]?\d+$/.test(word) ? decimalOf(word) * SECOND : undefined;
+  return /^\d*\.?\d+$/.test(word) ? Number(word) * SECOND : undefined;
 }
 
 /** `10:00`, `1:30:00` or `00:04.52`. Only the first number may reach 60. */
 function lengthOfClock(word: string): number | undefined {
-  if (!/^\d+(:[0-5]\d){1,2}([.,]\d+)?$/.test(word)) return undefined;
-  const [seconds, minutes, hours = 0] = word.split(":").map(decimalOf)
-    .reverse();
+  if (!/^\d+(:[0-5]\d){1,2}(\.\d+)?$/.test(word)) return undefined;
+  const [seconds, minutes, hours = 0] = word.split(":").map(Number).reverse();
   return hours * HOUR + minutes * MINUTE + seconds * SECOND;
 }
 
@@ -32,7 +31,7 @@ const TERM = /^(?:(?<amount>\d*[.,]?\d+)|an? ) *(?<name>[a-z]+)[ ,]*(?:and +)?/;
 /** What follows the last unit: the `30` of `1h30`, or `4:00:00` after `2d`. */
 function lengthOfTail(tail: string, lastUnit: number): number | undefined {
   if (tail === "") return 0;
-  if (lastUnit >= DAY && /^\d+:\d\d([.,]\d+)?$/.test(tail)) {
+  if (lastUnit >= DAY && /^\d+:\d\d(\.\d+)?$/.test(tail)) {
     refuse(
       "it could end in minutes or seconds, so use a form such as 2d 4:00:00",
     );
@@ -69,13 +68,30 @@ export function readDuration(
   if (likeThousands.test(word)) {
     refuse("that comma could mark thousands or decimals, so use 1500 or 1.5");
   }
+  // `25,5` and `0:40,20` are often meant as two lengths.
+  const commaWithNoUnit = /(?:^|\d),\d+$/;
+  if (commaWithNoUnit.test(word)) {
+    refuse(
+      "a comma needs a unit, as in 1,5h; use a point for decimals, or name two lengths, as in work=25m break=5m",
+    );
+  }
   const length = lengthOfNumber(word) ?? lengthOfClock(word) ??
     lengthOfTerms(word) ??
     refuseOrSuggestCommand(advice);
   return length <= LONGEST ? Math.round(length) : refuse("use at most 9999d");
 }
 
-export function isLength(text: string): boolean {
+/** Elsewhere a bare number is seconds, but `--warn 5` is meant as minutes. */
+export function readWarning(text: string): number {
+  const length = readDuration(text, "use a form such as 5m, 30s or 1:30");
+  if (length === 0 || !isBareNumber(text)) return length;
+  const number = length / SECOND;
+  refuseOrSuggestCommand(
+    `it could be minutes or seconds, so use ${number}m or ${number}s`,
+  );
+}
+
+function isLength(text: string): boolean {
   return isReadable(() => readDuration(text));
 }
 

@@ -3,10 +3,10 @@ import { MINUTE } from "../time/lengths.ts";
 import type { Cycle } from "../time/rounds.ts";
 import { readChoice } from "./choice.ts";
 import { readDuration, refuseSpareWords } from "./duration.ts";
-import { isBareNumber, normalize } from "./normalize.ts";
+import { normalize } from "./normalize.ts";
 import { refuse, refuseOrSuggestCommand } from "./refusal.ts";
 import { splitLabel } from "./text.ts";
-import { groupSteps } from "./timer_steps.ts";
+import { groupSteps, hasUnnamedSecond } from "./timer_steps.ts";
 
 const USUAL = { work: 25 * MINUTE, break: 5 * MINUTE, long: 15 * MINUTE };
 
@@ -17,22 +17,16 @@ export const POMODORO_PARTS = Object.keys(USUAL) as (keyof Lengths)[];
 
 const NAME_EACH = "name each length once, as in work=50m break=10m long=30m";
 
-/** Here a bare number is minutes. */
+/** Here a bare number is minutes. `25,5` gets no unit, and so is refused. */
 function readLength(text: string): number {
   refuseSpareWords(text);
-  const word = isBareNumber(text) ? `${text}m` : text;
+  const isMinutes = /^[\d.]+$/.test(normalize(text));
+  const word = isMinutes ? `${text}m` : text;
   const length = readDuration(
     word,
     "use a form such as 50, 50m or work=50m break=10m long=30m",
   );
   return length > 0 ? length : refuse("use a length above 0");
-}
-
-/** `1h 15m` may be one length or two, so one is taken only as a single word. */
-function hasUnnamedSecond(words: string[]): boolean {
-  const startsWithNumber = (word: string): boolean =>
-    /^[\d.][^=]*$/.test(normalize(word));
-  return words.slice(1).some(startsWithNumber);
 }
 
 function readLengths(words: string[]): Lengths {

@@ -55,6 +55,13 @@ export function groupSteps(words: string[]): string[] {
   return steps;
 }
 
+/** Whether a later word starts a number: `1h 15m` may be one length or two. */
+export function hasUnnamedSecond(words: string[]): boolean {
+  const startsWithNumber = (word: string): boolean =>
+    /^[\d.][^=]*$/.test(normalize(word));
+  return words.slice(1).some(startsWithNumber);
+}
+
 export function readRounds(text: string): number {
   const advice = `use a whole number from 1 to ${MOST_ROUNDS}`;
   const rounds = readCount(text, advice);

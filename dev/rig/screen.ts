@@ -1,6 +1,9 @@
 /** What a user would see: bytes through a terminal emulator, and read back. */
 import xterm from "npm:@xterm/headless@6.0.0";
 
+/** The number of the colour that segclock has unless it is given one. */
+export const DEFAULT_COLOR = 136;
+
 export class Screen {
   readonly terminal: xterm.Terminal;
   cursorHidden = false;

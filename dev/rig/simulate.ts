@@ -110,7 +110,7 @@ export class Simulation implements Machine, Terminal {
   write(text: string) {
     if (text.includes(BELL)) this.rings.push(this.awake);
     this.messages.push(...text.match(/(?<=\]9;segclock: )\P{Cc}*/gu) ?? []);
-    const lines = `${this.#frame}`.replace(/\p{Cc}\[\d+m/gu, "").split("\n")
+    const lines = `${this.#frame}`.replace(/\p{Cc}\[[\d;]+m/gu, "").split("\n")
       .map((line) => line.trim()).filter(Boolean);
     if (lines.join() === this.frames.at(-1)?.lines.join()) return;
     this.frames.push({ at: this.awake, lines });

@@ -4,9 +4,10 @@ import { MINUTE } from "../../cli/time/lengths.ts";
 import { segclock, test } from "../rig/command.ts";
 import { play } from "../rig/play.ts";
 import { PtyProcess } from "../rig/pty_process.ts";
+import { DEFAULT_COLOR } from "../rig/screen.ts";
 import { frameAt } from "../rig/simulate.ts";
 
-const [RED, YELLOW, BLUE] = [1, 3, 4];
+const [RED, BLUE] = [1, 4];
 
 type Played = Awaited<ReturnType<typeof play>>;
 
@@ -18,7 +19,7 @@ function swapsOf({ frames }: Played) {
 }
 
 test("it flashes in the user's colour, and rings with each flash", async () => {
-  const played = await play("timer 2 --alarm --warn 1 --color blue", {
+  const played = await play("timer 2 --alarm --warn 1s --color blue", {
     events: [[5500, "q"]],
   });
   assertEquals(
@@ -41,7 +42,7 @@ test("after a key, zero stays and nothing more is written", async () => {
   for (
     const [options, digits] of [
       ["--blink", "00:00"],
-      ["--warn 1", "00:00"],
+      ["--warn 1s", "00:00"],
       ["--tenths --blink --title", "00:00.0"],
       ["--no-seconds --blink", "00:00 h:min"],
       ["--inline --blink", "00:00 Time's up, q quits, + snoozes"],
@@ -53,7 +54,7 @@ test("after a key, zero stays and nothing more is written", async () => {
     const { at, lines, inverse, dim, color } = frameAt(played, 19_000);
     assertEquals(
       [at, lines[0], inverse, dim, color],
-      [3700, digits, false, false, YELLOW],
+      [3700, digits, false, false, DEFAULT_COLOR],
     );
     assertEquals(
       played.writes.filter(({ at }) => at > 3700 && at < 20_000),
@@ -72,7 +73,7 @@ test("the flashing goes on after the bell has stopped", async () => {
 
 test("a step that waits flashes brightly, a break too, and then is as without --alarm", async () => {
   const played = await play(
-    "pomodoro work=1s break=1s --wait --alarm --warn 5",
+    "pomodoro work=1s break=1s --wait --alarm --warn 5s",
     {
       events: [[4500, "x"], [9000, " "], [13_500, "x"], [15_000, "q"]],
     },
@@ -82,16 +83,16 @@ test("a step that waits flashes brightly, a break too, and then is as without --
     return [lines[2], inverse, dim, color];
   };
   assertEquals([1100, 2100, 3100, 4100, 8000].map(seenAt), [
-    ["Break 1/4", true, false, YELLOW],
-    ["Break 1/4", false, false, YELLOW],
-    ["Break 1/4", true, false, YELLOW],
-    ["Break 1/4", false, false, YELLOW],
+    ["Break 1/4", true, false, DEFAULT_COLOR],
+    ["Break 1/4", false, false, DEFAULT_COLOR],
+    ["Break 1/4", true, false, DEFAULT_COLOR],
+    ["Break 1/4", false, false, DEFAULT_COLOR],
     ["Break 1/4", true, true, RED],
   ]);
   assertEquals([10_100, 11_100, 12_100, 14_500].map(seenAt), [
-    ["Work 2/4", true, false, YELLOW],
-    ["Work 2/4", false, false, YELLOW],
-    ["Work 2/4", true, false, YELLOW],
+    ["Work 2/4", true, false, DEFAULT_COLOR],
+    ["Work 2/4", false, false, DEFAULT_COLOR],
+    ["Work 2/4", true, false, DEFAULT_COLOR],
     ["Work 2/4", false, true, RED],
   ]);
 });

@@ -2,10 +2,11 @@
 import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
 import { test } from "../rig/command.ts";
 import { play } from "../rig/play.ts";
+import { DEFAULT_COLOR } from "../rig/screen.ts";
 import { textAt } from "../rig/simulate.ts";
 
 const MINUTE = 60_000;
-const [RED, YELLOW] = [1, 3];
+const RED = 1;
 const POMODORO = "timer Work=25m Break=5m --repeat 4";
 
 test("steps of no whole seconds change on time, and do not drift", async () => {
@@ -35,7 +36,11 @@ test("overtime rings once, counts on in red, and flashes every other second", as
     played.frames.map((
       { lines, color, inverse },
     ) => [lines[0], color, inverse]),
-    [["00:01", YELLOW, false], ["00:00", RED, true], ["-00:01", RED, false], [
+    [["00:01", DEFAULT_COLOR, false], ["00:00", RED, true], [
+      "-00:01",
+      RED,
+      false,
+    ], [
       "-00:02",
       RED,
       true,
@@ -99,13 +104,13 @@ test("overtime flashes without colour too, and not while paused", async () => {
 });
 
 test("a warning is red for the last stretch of each step", async () => {
-  const { frames } = await play("timer A=3 B=4 --warn 2");
+  const { frames } = await play("timer A=3 B=4 --warn 2s");
   assertEquals(frames.map(({ color }) => color), [
-    YELLOW,
+    DEFAULT_COLOR,
     RED,
     RED,
-    YELLOW,
-    YELLOW,
+    DEFAULT_COLOR,
+    DEFAULT_COLOR,
     RED,
     RED,
     RED,
@@ -139,7 +144,7 @@ test("a notification goes out at each change, and no label can bend it", async (
 test("an end on another day says so, in its zone and locally", async () => {
   for (
     const [line, ...expected] of [
-      ["until 3:30", "Ends tomorrow at 03:30:00"],
+      ["until 3:30am", "Ends tomorrow at 03:30:00"],
       [
         "until 3:30 -t -z Asia/Tokyo",
         "Ends tomorrow at 3:30:00 AM Tokyo",
@@ -168,7 +173,7 @@ test("an end on another day says so, in its zone and locally", async () => {
 });
 
 test("tomorrow becomes today at midnight", async () => {
-  const played = await play("until 3:30", {
+  const played = await play("until 3:30am", {
     start: "2026-05-05T23:59:59Z",
     events: [[1500, "q"]],
   });
@@ -225,19 +230,34 @@ test("with --style ascii all that a terminal gets is 7-bit, and a pipe keeps its
   assertEquals(writes[0].text, "00:00:01 Café\n");
 });
 
-test("a pipe and --once do not name a warning", async () => {
-  for (
-    const [line, piped] of [
-      ["timer 2", true],
-      ["until 10:20 --once --style=led", true],
-      ["until 10:20 --once --style=led", false],
-    ] as const
-  ) {
-    const [plain, warned] = await Promise.all(
-      [line, `${line} --warn 5`].map((line) => play(line, { piped })),
-    );
-    assertEquals(warned.writes, plain.writes);
+test("yellow is still there, by its name and by the key 3", async () => {
+  const { frames } = await play("timer 9", { events: [[500, "3q"]] });
+  assertEquals(frames.map(({ color }) => color), [DEFAULT_COLOR, 3]);
+  assertEquals((await play("timer 0 --color yellow")).frames[0].color, 3);
+});
+
+test("a date that has come is at zero since its midnight", async () => {
+  const start = "2027-01-01T00:00:05.400Z";
+  const plain = await play("until new year", { start });
+  assertEquals([plain.flips, plain.code, plain.left], [
+    ["0 00:00"],
+    0,
+    "Time's up at 00:00:00",
+  ]);
+  for (const line of ["until 1 Jan", "until 2027-01-01 --once"]) {
+    const { left, code } = await play(line, { start, piped: true });
+    assertEquals([left, code], ["00:00:00", 0], line);
   }
+  const late = await play("until new year --overtime", {
+    start,
+    events: [[1000, "q"]],
+  });
+  assertEquals([late.flips, late.code], [["0 -00:05", "600 -00:06"], 0]);
+  const snoozed = await play("until new year --alarm", {
+    start: "2027-01-01T09:00:00Z",
+    events: [[500, "+"], [2000, "q"]],
+  });
+  assertEquals(snoozed.flips, ["0 00:00", "500 01:00", "1500 00:59"]);
 });
 
 test("a rest inverts the window, and is otherwise like any step", async () => {

@@ -43,7 +43,7 @@ test("every mode has a line, cut short of the window's edge", async () => {
       ],
       ["-z Tokyo -z Kiritimati", 22, "19:00:00 Tokyo…"],
       ["until 9 May --style=led", 60, "3d 14:00:00"],
-      ["until 9am San Juan", 60, "02:00:00 San Juan, Argentina"],
+      ["until 9am Portland", 60, "06:00:00 Portland, Oregon"],
       ["pomodoro", 60, "25:00 Work 1/4"],
       ["since 9am", 60, "01:00:00"],
       ["stopwatch -l 東京東京東京", 12, "00:00 東京…"],

@@ -14,7 +14,7 @@ async function everyKindOfOutput() {
     "--style=line -d --ghost --blink -z Tokyo -z Oslo -C #f80 -l 東京",
     "--style=ascii stopwatch --tenths --background 17 --bold",
     "--style=led timer 1 --overtime --title --notify",
-    "--style=led pomodoro work=1s break=1s --warn 1",
+    "--style=led pomodoro work=1s break=1s --warn 1s",
     "timer 9 --inline --title",
     "--style=led --once",
   ];

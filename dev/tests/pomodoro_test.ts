@@ -45,7 +45,7 @@ test("a pomodoro pipes as steps do", async () => {
 });
 
 test("with --wait a step rings, stands at its full length, and starts on a key", async () => {
-  for (const key of [" ", "\r", "\n", "p"]) {
+  for (const key of [" ", "\r", "\n"]) {
     const played = await play("timer A=1.5 B=2.005 C=1 --wait --blink", {
       events: [[500, "\r"], [9000, key], [20_000, key]],
     });

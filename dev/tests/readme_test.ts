@@ -23,10 +23,9 @@ test("the examples in both are valid command lines", async () => {
   }
 });
 
-test("the help says what a bare number and 4:30 mean", async () => {
+test("the help says what a bare number means", async () => {
   const help = (await manual()).help.replaceAll("\n", " ");
   assertMatch(help, /bare number is seconds.* pomodoro's lengths are minutes/);
-  assertMatch(help, /4:30 is in the morning/);
 });
 
 test("both say that + snoozes", async () => {

@@ -9,7 +9,7 @@ import { Frame } from "../../mod.ts";
 import { OLD_DENO, quoted, segclock, test, withFault } from "../rig/command.ts";
 import { digitReader } from "../rig/digit_reader.ts";
 import { PtyProcess } from "../rig/pty_process.ts";
-import { Screen } from "../rig/screen.ts";
+import { DEFAULT_COLOR, Screen } from "../rig/screen.ts";
 
 const TEXT = "--style=text";
 const SMALL = { window: [26, 4] as [number, number] };
@@ -54,7 +54,7 @@ for (const [name, key, clock, countdown] of WAYS_OUT) {
   }
 }
 
-test("the default is the local time, in yellow segments, ticking", async () => {
+test("the default is the local time, in gold segments, ticking", async () => {
   const eights = new Screen();
   await eights.write(new Frame([{ digits: "88:88:88" }]).diff());
   const read = digitReader(eights.lines());
@@ -64,7 +64,7 @@ test("the default is the local time, in yellow segments, ticking", async () => {
   await app.started();
   await app.ticks();
   await app.until(() => read(app.screen.lines()) === now());
-  assertEquals(app.screen.firstGlyph().getFgColor(), 3);
+  assertEquals(app.screen.firstGlyph().getFgColor(), DEFAULT_COLOR);
 });
 
 test("a thrown error is reported on a restored terminal", async () => {
@@ -135,7 +135,7 @@ test("arrows, function keys and Alt chords do nothing", async () => {
   await app.ticks();
   await app.ticks();
   assertMatch(app.screen.text(), TIME);
-  assertEquals(app.screen.firstGlyph().getFgColor(), 3);
+  assertEquals(app.screen.firstGlyph().getFgColor(), DEFAULT_COLOR);
 });
 
 test("an arrow key that arrives in pieces is not Esc", async () => {
@@ -145,7 +145,7 @@ test("an arrow key that arrives in pieces is not Esc", async () => {
   await app.shows(/^\d\d:\d\d$/);
   assertEquals([app.code, app.screen.firstGlyph().getFgColor()], [
     undefined,
-    3,
+    DEFAULT_COLOR,
   ]);
 });
 
@@ -259,7 +259,7 @@ test("--once prints where the cursor is, in colour, and leaves no trace", async 
   });
   assertEquals(await app.status(), 0);
   assertMatch(app.screen.lines().join("|"), /^kept\|\d\d:\d\d:\d\d\|\|$/);
-  assertEquals(app.screen.cell(1, 0).getFgColor(), 3);
+  assertEquals(app.screen.cell(1, 0).getFgColor(), DEFAULT_COLOR);
   await app.assertRestored();
 });
 

@@ -120,24 +120,24 @@ test("with a TZ too, it says that it cannot tell, and does what needs no local t
   assertEquals([timer.code, timer.out], [0, "00:00:00\n"]);
 });
 
-test("a screen says which San Juan, and a pipe is as it was", async () => {
+test("a screen says which Santiago, and a pipe is as it was", async () => {
   const quit: Partial<Script> = { events: [[1, "q"]] };
-  assertEquals((await play("-z San_Juan", quit)).frames[0].lines, [
-    "07:00:00",
-    "San Juan, Argentina",
+  assertEquals((await play("-z Santiago", quit)).frames[0].lines, [
+    "06:00:00",
+    "Santiago, Chile",
   ]);
   assertEquals(
-    (await play("-z Ana=San_Juan", quit)).frames[0].lines[1],
-    "Ana (San Juan, Argentina)",
+    (await play("-z Ana=Santiago", quit)).frames[0].lines[1],
+    "Ana (Santiago, Chile)",
   );
   assertEquals(
-    (await play("until 9am San Juan", quit)).frames[0].lines[2],
-    "Ends at 09:00:00 San Juan, Argentina",
+    (await play("until 9am Santiago", quit)).frames[0].lines[2],
+    "Ends at 09:00:00 Santiago, Chile",
   );
-  assertEquals((await play("-z San_Juan", { piped: true })).left, "07:00:00");
+  assertEquals((await play("-z Santiago", { piped: true })).left, "06:00:00");
   assertEquals(
-    (await play("-z San_Juan -z Mumbai", { piped: true })).left,
-    "07:00:00 San Juan  15:30:00 Mumbai",
+    (await play("-z Santiago -z Mumbai", { piped: true })).left,
+    "06:00:00 Santiago  15:30:00 Mumbai",
   );
 });
 
@@ -183,4 +183,25 @@ test("since reads date in the system's own zone, and with an empty TZ", async ()
     TZ: "",
   });
   assertEquals(out.slice("HH:MM:SS ".length), "UTC\n");
+});
+
+test("an abbreviation's advice names local where that keeps it all year", async () => {
+  const start = "2027-07-01T12:00:00Z";
+  for (
+    const [TZ, line, namesLocal] of [
+      ["EST5", "until Jul 15 2pm EST", true],
+      ["EST5", "-z EST", true],
+      ["America/Regina", "until 2pm CST", true],
+      ["America/New_York", "until Jul 15 2pm EST", false],
+      ["America/Bogota", "until 2pm CST", false],
+      ["UTC", "until Jul 15 2pm EST -z Panama", false],
+    ] as const
+  ) {
+    const { code, err } = await piped(segclock(line.split(" ")), { TZ });
+    assertEquals([code, err.includes('"local" keeps')], [2, namesLocal], err);
+  }
+  const { left } = await play("until 2pm local --once", { start }, {
+    TZ: "EST5",
+  });
+  assertEquals(left, "07:00:00");
 });

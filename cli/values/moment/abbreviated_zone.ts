@@ -10,7 +10,7 @@ import {
   meaningsOf,
   placesFor,
   SHARED_ABBREVIATIONS,
-  withAllYearCity,
+  withAllYearPlace,
 } from "../place/abbreviation_meanings.ts";
 import { refuse } from "../refusal.ts";
 import { type Context, nearestMoment } from "./calendar.ts";
@@ -42,7 +42,8 @@ function chooseMeaning(
   const own = meanings.findLast((meaning) => isUsedAtHome(meaning, context));
   if (isTimestamp && own) return own;
   if (SHARED_ABBREVIATIONS.includes(name) || (own && own !== usual)) {
-    refuse(`${name} is ambiguous, so use ${placesFor(meanings)}`);
+    const message = `${name} is ambiguous, so use ${placesFor(meanings)}`;
+    refuse(withAllYearPlace(message, name));
   }
   return usual;
 }
@@ -78,9 +79,8 @@ export function abbreviatedZone(
     const offset = `UTC${zone.id}`.replace(/([+-])0/, "$1").replace(":00", "");
     const place = placesFor([meaning]);
     const advice = `use ${place} for the place, or ${offset} for the offset`;
-    refuse(
-      withAllYearCity(`${name} is out of season then, so ${advice}`, name),
-    );
+    const message = `${name} is out of season then, so ${advice}`;
+    refuse(withAllYearPlace(message, name, [time]));
   }
   return zone;
 }

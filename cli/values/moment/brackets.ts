@@ -1,9 +1,12 @@
 /** Reads the round brackets of a moment, as in `3pm (ET)`. */
+import { formatOffset } from "../../time/format.ts";
 import { offsetAt, SEASONS, type Zone } from "../../time/wall_time.ts";
 import { normalize } from "../normalize.ts";
 import { meaningsOf } from "../place/abbreviation_meanings.ts";
 import { isEverydayWord } from "../place/find_place.ts";
 import { findZone } from "../place/read_zone.ts";
+import { ifReadable, refuse } from "../refusal.ts";
+import { type Context, nearestMoment } from "./calendar.ts";
 import { isFiller } from "./fillers.ts";
 import { readPhrase } from "./phrase.ts";
 
@@ -17,35 +20,49 @@ const JAVASCRIPT_OFFSET = /^gmt[+-]\d{4}$/;
 /** `Eastern Standard Time` or `East Africa Time`, but not `same time`. */
 const FULL_NAME = /^\p{Lu}.* Time\b/u;
 
-/** Whether a zone or an abbreviation has an offset for some of the year. */
-function hasOffset(name: string, offsetZone: Zone): boolean {
-  const offset = offsetAt(0, offsetZone);
-  const meanings = meaningsOf(name.toUpperCase());
-  if (meanings.some((meaning) => meaning.offset === offset)) return true;
-  const zone = isEverydayWord(name) ? undefined : findZone(name);
-  return zone !== undefined &&
-    SEASONS.some((time) => offsetAt(time, zone) === offset);
+function zoneNamed(name: string): Zone | undefined {
+  return isEverydayWord(name) ? undefined : ifReadable(() => findZone(name));
 }
 
-/** Whether `moment` ends in a time's offset, and `name` only repeats that. */
-function repeatsOffset(moment: string, name: string): boolean {
-  const { hasTime, isTimestamp, zoneWords } = readPhrase(moment);
+/**
+ * Whether `moment` ends in a time's offset, and `name` only repeats that. It
+ * refuses a zone that has another offset then, as in `Jul 15 2pm GMT-8 (PT)`.
+ */
+function repeatsOffset(
+  moment: string,
+  name: string,
+  context: Context,
+): boolean {
+  const phrase = readPhrase(moment);
+  const { hasTime, isTimestamp, zoneWords } = phrase;
   const offsetZone = OFFSET.test(zoneWords) ? findZone(zoneWords) : undefined;
   if (!hasTime || !offsetZone) return false;
   const inBrackets = readPhrase(name);
   if (!inBrackets.isEmpty) return false;
   // JavaScript prints the name in the user's language, whichever that is.
   if (isTimestamp && JAVASCRIPT_OFFSET.test(zoneWords)) return true;
-  return FULL_NAME.test(name) || hasOffset(inBrackets.zoneWords, offsetZone);
+
+  const offset = offsetAt(0, offsetZone);
+  const meanings = meaningsOf(inBrackets.zoneWords.toUpperCase());
+  if (meanings.some((meaning) => meaning.offset === offset)) return true;
+  const zone = zoneNamed(inBrackets.zoneWords);
+  if (!zone) return FULL_NAME.test(name);
+  // A program's offset is right, even where our rules for the zone are old.
+  if (isTimestamp) {
+    return FULL_NAME.test(name) ||
+      SEASONS.some((time) => offsetAt(time, zone) === offset);
+  }
+  const time = nearestMoment(phrase, offsetZone, context);
+  if (time === undefined || offsetAt(time, zone) === offset) return true;
+  const other = formatOffset(offsetAt(time, zone), ":");
+  refuse(
+    `the zone in brackets is UTC${other} then, so leave out either it or the offset`,
+  );
 }
 
-/** What stands for words that were in brackets. */
+/** Without its brackets, the `(AT)` of `fri (AT) 3pm` would be dropped. */
 function unbracketed(bracketed: string, words: string): string {
-  // Without its brackets, the `(AT)` of `fri (AT) 3pm` would be dropped.
-  if (isFiller(normalize(words))) return bracketed;
-  // The comma keeps `(LONDON, ON) FRIDAY` from becoming `ON FRIDAY`.
-  const endsWithRegion = /, *[A-Z]{2} *$/.test(words);
-  return endsWithRegion ? ` ${words}, ` : ` ${words} `;
+  return isFiller(normalize(words)) ? bracketed : ` ${words} `;
 }
 
 /** `Eastern Time (US and Canada)`, as invitations write it. */
@@ -53,9 +70,11 @@ const ZONE_OF_INVITATION =
   /(?<zone>(?:eastern|central|mountain|pacific) time) ?\(us (?:and|&) canada\)/i;
 
 /** Drops words that repeat the zone. Other words lose only the brackets. */
-export function withoutBrackets(typed: string): string {
+export function withoutBrackets(typed: string, context: Context): string {
   const named = NAME_AFTER_OFFSET.exec(typed)?.groups;
-  if (named && repeatsOffset(named.moment, named.name)) return named.moment;
+  if (named && repeatsOffset(named.moment, named.name, context)) {
+    return named.moment;
+  }
   return typed.replace(ZONE_OF_INVITATION, "$<zone> ")
     .replace(/\((?<words>[^()]+)\)/g, unbracketed);
 }

@@ -45,10 +45,26 @@ Deno.test("after a time and its offset, the name of that zone is dropped", () =>
   });
 });
 
+Deno.test("an offset and a zone in brackets must agree on that day, but for a timestamp", () => {
+  for (const name of ["PT", "Pacific Time", "Los Angeles"]) {
+    refused(`Jul 15 2pm GMT-8 (${name})`, "in brackets is UTC-07:00 then");
+    refused(`Jan 15 2pm GMT-7 (${name})`, "in brackets is UTC-08:00 then");
+    assertSame({
+      [`Jul 15 2pm GMT-7 (${name})`]: "Jul 15 2pm GMT-7",
+      [`Jan 15 2pm GMT-8 (${name})`]: "Jan 15 2pm GMT-8",
+      [`2027-07-15 14:00:00 GMT-8 (${name})`]: "Jul 15 2pm GMT-8",
+    });
+  }
+  refused("17:00 UTC+2 (Tokyo)", "in brackets is UTC+09:00 then");
+  assertSame({
+    "Jul 15 2pm GMT-8 (PST)": "Jul 15 2pm GMT-8",
+    "Tue, 15 Jun 2027 12:00:00 -0400 (EDT)": "2027-06-15T16:00Z",
+  });
+});
+
 Deno.test("no other words in brackets are dropped", () => {
   refused("17:00 UTC+2 (next week)", '"next week" is no');
   refused("17:00 UTC+2 (lunch time)", '"lunch" is no');
-  refused("17:00 UTC+2 (Tokyo)", '"Tokyo" is left over');
   refused("17:00 UTC+7 (Christmas)", 'use "christmas" alone');
   refused("Jan 5 UTC+9 (Tokyo)", '"Tokyo" is left over');
   refused("17:00 UTC+2 (Sun Lunch Time)", '"Lunch" is no');

@@ -84,7 +84,10 @@ function refuseEitherWeek(nearest: number, side: Side): never {
   refuse(`it could be ${dates}, so use one of those dates`);
 }
 
-/** The nearest instant on the wanted side of now that a phrase can mean. */
+/**
+ * The nearest instant on the wanted side of now that a phrase can mean. But on
+ * 25 December, `until 25 Dec` gives the midnight that began that day.
+ */
 export function nearestMoment(
   phrase: Phrase,
   zone: Zone,
@@ -97,12 +100,17 @@ export function nearestMoment(
   // `tomorrow` is the user's own, unless that is on the wrong side of now.
   const isFromToday = phrase.day !== undefined && phrase.day.kind !== "date";
   const calendars = isFromToday ? [home, zone] : [zone];
+  const lastsAllDay = side === "future" && phrase.day?.kind === "date" &&
+    !phrase.hasTime;
   for (const calendar of calendars) {
-    const moments = daysOf(phrase, dayAt(now, calendar))
+    const today = dayAt(now, calendar);
+    const moments = daysOf(phrase, today)
       .flatMap((day) =>
         momentsOf(day + phrase.time, zone).map((time) => ({ day, time }))
       )
-      .filter(({ time }) => isOnSide(time, context));
+      .filter(({ day, time }) =>
+        isOnSide(time, context) || (lastsAllDay && day === today)
+      );
     const nearest = side === "future" ? moments.at(0) : moments.at(-1);
     if (!nearest) continue;
     if (!isOnWeekday(nearest.day, phrase)) {

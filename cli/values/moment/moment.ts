@@ -4,10 +4,10 @@ import { offsetAt, type Zone } from "../../time/wall_time.ts";
 import { hasUnits, readDuration, refuseSpareWords } from "../duration.ts";
 import { withAsciiTwins } from "../normalize.ts";
 import { ANYWHERE_ON_EARTH } from "../place/cities.ts";
-import { isEverydayWord } from "../place/find_place.ts";
-import { findZone, placeNamed } from "../place/read_zone.ts";
+import { isEverydayWord, NAME_A_LARGER_CITY } from "../place/find_place.ts";
+import { findSureZone, placeNamed } from "../place/read_zone.ts";
 import { refuseIfState } from "../place/region.ts";
-import { refuse } from "../refusal.ts";
+import { ifReadable, refuse } from "../refusal.ts";
 import { readText } from "../text.ts";
 import { abbreviatedZone } from "./abbreviated_zone.ts";
 import { withoutBrackets } from "./brackets.ts";
@@ -17,7 +17,9 @@ import {
   nearestMoment,
   type Side,
 } from "./calendar.ts";
+import { refuseIfHalfIsUnsure } from "./half_of_day.ts";
 import { refuseIfHoliday, refuseLeftoverWords } from "./leftover_words.ts";
+import { REGION_WORDS } from "./letter_case.ts";
 import { type Phrase, readPhrase } from "./phrase.ts";
 import { refuseAsRange } from "./range.ts";
 import { MOMENT_ADVICE } from "./word_patterns.ts";
@@ -72,7 +74,7 @@ function zoneOfWords(
   isLabelled: boolean,
   now: number,
 ): Zone | undefined {
-  const zone = findZone(words);
+  const zone = findSureZone(words);
   if (!zone) {
     refuseIfState(words);
     return undefined;
@@ -106,13 +108,9 @@ function nearestOrRefuse(phrase: Phrase, zone: Zone, context: Context): number {
   if (zone.place === ANYWHERE_ON_EARTH && !phrase.hasTime) {
     refuse("a day alone means its start, so add 23:59 for its end");
   }
-  const time = nearestMoment(phrase, zone, context);
-  if (time !== undefined) return time;
-  const withPm = { ...phrase, time: phrase.time + 12 * HOUR };
-  if (phrase.mayLackPm && nearestMoment(withPm, zone, context) !== undefined) {
-    refuse(`that morning time is past, so add pm, or use "since" to count up`);
-  }
-  refuse(WRONG_SIDE[context.side]);
+  refuseIfHalfIsUnsure(phrase, zone, context);
+  return nearestMoment(phrase, zone, context) ??
+    refuse(WRONG_SIDE[context.side]);
 }
 
 function withSingleSpaces(text: string): string {
@@ -123,26 +121,37 @@ function withSingleSpaces(text: string): string {
 const SEPARATING_DOTS = /[·⋅•]/g;
 
 /** With plain digits and spaces and no brackets, but in their own case. */
-function wordsToRead(text: string): string {
+function wordsToRead(text: string, context: Context): string {
   const withCommas = text.replace(SEPARATING_DOTS, " , ");
   const plain = withSingleSpaces(withAsciiTwins(withCommas));
   // The `on` of `Anywhere on Earth` would be dropped as a filler.
   const short = plain.replace(/anywhere on earth/i, ANYWHERE_ON_EARTH);
-  return withSingleSpaces(withoutBrackets(short));
+  return withSingleSpaces(withoutBrackets(short, context));
 }
 
-/** Whether a moment needs no calendar: `in 2h`, but not `in Tokyo fri`. */
-export function isExactTime(text: string): boolean {
-  return exactTimeOf(wordsToRead(text).toLowerCase(), 0) !== undefined;
+/** Refuses `5PM BERLIN ON FRI`, which is read once its `ON` is no region. */
+function refuseIfCapitalsMakeRegion(zoneWords: string, typed: string): void {
+  const word = zoneWords.split(" ").at(-1)!;
+  if (!REGION_WORDS.includes(word.toUpperCase())) return;
+  const inLowerCase = ifReadable(() => readPhrase(typed.toLowerCase()));
+  const id = inLowerCase && placeNamed(inLowerCase.zoneWords)?.id;
+  if (!id) return;
+  const advice = `write "${word}" in small letters if you mean ${id}`;
+  refuse(
+    `${word.toUpperCase()} is a region; ${advice}, or else ${NAME_A_LARGER_CITY}`,
+  );
 }
 
 function findMoment(text: string, context: Context): Moment {
   const { now, home } = context;
   const label = ZONE_LABEL.exec(text)?.groups?.label ?? "";
-  const typed = wordsToRead(text.replace(ZONE_LABEL, ""));
+  const typed = wordsToRead(text.replace(ZONE_LABEL, ""), context);
   const word = typed.toLowerCase();
   const exactTime = label ? undefined : exactTimeOf(word, now);
-  if (exactTime !== undefined) return { time: exactTime };
+  if (exactTime !== undefined) {
+    if (!isOnSide(exactTime, context)) refuse(WRONG_SIDE[context.side]);
+    return { time: exactTime };
+  }
 
   const phrase = readPhrase(typed);
   const { day, weekday, zoneWords } = phrase;
@@ -159,8 +168,11 @@ function findMoment(text: string, context: Context): Moment {
   if (!zoneWords) return { time: nearestOrRefuse(phrase, home, context) };
 
   const zone = abbreviatedZone(phrase, context) ??
-    zoneOfWords(zoneWords, label !== "", now) ??
+    zoneOfWords(zoneWords, label !== "", now);
+  if (!zone) {
+    refuseIfCapitalsMakeRegion(zoneWords, typed);
     refuseLeftoverWords(zoneWords, typed);
+  }
   const time = nearestOrRefuse(phrase, zone, context);
   // What `date` printed here needs no caption to say where that is.
   const isPrintedHere = phrase.isYearLast &&
@@ -171,7 +183,6 @@ function findMoment(text: string, context: Context): Moment {
 
 export function readMoment(text: string, context: Context): Moment {
   const { time, zone } = findMoment(text, context);
-  if (!isOnSide(time, context)) refuse(WRONG_SIDE[context.side]);
   // The same sum as for `in 9999d`, so that both are rounded alike.
   if (time > context.now + LONGEST) refuse("use one within 9999 days");
   // For earlier years, SQLite uses the summer time rules of about 2000.

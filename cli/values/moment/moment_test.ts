@@ -17,7 +17,7 @@ import { refusalCheck } from "../../../dev/rig/refusals.ts";
 import { cityOf } from "../../time/format.ts";
 import { DAY, HOUR } from "../../time/lengths.ts";
 import { wallAt } from "../../time/wall_time.ts";
-import { isEverydayWord } from "../place/find_place.ts";
+import { fullNameIfUnclear, isEverydayWord } from "../place/find_place.ts";
 import { readZone } from "../place/read_zone.ts";
 import { UsageError } from "../refusal.ts";
 import type { Side } from "./calendar.ts";
@@ -30,7 +30,7 @@ const moment = (text: string, zone = "UTC", now = TUESDAY) =>
 
 const zoneId = oneOf(
   ...Intl.supportedValuesOf("timeZone").filter((id) =>
-    !isEverydayWord(cityOf(id))
+    !isEverydayWord(cityOf(id)) && !fullNameIfUnclear(cityOf(id))
   ),
 );
 
@@ -75,7 +75,7 @@ Deno.test("times", () => {
       ["2030-07-16 09:00:00-10:00", "2030-07-16T19:00Z"],
       ["2030-07-16 17:00-05:00", "2030-07-16T22:00Z"],
       // Tomorrow is 23 hours away; a skipped time; a time that comes twice.
-      ["12:00", "2026-03-08T16:00Z", "2026-03-07T17:30Z", york],
+      ["noon", "2026-03-08T16:00Z", "2026-03-07T17:30Z", york],
       ["2:30", "2026-03-08T07:30Z", "2026-03-08T05:00Z", york],
       ["1:30", "2026-11-01T05:30Z", "2026-11-01T05:00Z", york],
       ["1:30", "2026-11-01T06:30Z", "2026-11-01T05:45Z", york],
@@ -137,11 +137,13 @@ Deno.test("a time of day reads back as its next coming", () => {
       hand,
       (h, m, s, space, typed) => {
         const half = space + (h < 12 ? "am" : "pm");
+        // Only these hours are open to doubt with two digits.
+        const sure = h >= 10 && h <= 12 ? half : "";
         for (
           const [form, seconds] of [
-            [`${h}:${two(m)}`, m * 60],
-            [`${two(h)}:${two(m)}:${two(s)}`, m * 60 + s],
-            [`${h}.${two(m)}`, m * 60],
+            [`${two(h)}:${two(m)}${sure}`, m * 60],
+            [`${two(h)}:${two(m)}:${two(s)}${sure}`, m * 60 + s],
+            [`${two(h)}.${two(m)}${sure}`, m * 60],
             [`${h}h${two(m)}`, m * 60],
             [`${h % 12 || 12}${half}`, 0],
             [`${h % 12 || 12}:${two(m)}${half}`, m * 60],
@@ -256,7 +258,7 @@ Deno.test("a day, a time and a city read back in every order", () => {
           ...ahead === 1 && today === "2026-05-05" ? ["tomorrow"] : [],
         ];
         const times = [
-          `${hour}:00`,
+          `${two(hour)}:00`,
           `${hour}h00`,
           `at ${hour % 12 || 12} in the ${
             hour < 12 ? "morning" : hour < 18 ? "afternoon" : "evening"
@@ -819,7 +821,7 @@ Deno.test("a weekday of two letters is a country only for a city of its own", ()
   });
 });
 
-Deno.test("ON, IN or AT after a city and a comma is a region, if in capitals", () => {
+Deno.test("ON or IN in capitals straight after a city is its region", () => {
   assertRefused(
     "future",
     "name a larger city nearby",
@@ -833,7 +835,7 @@ Deno.test("ON, IN or AT after a city and a comma is a region, if in capitals", (
     "WARSAW, IN 17:30",
     "London, ON 5pm",
     "Warsaw, IN 17:30",
-    "New York, AT 5pm",
+    "5pm London ON fri",
     "5pm Paris, TX",
     "5pm Vienna, VA",
     "5pm Vancouver, WA",
@@ -846,27 +848,41 @@ Deno.test("ON, IN or AT after a city and a comma is a region, if in capitals", (
   );
   assertMoments("future", WEDNESDAY, YORK, {
     "5pm, London, on Friday": "2027-03-12T17:00Z",
-    "5PM LONDON ON FRIDAY": "2027-03-12T17:00Z",
+    "5PM TORONTO ON FRI": "2027-03-12T17:00-05:00",
+    "5PM MUMBAI IN FRI": "2027-03-12T17:00+05:30",
+    "KINGSTON ON 1 JUL 5PM": "2027-07-01T17:00-04:00",
+    "5PM ET ON FRIDAY": "2027-03-12T17:00-05:00",
     "5PM UTC, ON FRIDAY": "2027-03-12T17:00Z",
     "5PM JAPAN, ON FRIDAY": "2027-03-12T08:00Z",
     "5PM PORTLAND, MAINE, ON FRIDAY": "2027-03-12T22:00Z",
   });
 });
 
-Deno.test("in a moment that is all capitals, the next word says whether they are small words", () => {
+Deno.test("where small letters would be read, the refusal says so, and for which zone", () => {
+  for (
+    const [text, word, id] of [
+      ["5PM BERLIN ON FRI", "on", "Europe/Berlin"],
+      ["5pm London ON fri", "on", "Europe/London"],
+      ["17H30, LONDON, ON 25 DEC", "on", "Europe/London"],
+      ["5PM SAN JUAN, PUERTO RICO ON FRI", "on", "America/Puerto_Rico"],
+      ["LONDON, IN THE EVENING AT 7", "in", "Europe/London"],
+    ]
+  ) {
+    const advice = `write "${word}" in small letters if you mean ${id}`;
+    assertRefused("future", advice, text);
+    const mended = text.replace(` ${word.toUpperCase()} `, ` ${word} `);
+    const context = { side: "future", now: TUESDAY, home: {} } as const;
+    assertEquals(readMoment(mended, context).zone?.id, id);
+  }
+  assertRefused("future", 'use "London" alone', "5pm London, ON");
+});
+
+Deno.test("AT is the small word wherever it can be", () => {
   assertMoments("future", WEDNESDAY, YORK, {
-    "TOKYO, AT 9:05": "2027-03-11T09:05+09:00",
-    "TOKYO, AT NOON": "2027-03-11T12:00+09:00",
+    "TOKYO AT 9PM": "2027-03-11T21:00+09:00",
+    "Tokyo, AT noon": "2027-03-11T12:00+09:00",
     "VIENNA, AT 17": "2027-03-11T17:00+01:00",
-    "5PM, LONDON, ON FRIDAY": "2027-03-12T17:00Z",
-    "5PM LONDON,ON THE 15TH": "2027-03-15T17:00Z",
-    "17H30, LONDON, ON 25 DEC": "2027-12-25T17:30Z",
-    "LONDON, IN THE EVENING AT 7": "2027-03-11T19:00Z",
-    "KINGSTON, ON 1 JUL 5PM": "2027-07-01T17:00-04:00",
-    "KINGSTON, ON 5PM": "2027-03-10T17:00-05:00",
   });
-  // Jamaica has the same time in March.
-  assertEquals(moment("KINGSTON, ON 5PM"), moment("Toronto 5pm"));
 });
 
 Deno.test("Christmas and the New Year are days by themselves, or with a year", () => {
@@ -987,10 +1003,26 @@ Deno.test("among any other words, no date is named", () => {
   }
 });
 
-Deno.test("on the day itself, a holiday or a date is next year's", () => {
-  assertMoments("future", "2026-12-25T09:00Z", "UTC", {
-    "christmas": "2027-12-25T00:00Z",
+Deno.test("on the day itself, a date with no time is the midnight that began it", () => {
+  const midnight = "2026-12-25T00:00Z";
+  for (const now of [midnight, "2026-12-25T23:59:59Z"]) {
+    assertMoments("future", now, "UTC", {
+      "christmas": midnight,
+      "25 Dec": midnight,
+      "Fri 25 Dec": midnight,
+      "the 25th": midnight,
+      "2026-12-25": midnight,
+      "24 Dec": "2027-12-24T00:00Z",
+      "fri": "2027-01-01T00:00Z",
+      "25 Dec 0:00": "2027-12-25T00:00Z",
+    });
+    assertMoments("past", now, "UTC", { "25 Dec": midnight });
+  }
+  // It is the 26th in Tokyo, and still the 25th in Denver.
+  assertMoments("future", "2026-12-26T01:00Z", "UTC", {
     "25 Dec": "2027-12-25T00:00Z",
+    "25 Dec Denver": "2026-12-25T00:00-07:00",
+    "26 Dec Tokyo": "2026-12-26T00:00+09:00",
   });
 });
 

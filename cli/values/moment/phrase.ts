@@ -29,8 +29,8 @@ export interface Phrase {
   /** Since the midnight that begins the day. */
   time: number;
   hasTime: boolean;
-  /** Whether its time could be meant for the afternoon, as `5:30` could. */
-  mayLackPm: boolean;
+  /** Whether nothing in it says if its time is am or pm, as in `fri 5:30`. */
+  isOpenToDoubt: boolean;
   /** The words that are left, which can only name a zone. */
   zoneWords: string;
   /** Whether it has neither a day nor a time. */
@@ -80,15 +80,16 @@ function timeSinceMidnight(
   return timeInPart(time, part);
 }
 
-/** The `Z` or `+02:00` of ISO 8601. */
-const ISO_ZONE = /^(?:z|[+-][\d:]+)$/;
+/** What marks a time as ISO 8601: the `T` before it, or the zone joined to it. */
+const ISO_T = /(?<=\d)t(?=\d)/;
+const ISO_ZONE = /(?:^| )\d\d:[\d:.]+(?:z|[+-]\d\d(?::?\d\d)?)$/;
 
 /** `typed` has ASCII's digits and single spaces, but its own letter case. */
 export function readPhrase(typed: string): Phrase {
   const word = lowerCaseExceptRegions(typed);
   refuseIfAmbiguous(word);
   // 2030-01-01t09:00 becomes two words.
-  const withoutIsoT = word.replace(/(?<=\d)t(?=\d)/, " ");
+  const withoutIsoT = word.replace(ISO_T, " ");
   const date = extract(withoutIsoT, DAY_PATTERNS, "DAY");
   const weekday = extract(date.rest, WEEKDAY_PATTERNS, "DAY");
   const part = date.value?.kind === "tonight"
@@ -125,20 +126,20 @@ export function readPhrase(typed: string): Phrase {
   const endsInCommaAndYear = time.value !== undefined &&
     word.endsWith(`,${year}`);
   const isYearLast = isYearApartFromDate || endsInCommaAndYear;
-  const hasYear = year !== undefined;
-  const isTimestamp = isYearLast ||
-    (hasYear && Boolean(time.value?.hasSeconds));
-  const isIso = withoutIsoT !== word || ISO_ZONE.test(zoneWords);
-  const needsNoPm = part.value !== undefined || isTimestamp || isIso;
+  const hasYearAndSeconds = year !== undefined &&
+    Boolean(time.value?.hasSeconds);
+  const isFromProgram = isYearApartFromDate || hasYearAndSeconds ||
+    ISO_T.test(word) || ISO_ZONE.test(word);
+  const needsNoPm = part.value !== undefined || isFromProgram;
   return {
     day,
     weekday: weekday.value,
     time: timeSinceMidnight(time.value, part.value, namesDay),
     hasTime: time.value !== undefined,
-    mayLackPm: !needsNoPm && Boolean(time.value?.mayLackPm),
+    isOpenToDoubt: !needsNoPm && Boolean(time.value?.isOpenToDoubt),
     zoneWords,
     isEmpty: !namesDay && !time.value,
     isYearLast,
-    isTimestamp,
+    isTimestamp: isYearLast || hasYearAndSeconds,
   };
 }

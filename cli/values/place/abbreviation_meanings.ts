@@ -1,6 +1,7 @@
 /** What zone abbreviations such as PST mean, and what to type instead. */
 import { cityOf } from "../../time/format.ts";
 import { HOUR } from "../../time/lengths.ts";
+import { LOCAL, offsetAt, SEASONS } from "../../time/wall_time.ts";
 import { listOfChoices, refuse } from "../refusal.ts";
 import { SHORT_NAMES } from "./cities.ts";
 
@@ -116,10 +117,21 @@ const KEPT_ALL_YEAR_IN: Record<string, string> = {
   AEST: "Brisbane",
 };
 
-/** Names Phoenix too, since MT in place of MST is an hour wrong in Arizona. */
-export function withAllYearCity(advice: string, name: string): string {
-  const city = KEPT_ALL_YEAR_IN[name];
-  return city ? `${advice}; ${city} keeps ${name} all year` : advice;
+/**
+ * Adds a place that keeps an abbreviation all year, and at the `times` given.
+ * MT for MST is an hour wrong in Arizona, and so is ET for EST in Winnipeg.
+ */
+export function withAllYearPlace(
+  advice: string,
+  name: string,
+  times: number[] = [],
+): string {
+  const [usual] = meaningsOf(name);
+  const isKeptLocally = [...SEASONS, ...times].every((time) =>
+    offsetAt(time, LOCAL) === usual?.offset
+  );
+  const place = isKeptLocally ? '"local"' : KEPT_ALL_YEAR_IN[name];
+  return place ? `${advice}; ${place} keeps ${name} all year` : advice;
 }
 
 /** `est`, `ist` or `aedt`: the name of a standard time or of a summer time. */
@@ -134,6 +146,6 @@ export function refuseIfSeasonal(lowerCaseName: string): void {
   const places = placesFor(isShared ? meanings : meanings.slice(0, 1));
   const advice = `use a place, such as ${places || "London"}`;
   refuse(
-    withAllYearCity(`an abbreviation can be ambiguous, so ${advice}`, name),
+    withAllYearPlace(`an abbreviation can be ambiguous, so ${advice}`, name),
   );
 }

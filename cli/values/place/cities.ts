@@ -235,39 +235,51 @@ export const CITIES: Record<string, string[]> = {
   "Pacific/Auckland": ["Christchurch", "Wellington"],
 };
 
-/**
- * Where places in several zones share a name, the one that the name is taken
- * for. The screen shows it in full.
- */
-export const NAMESAKES = [
-  "Antigua, Caribbean",
-  "Birmingham, England",
+/** Places that share a name, and are not clearly what most people mean by it. */
+export const UNCLEAR_NAMESAKES = [
   "Cambridge, England",
-  "Cartagena, Colombia",
+  "Casey, Antarctica",
   "Chatham, New Zealand",
   "Córdoba, Argentina",
+  "Creston, British Columbia",
   "Davis, Antarctica",
   "Georgia, Caucasus",
+  "Jersey, Channel Islands",
+  "Johnston, Pacific",
+  "Knox, Indiana",
+  "La Rioja, Argentina",
+  "Marengo, Indiana",
+  "Monticello, Kentucky",
+  "Norfolk, South Pacific",
+  "Palmer, Antarctica",
+  "Petersburg, Indiana",
+  "San Juan, Argentina",
+  "San Luis, Argentina",
+  "Victoria, Australia",
+  "Vincennes, Indiana",
+];
+
+/**
+ * Where places in several zones share a name, the one that we know by it. The
+ * screen shows it in full. An unclear one must be typed in full too.
+ */
+export const NAMESAKES = [
+  ...UNCLEAR_NAMESAKES,
+  "Antigua, Caribbean",
+  "Birmingham, England",
+  "Cartagena, Colombia",
   "Granada, Spain",
   "Hyderabad, India",
-  "Jersey, Channel Islands",
   "Kingston, Jamaica",
   "Kochi, India",
-  "La Rioja, Argentina",
   "Mérida, Mexico",
-  "Norfolk, South Pacific",
-  "Petersburg, Indiana",
   "Portland, Oregon",
   "Salvador, Brazil",
   "San Jose, California",
-  "San Juan, Argentina",
-  "San Luis, Argentina",
   "Santiago, Chile",
   "St. Petersburg, Russia",
   "Tripoli, Libya",
   "Valencia, Spain",
-  "Victoria, Australia",
-  "Vincennes, Indiana",
   "Washington, DC",
 ];
 

@@ -30,6 +30,7 @@ const OTHER_NAMES: Record<string, string> = {
 
 /** The cities to suggest. `Intl` lists zones by the alphabet, not by size. */
 const MAIN_CITIES: Record<string, string[]> = {
+  AQ: ["McMurdo", "Rothera", "Vostok"],
   AU: ["Sydney", "Brisbane", "Adelaide", "Perth"],
   BR: ["Sao Paulo", "Manaus"],
   CA: ["Toronto", "Winnipeg", "Calgary", "Vancouver"],
@@ -38,6 +39,7 @@ const MAIN_CITIES: Record<string, string[]> = {
   GL: ["Nuuk", "Thule"],
   ID: ["Jakarta", "Denpasar", "Jayapura"],
   MX: ["Mexico City", "Cancun", "Tijuana"],
+  NZ: ["Auckland", "Pacific/Chatham"],
   RU: ["Moscow", "Novosibirsk", "Vladivostok"],
   UA: ["Kyiv", "Simferopol"],
   US: ["New York", "Chicago", "Denver", "Los Angeles"],

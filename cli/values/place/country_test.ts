@@ -44,7 +44,9 @@ Deno.test("one with several is refused with cities that keep its different times
   refused("Australia", "Sydney");
   const names = new Intl.DisplayNames("en", { type: "region" });
   for (
-    const code of "AU BR CA CD CL EC ES GL ID KI MN MX NZ RU UA US".split(" ")
+    const code of "AQ AU BR CA CD CL EC ES GL ID KI MN MX NZ RU UA US".split(
+      " ",
+    )
   ) {
     const { message } = assertThrows(
       () => zoneOfCountry(names.of(code)!),

@@ -2,8 +2,13 @@
 import { cityOf } from "../../time/format.ts";
 import type { Zone } from "../../time/wall_time.ts";
 import { lettersOf, searchByLetters, withoutAccents } from "../normalize.ts";
-import { ifValid, refuse } from "../refusal.ts";
-import { CITIES, NAMESAKES, SHORT_NAMES } from "./cities.ts";
+import {
+  ifValid,
+  listOfChoices,
+  refuse,
+  refuseOrSuggestCommand,
+} from "../refusal.ts";
+import { CITIES, NAMESAKES, SHORT_NAMES, UNCLEAR_NAMESAKES } from "./cities.ts";
 import { countryNamed, zoneOfCountry } from "./country.ts";
 
 /** A zone's name as Deno spells it, if Deno knows it. */
@@ -59,9 +64,36 @@ function sharedNameOf(namesake: string): string {
   return namesake.split(",")[0];
 }
 
+/** `Portland, Maine` for `Portland`. */
+function otherCitiesNamed(name: string): ListedPlace[] {
+  return placesIn(CITIES).filter(({ place }) =>
+    place.includes(",") && lettersOf(sharedNameOf(place)) === lettersOf(name)
+  );
+}
+
 const findSharedName = searchByLetters(() => NAMESAKES, sharedNameOf);
 const findNamesake = searchByLetters(() => NAMESAKES, String);
 const findCity = searchByLetters(() => Object.values(CITIES).flat(), String);
+
+/** `Victoria, Australia` for `Victoria`, which is refused alone. */
+export const fullNameIfUnclear = searchByLetters(
+  () => UNCLEAR_NAMESAKES,
+  sharedNameOf,
+);
+
+export const NAME_A_LARGER_CITY = "name a larger city nearby";
+
+/** Refuses `San Juan` alone, and gives each full name that works. */
+export function refuseIfUnclear(name: string): void {
+  const fullName = fullNameIfUnclear(name);
+  if (!fullName) return;
+  const others = otherCitiesNamed(name).map(({ place }) => place);
+  const choices = listOfChoices([fullName, ...others].map((one) => `"${one}"`));
+  // An unquoted `-z Victoria Australia` gets the suggestion to quote it.
+  refuseOrSuggestCommand(
+    `that name is shared, so use ${choices}, or else ${NAME_A_LARGER_CITY}`,
+  );
+}
 
 /** Also reads `San Juan, Argentina`, and records which San Juan was taken. */
 export function zoneOfPlaceOrNamesake(name: string): Zone | undefined {
@@ -94,6 +126,7 @@ export function zoneOfCityInArea(name: string): Zone | undefined {
   // In a list of places, what comes before the last city is not its area.
   const namesBeforeCity = name.split("/").slice(0, -1);
   if (!namesBeforeCity.every(mayBeArea)) return undefined;
+  refuseIfUnclear(city);
   refuse(`that city is in ${zone?.id}, so leave the region out`);
 }
 
@@ -139,10 +172,7 @@ export const MOST_WORDS_OF_CITY = 4;
 /** Each city of that name, starting with the one that the name is taken for. */
 export function citiesNamed(name: string): Zone[] {
   if (!isCity(name)) return [];
-  const others = placesIn(CITIES).filter(({ place }) =>
-    place.includes(",") && lettersOf(sharedNameOf(place)) === lettersOf(name)
-  );
-  return [zoneOfPlaceOrNamesake(name)!, ...others];
+  return [zoneOfPlaceOrNamesake(name)!, ...otherCitiesNamed(name)];
 }
 
 /** The city that a name starts with: Frankfurt for `Frankfurt am Main`. */

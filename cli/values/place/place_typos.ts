@@ -3,7 +3,12 @@ import { cityOf } from "../../time/format.ts";
 import { withoutAccents } from "../normalize.ts";
 import { didYouMean, refuse } from "../refusal.ts";
 import { isSureTypo } from "../typos.ts";
-import { isEverydayWord, listIds, listPlaces } from "./find_place.ts";
+import {
+  fullNameIfUnclear,
+  isEverydayWord,
+  listIds,
+  listPlaces,
+} from "./find_place.ts";
 
 /** A place or zone that a refusal may suggest. */
 interface Suggestion {
@@ -27,5 +32,5 @@ let suggestions: Suggestion[] | undefined;
 export function refuseIfPlaceTypo(name: string): void {
   suggestions ??= listSuggestions();
   const meant = suggestions.find(({ plain }) => isSureTypo(name, plain));
-  if (meant) refuse(didYouMean(meant.place));
+  if (meant) refuse(didYouMean(fullNameIfUnclear(meant.place) ?? meant.place));
 }

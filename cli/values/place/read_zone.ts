@@ -9,13 +9,14 @@ import {
   cityAtStart,
   isCity,
   knownId,
+  NAME_A_LARGER_CITY,
+  refuseIfUnclear,
   zoneOfCityInArea,
   zoneOfPlaceOrNamesake,
 } from "./find_place.ts";
 import { refuseIfPlaceTypo } from "./place_typos.ts";
 import {
   MOST_WORDS_OF_REGION,
-  NAME_A_LARGER_CITY,
   refuseIfState,
   refuseUnsureCity,
   regionNamed,
@@ -47,6 +48,14 @@ export function findZone(name: string): Zone | undefined {
     ? zoneOfCityInArea(spelled)
     : zoneOfPlaceOrNamesake(spelled);
   return zone ?? zoneInRegion(spelled);
+}
+
+/** Like `findZone`, but it refuses a name that may well mean another place. */
+export function findSureZone(name: string): Zone | undefined {
+  const zone = findZone(name);
+  // `America/San_Juan` is no zone's id, and says no more than `San Juan`.
+  if (zone?.namesake) refuseIfUnclear(name.replace(/^america\//, ""));
+  return zone;
 }
 
 /** Like `findZone`, but it takes a common abbreviation, and never refuses. */
@@ -97,7 +106,7 @@ export function readZone(text: string): Zone {
   const afterEachSign = label.split("=").slice(1).map(normalize);
   if (afterEachSign.some(startsWithPlace)) refuse(LIST_ADVICE);
   const name = normalize(value);
-  const zone = findZone(name);
+  const zone = findSureZone(name);
   if (zone) return { ...zone, label };
   refuseIfList(name);
   refuseIfState(name);

@@ -3,6 +3,7 @@ import { refusalCheck } from "../../../dev/rig/refusals.ts";
 import { cityOf } from "../../time/format.ts";
 import { HOUR } from "../../time/lengths.ts";
 import { offsetAt, wallAt } from "../../time/wall_time.ts";
+import { fullNameIfUnclear } from "./find_place.ts";
 import { readZone } from "./read_zone.ts";
 
 const timeIn = (zone: string) =>
@@ -40,7 +41,7 @@ Deno.test("zones, as people type them", () => {
 
 Deno.test("every city of Deno's is its zone", () => {
   for (const id of Intl.supportedValuesOf("timeZone")) {
-    const found = readZone(cityOf(id));
+    const found = readZone(fullNameIfUnclear(cityOf(id)) ?? cityOf(id));
     const epochIn = (zone: string) => new Temporal.ZonedDateTime(0n, zone);
     assert(epochIn(found.id!).equals(epochIn(id)), id);
   }

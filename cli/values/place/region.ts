@@ -12,7 +12,9 @@ import {
 } from "./country.ts";
 import {
   citiesNamed,
+  fullNameIfUnclear,
   knownId,
+  NAME_A_LARGER_CITY,
   wordsOfPlace,
   zoneOfCityInArea,
 } from "./find_place.ts";
@@ -134,12 +136,11 @@ export function zoneInRegion(name: string): Zone | undefined {
   return onTimeOfCountry(cities, region.country);
 }
 
-export const NAME_A_LARGER_CITY = "name a larger city nearby";
-
 /** For `Perth, WA`, whose other words may or may not mean another Perth. */
 export function refuseUnsureCity(city: Zone): never {
-  const alone = `use "${zoneName(city)}" alone if you mean ${city.id}`;
-  refuse(`${alone}, or else ${NAME_A_LARGER_CITY}`);
+  const fullName = fullNameIfUnclear(zoneName(city));
+  const name = fullName ? `"${fullName}"` : `"${zoneName(city)}" alone`;
+  refuse(`use ${name} if you mean ${city.id}, or else ${NAME_A_LARGER_CITY}`);
 }
 
 /** A state or province is no zone, since many of them have two times. */

@@ -3,10 +3,11 @@ import cityTimezones from "npm:city-timezones@1.3.4";
 import { refusalCheck } from "../../../dev/rig/refusals.ts";
 import { cityOf, fullZoneName } from "../../time/format.ts";
 import { offsetAt } from "../../time/wall_time.ts";
+import { normalize } from "../normalize.ts";
 import { isReadable, LONGEST_MESSAGE, readAs, UsageError } from "../refusal.ts";
 import { CITIES } from "./cities.ts";
 import { isCity } from "./find_place.ts";
-import { readZone } from "./read_zone.ts";
+import { findZone, readZone } from "./read_zone.ts";
 import { STATES } from "./states.ts";
 
 const refused = refusalCheck("--zone", readZone);
@@ -48,7 +49,7 @@ Deno.test("a city is read with its country, state or province", () => {
       ["Europe/Bucharest", "Alexandria", "Alexandria, Romania"],
       // These do not keep the time of their state.
       ["America/Denver", "El Paso", "El Paso, TX"],
-      ["America/Chicago", "Knox", "Knox, IN"],
+      ["America/Chicago", "Knox, Indiana", "Knox, IN"],
       ["America/Chicago", "Tell City", "Tell City, Indiana"],
       ["America/Atikokan", "Atikokan", "Atikokan, ON"],
       ["America/Winnipeg", "Rainy River", "Rainy River, ON"],
@@ -141,7 +142,7 @@ Deno.test("a refusal says which zone the city is in, and not what other words me
   );
 });
 
-Deno.test("every city, used alone as its refusal says, is in the zone that it names", () => {
+Deno.test("every city, named as its refusal says, is in the zone that it names", () => {
   const cities = [
     ...Object.values(CITIES).flat(),
     ...Intl.supportedValuesOf("timeZone").map(cityOf),
@@ -152,9 +153,15 @@ Deno.test("every city, used alone as its refusal says, is in the zone that it na
       () => readAs("--zone", `${city}, Upper Side`, readZone),
       UsageError,
     );
-    const [, alone, id] = /use "(.+)" alone if you mean (\S+),/.exec(message)!;
+    const [, alone, id] = /use "(.+)"(?: alone)? if you mean (\S+),/.exec(
+      message,
+    )!;
     assertEquals(offsetsOf(readZone(alone).id), offsetsOf(id), message);
-    assertEquals(offsetsOf(readZone(city).id), offsetsOf(id), message);
+    assertEquals(
+      offsetsOf(findZone(normalize(city))!.id),
+      offsetsOf(id),
+      message,
+    );
     assert(message.length <= LONGEST_MESSAGE, message);
   }
 });
@@ -269,11 +276,11 @@ Deno.test("a state or province is refused with the zone of most of its people", 
   for (const statesByZone of Object.values(STATES)) {
     for (const [id, names] of Object.entries(statesByZone)) {
       for (const name of Object.values(names)) {
-        if (alsoOtherPlaces.includes(name)) assert(readZone(name).id);
+        if (alsoOtherPlaces.includes(name)) assert(findZone(normalize(name)));
         else refused(name, `${id}, so use that zone, or name a large city`);
       }
     }
   }
-  assertEquals(readZone("Georgia").id, "Asia/Tbilisi");
+  assertEquals(readZone("Georgia, Caucasus").id, "Asia/Tbilisi");
   assertEquals(readZone("Washington").id, "America/New_York");
 });
