@@ -467,7 +467,6 @@ const NO_CONSOLE =
 
 /** Does what the command line asked for, and returns the exit status. */
 async function perform(app: App, onTerminal: boolean): Promise<number> {
-  app.view.onScreen = onTerminal;
   const { help, version, once } = app.settings;
   if (help || version) {
     const { helpText } = await import("./cli/options/help.ts");

@@ -266,11 +266,7 @@ function withoutCutNumber(start: string, text: string): string {
 }
 
 /** Makes text printable, and cuts it to `room` columns. */
-function clip(
-  text: string,
-  room: number,
-  { style, steady }: { style: Style; steady?: boolean },
-): string {
+function clip(text: string, room: number, style: Style): string {
   const whole = printable(text, style);
   if (widthOf(whole) <= room) return whole;
   let kept = "";
@@ -280,8 +276,8 @@ function clip(
     if (width >= room) break;
     kept += character;
   }
-  if (steady) kept = withoutCutNumber(kept, whole).trimEnd();
-  return kept + (style === "ascii" ? "~" : "…");
+  const ellipsis = style === "ascii" ? "~" : "…";
+  return withoutCutNumber(kept, whole).trimEnd() + ellipsis;
 }
 
 // ── Cells: pixels and text → glyphs at places ──
@@ -532,7 +528,8 @@ function cellsOfText(text: string): Cell[] {
 export interface Face {
   /**
    * Any of `0`–`9`, `:`, `.`, `-`, and space for a blank digit. A `d` and a
-   * space set days off from the rest: `3d 11:48:15`.
+   * space set days off from the rest: `3d 11:48:15`. A lone count of days drops
+   * its fraction and seconds before it falls back to text.
    */
   digits: string;
   /** A short text beside the digits, such as `PM`. */
@@ -543,10 +540,9 @@ export interface Face {
   captions?: readonly string[];
   /**
    * The whole face as one line, from longest to shortest, for a window with no
-   * room for its bar and captions: `["24:59 Tea", "24:59", "24m"]`. If the
-   * first starts with the digits, they may stay in segments with the rest
-   * beside them. Default: the digits, suffix and captions, less what does not
-   * fit.
+   * room for its bar and captions: `["24:59 Tea", "24:59", "24m"]`. A lone face
+   * may stay in segments, with the words after its digits below or beside them.
+   * Default: the digits, suffix and captions, less what does not fit.
    */
   brief?: readonly string[];
   /**
@@ -564,8 +560,8 @@ export interface FrameOptions {
   rows?: number;
   /**
    * Default: `led`, which has three more sizes below scale 1. In a tall, narrow
-   * window, `led` and `ascii` put hours, minutes and seconds in rows of their
-   * own. Every style falls back to text.
+   * window, `led` and `ascii` give a lone face a row for each part of its time.
+   * Every style falls back to text.
    */
   style?: Style;
   /** The largest size to use, from 1. Default: what fits with a margin. */
@@ -585,20 +581,12 @@ export interface FrameOptions {
    * the window on terminals that erase without it. Default: false.
    */
   fill?: boolean;
-  /**
-   * Whether the digits hold still, as on a screen that stays on. Words that
-   * change then get only the room that is left, and are never cut inside a
-   * number. Only a lone face stacks, and a count of days drops its fraction and
-   * seconds before it steps down to text. Under an inverse paint nothing is
-   * dimmed, since that would darken the background. Default: false.
-   */
-  steady?: boolean;
 }
 
 /** The options, with their defaults filled in. */
 type Options =
   & FrameOptions
-  & Required<Omit<FrameOptions, "scale" | "at" | "fill" | "steady">>;
+  & Required<Omit<FrameOptions, "scale" | "at" | "fill">>;
 
 /** The cells that the largest face takes. */
 interface Box {
@@ -752,7 +740,7 @@ function oneLine(face: Face, room: number, options: Options): string {
   const line = brief?.length
     ? briefLine(brief, room).replace(digits, plainText({ digits }, colons))
     : defaultLine(face, room, colons);
-  return clip(line, room, options);
+  return clip(line, room, options.style);
 }
 
 /** What a face's briefs say after its digits: the `Tea` of `24:59 Tea`. */
@@ -770,7 +758,7 @@ function noteWithin(
 ): string {
   const texts = notes.filter(Boolean);
   if (texts.length === 0 || room < SHORTEST_CUT_WORD) return "";
-  return clip(briefLine(texts, room), room, options);
+  return clip(briefLine(texts, room), room, options.style);
 }
 
 // ── Fitting: faces and a window → a grid ──
@@ -815,9 +803,9 @@ function gridAt(
 /** Room for a date in full, which is the most that a caption may claim. */
 const LONG_CAPTION = 30;
 
-/** The columns that steady faces side by side each need for their names. */
-function nameRoomOf(faces: readonly Face[], { steady }: Options): number {
-  if (!steady || faces.length === 1) return 0;
+/** The columns that faces side by side each need for their names. */
+function nameRoomOf(faces: readonly Face[]): number {
+  if (faces.length === 1) return 0;
   const shortest = faces.flatMap((face) =>
     (face.captions ?? []).map((caption) => formsOf(caption, face).at(-1)!)
   );
@@ -833,7 +821,7 @@ function searchSizes(
   options: Options,
   { style, stacked }: Arrangement,
 ): Grid | undefined {
-  const nameRoom = nameRoomOf(faces, options);
+  const nameRoom = nameRoomOf(faces);
   function tryAt(size: Size): Grid | undefined {
     const grid = gridAt(faces, options, { ...size, stacked });
     if (!grid || grid.facesAcross === 1) return grid;
@@ -858,7 +846,7 @@ function searchKey(
   arrangement: Arrangement,
 ): string {
   const { columns, rows, scale, at } = options;
-  const nameRoom = nameRoomOf(faces, options);
+  const nameRoom = nameRoomOf(faces);
   const shapes = faces.map((face) => {
     const eights = face.digits.replace(/[^:.d]/g, "8");
     return [eights, face.suffix, linesBelow(face)];
@@ -892,7 +880,7 @@ function largestRow(
   const grid = largestGrid(faces, options, { style });
   const [face] = faces;
   const isCountOfDays = faces.length === 1 && face.digits.includes(DAY_MARK);
-  if (grid || !options.steady || !isCountOfDays) return grid;
+  if (grid || !isCountOfDays) return grid;
   const [wholeSeconds] = face.digits.split(".");
   const tryWith = (digits: string): Grid | undefined =>
     largestGrid([{ ...face, digits }], options, { style });
@@ -902,18 +890,11 @@ function largestRow(
 const WHOLE_TIME: Face = { digits: "00:00:00" };
 
 /**
- * A stack is slower to read than a row, so it is only for narrow windows. A
- * steady frame measures the window by HH:MM:SS, so that MM:SS stacks where the
- * clock does, and stacks only a lone face, since stacks run into each other.
+ * A stack is slower to read than a row, so it is only for narrow windows. The
+ * window is measured by HH:MM:SS, so that MM:SS stacks where the clock does.
  */
-function mayStack(
-  faces: readonly Face[],
-  { columns, steady }: Options,
-  style: SegmentStyle,
-): boolean {
-  if (style === "line" || (steady && faces.length > 1)) return false;
-  const row = measure(steady ? [WHOLE_TIME] : faces, sizeOf(style, 1));
-  return row.width > columns;
+function isNarrow({ columns }: Options, style: SegmentStyle): boolean {
+  return faceWidth(WHOLE_TIME, sizeOf(style, 1)) > columns;
 }
 
 /**
@@ -936,8 +917,10 @@ function rowOrStack(
   style: SegmentStyle,
 ): Grid | undefined {
   const row = largestRow(faces, options, style);
-  if (!mayStack(faces, options, style)) return row;
-  const stackable = options.steady ? faces.map(withFractionApart) : faces;
+  // The stacks of several faces would run into each other.
+  const mayStack = faces.length === 1 && style !== "line";
+  if (!mayStack || !isNarrow(options, style)) return row;
+  const stackable = faces.map(withFractionApart);
   const stack = largestGrid(stackable, options, { style, stacked: true });
   return digitHeightIn(stack) >= 2 * digitHeightIn(row) ? stack : row;
 }
@@ -954,12 +937,12 @@ function gridOfLines(faces: readonly Face[], options: Options): Grid {
   const lines = faces.slice(0, facesAcross * rows)
     .map((face) => oneLine(face, room, options));
 
-  // Padding the lines to one width keeps their digits in a column. A steady
-  // line is padded to the whole room, so that new words do not move it.
+  // Padding the lines to one width keeps their digits in a column. A line with
+  // words is padded to the whole room, so that new words do not move it.
   const hasWords = faces.some(({ captions, brief }) =>
     captions?.length || brief?.length
   );
-  const takesRoom = options.steady && hasWords && !options.at;
+  const takesRoom = hasWords && !options.at;
   const width = takesRoom ? room : Math.max(...lines.map(widthOf));
   const padded = lines.map((line) => line + " ".repeat(width - widthOf(line)));
   return {
@@ -991,61 +974,32 @@ function withNotes(grid: Grid, notes: string[], options: Options): Grid {
   };
 }
 
-/** Whether a brief's words may use only the room that the digits leave. */
-function hasSteadyNotes(faces: readonly Face[], { steady }: Options): boolean {
-  return Boolean(steady && faces.length === 1 && faces[0].brief);
+/** Only a lone face has its notes shown. Others become lines of text. */
+function hasNotes(faces: readonly Face[]): boolean {
+  return faces.length === 1 && faces[0].brief !== undefined;
 }
 
-/** A face with the rest of its first brief as a suffix, and nothing below. */
-function withBriefAsSuffix(face: Face): Face {
-  const { digits, brief = [] } = face;
-  if (!brief[0]?.startsWith(digits)) return face;
-  return { digits, suffix: brief[0].slice(digits.length).trim() };
-}
-
-/**
- * What to try, in order, when the bar and captions do not fit. A suffix widens
- * the face, so a steady frame uses one row of notes instead, and then none.
- */
-function withFewerLines(faces: readonly Face[], options: Options): Face[][] {
-  if (hasSteadyNotes(faces, options)) {
-    const { digits, suffix } = faces[0];
-    const note = noteWithin(notesOf(faces[0]), options.columns, options);
-    return [[{ digits, suffix, captions: [note] }], [{ digits, suffix }]];
-  }
-  if (options.steady || options.style === "line") return [];
-  return [faces.map(withBriefAsSuffix)];
-}
-
+/** Segments with the bar and captions, or else one row of notes, or none. */
 function gridOfSegments(
   faces: readonly Face[],
   options: Options,
 ): Grid | undefined {
-  const { style } = options;
+  const { style, columns } = options;
   if (style === "text") return undefined;
   const withAllLines = rowOrStack(faces, options, style);
-  if (withAllLines) return withAllLines;
-  for (const candidate of withFewerLines(faces, options)) {
-    const grid = rowOrStack(candidate, options, style);
-    if (grid) return grid;
-  }
-  return undefined;
+  if (withAllLines || !hasNotes(faces)) return withAllLines;
+  const { digits, suffix } = faces[0];
+  const captions = [noteWithin(notesOf(faces[0]), columns, options)];
+  return rowOrStack([{ digits, suffix, captions }], options, style) ??
+    rowOrStack([{ digits, suffix }], options, style);
 }
 
-/**
- * Digits as text above their captions, unless a brief says more: in a single
- * row, or instead of a cut caption. A steady frame ignores captions' widths.
- */
+/** Digits as text above their captions. In a single row, a brief says more. */
 function gridOfText(
   faces: readonly Face[],
   options: Options,
 ): Grid | undefined {
-  const isTooWide = (text: string): boolean => widthOf(text) > options.columns;
-  const prefersBrief = options.steady
-    ? hasSteadyNotes(faces, options) && options.rows === 1
-    : faces.some((face) =>
-      face.brief?.length && face.captions?.some(isTooWide)
-    );
+  const prefersBrief = hasNotes(faces) && options.rows === 1;
   return prefersBrief ? undefined : gridAt(faces, options);
 }
 
@@ -1053,8 +1007,7 @@ function gridOfText(
 function fit(faces: readonly Face[], options: Options): Grid {
   const grid = gridOfSegments(faces, options) ?? gridOfText(faces, options);
   if (!grid) return gridOfLines(faces, options);
-  const lacksNotes = hasSteadyNotes(faces, options) &&
-    linesBelow(grid.faces[0]) === 0;
+  const lacksNotes = hasNotes(faces) && linesBelow(grid.faces[0]) === 0;
   return lacksNotes ? withNotes(grid, notesOf(faces[0]), options) : grid;
 }
 
@@ -1088,16 +1041,6 @@ function indent(used: number, room: number, { at }: Options): number {
   return at ? 0 : centre(used, room);
 }
 
-/** With `at`, the columns that are kept for the captions of each face. */
-function captionRoomAtCorner(
-  { faces, facesAcross }: Grid,
-  { steady }: Options,
-): number {
-  if (steady) return facesAcross > 1 ? LONG_CAPTION : 0;
-  const captions = faces.flatMap((face) => face.captions ?? []);
-  return Math.max(0, ...captions.map(widthOf));
-}
-
 /** From one face to the next: spread over the window, or packed at `at`. */
 function pitchOf(
   grid: Grid,
@@ -1109,10 +1052,12 @@ function pitchOf(
   const down = Math.floor(options.rows / facesDown);
   if (!options.at) return { across, down };
 
-  const widest = Math.max(grid.width, captionRoomAtCorner(grid, options));
-  const gutter = facesAcross > 1 ? gutterOf(size) : 0;
+  // Faces side by side keep room for any caption that they may come to have.
+  const width = facesAcross > 1
+    ? Math.max(grid.width, LONG_CAPTION) + gutterOf(size)
+    : grid.width;
   return {
-    across: clamp(widest + gutter, across),
+    across: clamp(width, across),
     down: clamp(grid.height + (size?.gap ?? 1), down),
   };
 }
@@ -1133,7 +1078,6 @@ function slotsOf(
   const top = at ? clamp(at.row - 1, rows - height) : centre(height, rows);
   const left = at ? clamp(at.column - 1, columns - width) : 0;
   const divider = dividerOf(facesAcross);
-  const ownsRow = options.steady && facesAcross === 1;
 
   function slotAt(index: number): Slot {
     const gridRow = Math.floor(index / facesAcross);
@@ -1145,7 +1089,7 @@ function slotsOf(
     return {
       top: top + gridRow * pitch.down,
       left: rowLeft + gridColumn * pitch.across,
-      width: ownsRow ? columns : pitch.across - divider,
+      width: facesAcross === 1 ? columns : pitch.across - divider,
     };
   }
   return {
@@ -1160,7 +1104,7 @@ function placeLines(
   options: Options,
 ): Part[] {
   return lines.map((line, index) => {
-    const shape = clip(line, slot.width, options);
+    const shape = clip(line, slot.width, options.style);
     const width = widthOf(shape);
     const wanted = slot.left + indent(width, slot.width, options);
     const left = clamp(wanted, options.columns - width);
@@ -1191,7 +1135,7 @@ function placeDigits(
   });
   const { suffix = "" } = face;
   const lastRow = slot.top + digitsHeight(face, size) - 1;
-  const shape = clip(suffix, widthOf(suffix), options);
+  const shape = clip(suffix, widthOf(suffix), options.style);
   return [...parts, { top: lastRow, left: end, shape }];
 }
 
@@ -1307,10 +1251,10 @@ function encode(cells: Cell[], columns: number): string {
   for (const cell of cells) {
     bytes += moveTo(cell, cursor) + cell.glyph;
     // Terminals disagree on where the cursor is after wide text or at the edge.
-    const isNarrow = cell.width === 1 && cell.glyph.length === 1 &&
+    const isOneColumn = cell.width === 1 && cell.glyph.length === 1 &&
       !hasUnsureWidth(cell.glyph);
     const next = { row: cell.row, column: cell.column + 1 };
-    cursor = isNarrow && next.column < columns ? next : undefined;
+    cursor = isOneColumn && next.column < columns ? next : undefined;
   }
   return bytes;
 }
@@ -1447,15 +1391,21 @@ function penOf(paint: Paint): string {
 }
 
 /** How faint cells are written while `pen` is on. */
-function fadeOf(pen: string, { steady }: Options): Paint {
+function fadeOf(pen: string): Paint {
   // Under inverse, `dim` would darken a cell's background and not its glyph.
-  if (steady && pen.includes(INVERSE)) return (text) => text;
+  if (pen.includes(INVERSE)) return (text) => text;
   // Ending `dim` ends `bold` too, so the pen is set again.
   return (text) => dim(text) + pen;
 }
 
 /**
  * One picture of a window: faces, laid out as large as they fit.
+ *
+ * The digits keep their size and place from frame to frame, for as long as a
+ * face keeps its pattern of digits, its suffix and its count of lines. Words
+ * get the room that is left, and are never cut inside a number. There are two
+ * exceptions: faces side by side leave room for each caption's shortest form,
+ * and at `at` a face that is one line of text moves left to show its words.
  *
  * ```ts
  * import { assertEquals } from "jsr:@std/assert@1.0.19";
@@ -1485,7 +1435,7 @@ export class Frame {
     check(faces, this.#options);
     this.#parts = arrange(faces, this.#options);
     this.#pen = penOf(this.#options.paint);
-    this.#fade = fadeOf(this.#pen, this.#options);
+    this.#fade = fadeOf(this.#pen);
   }
 
   /**

@@ -200,8 +200,9 @@ Deno.test("a brief stands in for the bar and captions, beside digits or alone", 
   const at = async (columns: number, rows: number, colons = true) =>
     (await show([face], { columns, rows, colons })).text();
   assertMatch(await at(27, 3), /█.*\n.*\n.*▀ Green tea$/);
-  assertEquals(await at(26, 3), "24:59\n─────\nGreen tea");
-  assertEquals(await at(8, 3), "24:59 G…");
+  assertMatch(await at(26, 3), /█.*\n.*\n.*▀ Green t…$/);
+  assertEquals(await at(16, 3), "24:59\n─────\nGreen tea");
+  assertEquals(await at(8, 1), "24:59 G…");
   assertEquals(await at(7, 1, false), "24 59");
   assertEquals(await at(4, 1), "24m");
 });
@@ -215,8 +216,7 @@ Deno.test("a frame does not depend on the one made before it", () => {
     [{ digits: "12:34", captions: Array(9).fill("x") }, {}],
     [{ digits: "12:34" }, { columns: 50 }],
     [{ digits: "12:34" }, { rows: 9 }],
-    [{ digits: "12:34" }, { steady: true, rows: 60 }],
-    [{ digits: "56:78" }, { steady: true, rows: 60 }],
+    [{ digits: "56:78" }, { rows: 60 }],
     [{ digits: "12:34" }, { rows: 60 }],
     [{ digits: "12:34" }, { scale: 2 }],
     [{ digits: "12:34" }, { style: "line" }],
@@ -437,12 +437,30 @@ Deno.test("a caption takes its fullest form that fits, under digits or beside th
   ]);
 });
 
-Deno.test("only a steady frame keeps numbers whole when it cuts a caption", () => {
-  const cut = (steady: boolean) =>
-    new Frame([{ digits: "1", captions: ["Room 1204"] }], {
-      columns: 8,
-      rows: 2,
-      steady,
-    }).lines()[1].trim();
-  assertEquals([cut(false), cut(true)], ["Room 12…", "Room…"]);
+Deno.test("a caption is never cut inside a number", () => {
+  const face = { digits: "1", captions: ["Room 1204"] };
+  const [, caption] = new Frame([face], { columns: 8, rows: 2 }).lines();
+  assertEquals(caption.trim(), "Room…");
+});
+
+Deno.test("words that change neither move nor resize the digits", () => {
+  const at = { row: 2, column: 20 };
+  for (
+    const options of [
+      {},
+      { at },
+      { columns: 40, rows: 4 },
+      { columns: 40, rows: 3, at },
+      { columns: 30, rows: 1 },
+    ]
+  ) {
+    const digitsWith = (words: string) => {
+      const brief = [`24:59 ${words}`, "24:59"];
+      const face = { digits: "24:59", progress: 0, captions: [words], brief };
+      return new Frame([face], options).lines()
+        .map((line) => line.replace(/[^▀▄█\d]/g, " "));
+    };
+    const long = "Green tea, to be left in the pot until it is cold";
+    assertEquals(digitsWith(long), digitsWith("Tea"), JSON.stringify(options));
+  }
 });

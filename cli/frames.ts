@@ -103,11 +103,7 @@ export function frameOf(
   const fill = background !== undefined ||
     app.mode.emphasisAt?.(reading, now).isInverse;
   const appearance = { style, scale, at, ghost, footer, paint, colons, fill };
-  return new Frame(faces, {
-    ...window,
-    ...appearance,
-    steady: app.view.onScreen,
-  });
+  return new Frame(faces, { ...window, ...appearance });
 }
 
 /** What may come before the time: blanks, a minus sign, and `1d `. */
@@ -158,6 +154,5 @@ export function inlineFrameOf(
     style: app.settings.style,
     paint: paintOf(app, reading, now),
     colons,
-    steady: true,
   });
 }

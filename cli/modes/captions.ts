@@ -1,7 +1,7 @@
 /** Builds the texts of captions and parting lines. */
 import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/option_definitions.ts";
-import { formatWall } from "../time/format.ts";
+import { formatWall, fullZoneName } from "../time/format.ts";
 import {
   dayAt,
   daysAfter,
@@ -9,7 +9,7 @@ import {
   wallAt,
   type Zone,
 } from "../time/wall_time.ts";
-import { nameInView, timeOfDay, type View } from "./view.ts";
+import { timeOfDay, type View } from "./view.ts";
 
 /** The texts that are not empty, with `separator` between them. */
 export function joinTexts(
@@ -36,10 +36,6 @@ export function withRemark(face: Face, remark: string, index = -1): Face {
     captions: captions.with(index, longer),
     shorter: new Map(face.shorter).set(longer, fallbacks),
   };
-}
-
-export function formatDays(days: number): string {
-  return days === 1 ? "1 day" : `${days} days`;
 }
 
 /** With `--style ascii`, `Zürich 東京` becomes `Zurich ??`, as in a frame. */
@@ -94,7 +90,7 @@ export function describeTime(
   if (!zone.id) return { there };
   const local = dayAndTime(time, now, LOCAL, view);
   return {
-    there: `${there} ${nameInView(zone, view)}`,
+    there: `${there} ${fullZoneName(zone)}`,
     here: `(${joinTexts([local.day, local.time])} local time)`,
   };
 }

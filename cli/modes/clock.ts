@@ -1,7 +1,8 @@
 /** The clock, in one zone or in several. */
 import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/option_definitions.ts";
-import { type Dated, formatDate, shorterDates } from "../time/dates.ts";
+import { type Dated, dateForms } from "../time/dates.ts";
+import { fullZoneName } from "../time/format.ts";
 import {
   dayAt,
   daysAfter,
@@ -9,19 +10,20 @@ import {
   wallAt,
   type Zone,
 } from "../time/wall_time.ts";
-import { formatDays, joinTexts } from "./captions.ts";
+import { joinTexts } from "./captions.ts";
 import { Dial } from "./dial.ts";
 import { type Ending, statusWithoutEnd } from "./ending.ts";
 import { KEYS } from "./keys.ts";
 import type { Mode } from "./mode.ts";
-import { nameInView, timeOfDay, type View } from "./view.ts";
+import { timeOfDay, type View } from "./view.ts";
 
 /** `+1 day` and `+1d`, for a zone that is already in the local tomorrow. */
 function dayGapForms({ time, wall }: Dated): string[] {
   const days = daysAfter(dayAt(time, LOCAL), wall);
   if (days === 0) return [];
-  const sign = days > 0 ? "+" : "-";
-  return [sign + formatDays(Math.abs(days)), `${sign}${Math.abs(days)}d`];
+  const signed = days > 0 ? `+${days}` : `${days}`;
+  const unit = Math.abs(days) === 1 ? "day" : "days";
+  return [`${signed} ${unit}`, `${signed}d`];
 }
 
 /** `+1 day` appears at midnight, so it may use only room that is spare. */
@@ -63,31 +65,21 @@ export class Clock implements Mode {
   }
 
   #nameOf(zone: Zone): string {
-    const isShared = this.#view.onScreen && zone.namesake;
-    const needsName = zone.label || this.#zones.length > 1 || isShared;
-    return needsName ? nameInView(zone, this.#view) : "";
-  }
-
-  /** From longest to shortest. A pipe gets only the full date. */
-  #dateForms(dated: Dated): string[] {
-    const { datePattern } = this.#settings;
-    const shorter = this.#view.onScreen ? shorterDates(dated, datePattern) : [];
-    return [formatDate(dated, datePattern), ...shorter];
+    const needsName = zone.label || zone.namesake || this.#zones.length > 1;
+    return needsName ? fullZoneName(zone) : "";
   }
 
   #faceOf(dated: Dated): Face {
     const { zone, wall } = dated;
-    const { style } = this.#settings;
-    const { date, onScreen } = this.#view;
+    const { date } = this.#view;
     const time = timeOfDay(wall, this.#view);
     const name = this.#nameOf(zone);
-    // A script that reads a piped frame gets the same captions at every hour.
-    const mayHaveGap = zone.id && !date && (onScreen || style === "text");
+    const mayHaveGap = zone.id && !date;
     const gaps = mayHaveGap ? dayGapForms(dated) : [];
     const names = [...gaps.map((gap) => joinTexts([name, gap])), name];
-    if (mayHaveGap && !name && onScreen) return withPassingNote(time, names);
+    if (mayHaveGap && !name) return withPassingNote(time, names);
 
-    const dates = date ? this.#dateForms(dated) : [];
+    const dates = date ? dateForms(dated, this.#settings.datePattern) : [];
     const captions = [names, dates].filter(([longest]) => longest);
     const shorter = new Map(
       captions.map(([longest, ...rest]) => [longest, rest]),

@@ -9,7 +9,7 @@ import {
   SECOND,
   TENTH,
 } from "../time/lengths.ts";
-import { CAPTION_GAP, formatDays, joinTexts, withRemark } from "./captions.ts";
+import { CAPTION_GAP, joinTexts, withRemark } from "./captions.ts";
 import type { View } from "./view.ts";
 
 /** `3d 0h59m`, `1h30m`, `24m` or `45s`, and then its first unit alone. */
@@ -89,7 +89,7 @@ function padDigits(digits: string, { sign = "", room }: Readout): string {
   return " ".repeat(forDays + forSign) + sign + digits;
 }
 
-function screenFace(readout: Readout, view: View): Face {
+export function durationFace(readout: Readout, view: View): Face {
   const { length, state, sign = "", caption, remark, note } = readout;
   const { digits: bare, suffix } = lengthDigits(readout, view);
   const digits = padDigits(bare + fractionOf(readout), readout);
@@ -105,20 +105,4 @@ function screenFace(readout: Readout, view: View): Face {
   const captions = [joinTexts([state, caption], CAPTION_GAP)];
   const face: Face = { digits, suffix, captions, brief };
   return remark && view.live ? withRemark(face, remark) : face;
-}
-
-/** In the one frame that a pipe gets, whole days are in the caption. */
-function pipedFace({ length, sign = "", caption }: Readout, view: View): Face {
-  const { digits, suffix } = timeDigits(length, view);
-  const days = Math.floor(length / DAY);
-  const texts = [days > 0 ? formatDays(days) : "", caption];
-  return {
-    digits: sign + digits,
-    suffix,
-    captions: [joinTexts(texts, CAPTION_GAP)],
-  };
-}
-
-export function durationFace(readout: Readout, view: View): Face {
-  return view.onScreen ? screenFace(readout, view) : pipedFace(readout, view);
 }

@@ -2,9 +2,8 @@
 import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/option_definitions.ts";
 import { DEFAULT_INK, type Ink } from "../options/palette.ts";
-import { formatWall, fullZoneName, zoneName } from "../time/format.ts";
+import { formatWall } from "../time/format.ts";
 import { floorTo, MINUTE, SECOND, TENTH } from "../time/lengths.ts";
-import type { Zone } from "../time/wall_time.ts";
 import type { Dial } from "./dial.ts";
 
 /** How the time is shown. It starts from the settings, and keys change it. */
@@ -17,8 +16,6 @@ export interface View {
   ink: Ink;
   blink: boolean;
   keysShown: boolean;
-  /** False for a pipe, whose format must not change because scripts read it. */
-  onScreen: boolean;
   /**
    * False for a frame that stays: `--once`, and the last line of `--inline`.
    * Such a frame does not blink or flash, and names no key.
@@ -35,7 +32,6 @@ export function viewOf(settings: Settings): View {
     ink: settings.color?.ink ?? DEFAULT_INK,
     blink: settings.blink ?? false,
     keysShown: false,
-    onScreen: true,
     live: true,
   };
 }
@@ -57,7 +53,7 @@ export function precisionOf(
     : { unit: MINUTE, pattern: "HH:mm" };
 }
 
-/** The smallest unit on the screen, which unlike a pipe may show tenths. */
+/** The smallest unit on the screen, which unlike a pipe's lines may show tenths. */
 export function unitOnScreen(view: View): number {
   return view.seconds && view.tenths ? TENTH : precisionOf(view).unit;
 }
@@ -82,9 +78,4 @@ export function areColonsLit(
 /** A flash is lit every other second, which leaves each of them readable. */
 export function isFlashLit({ live }: View, secondsFlashing: number): boolean {
   return live && secondsFlashing % 2 === 0;
-}
-
-/** A screen says `San Juan, Argentina` where a pipe says `San Juan`. */
-export function nameInView(zone: Zone, { onScreen }: View): string {
-  return onScreen ? fullZoneName(zone) : zoneName(zone);
 }

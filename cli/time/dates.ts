@@ -191,10 +191,10 @@ function withShortNames(pattern: Pattern): Pattern {
   }));
 }
 
-/** Shorter and shorter forms of a date, ending with the empty one. */
-export function shorterDates(dated: Dated, pattern?: Pattern): string[] {
-  const forms = pattern
+/** A date from its longest form to its shortest, which is empty. */
+export function dateForms(dated: Dated, pattern?: Pattern): string[] {
+  const shorter = pattern
     ? [formatByPattern(dated, withShortNames(pattern))]
     : SHORT_DATES.map((form) => formatLegibly(dated, form));
-  return [...forms, ""];
+  return [formatDate(dated, pattern), ...shorter, ""];
 }

@@ -36,7 +36,6 @@ const look = fc.record({
   rows: fc.oneof(upTo(8), upTo(60)),
   style: fc.constantFrom("led", "led", "line", "ascii", "text"),
   fill: fc.boolean(),
-  steady: fc.boolean(),
   scale: maybe(upTo(12)),
   at: maybe(fc.record({ row: upTo(40), column: upTo(150) })),
   ghost: fc.boolean(),

@@ -136,12 +136,28 @@ test("until ends when the clock says so, even if the clock is set back", async (
   ]);
 });
 
-test("a piped frame has its days in the caption", async () => {
-  const { left } = await play("until 9 May --once --style=led", {
-    piped: true,
-    window: [80, 24],
-  });
-  assertMatch(left, /█[^]*\n3 days {3}Ends at 2026-05-09 00:00:00$/);
+test("a pipe's frame is what --once prints on a terminal of 80×24", async () => {
+  const bytesOf = ({ writes }: { writes: { text: string }[] }) =>
+    writes.map(({ text }) => text).join("");
+  const longDate = `-f '${"x".repeat(70)}'EEEEMMMM`;
+  for (
+    const [line, words] of [
+      ["until 9 May", /^[ ▀▄█\n]+─+\nEnds at 2026-05-09 00:00:00$/],
+      ["since 1 May", /^[ ▀▄█\n]+Began at 2026-05-01 00:00:00$/],
+      ["-z Line=Pacific/Kiritimati", /█[^]*\nLine \+1 day$/],
+      ["-z Pacific/Kiritimati", /█[^]*\n\+1 day$/],
+      ["-z Portland", /█[^]*\nPortland, Oregon$/],
+      [longDate, /█[^]*xTueMay$/],
+    ] as const
+  ) {
+    const once = `${line} --once --style=led`;
+    const onTerminal = await play(once, { window: [80, 24] }, {
+      NO_COLOR: "1",
+    });
+    const inPipe = await play(once, { window: [120, 40], piped: true });
+    assertEquals(bytesOf(inPipe), bytesOf(onTerminal));
+    assertMatch(inPipe.left, words);
+  }
 });
 
 test("into a pipe goes one plain line a second", async () => {
@@ -192,14 +208,6 @@ test("a zone on another day says so, unless dates are shown", async () => {
   assert(!/1 day/.test(frames[1].lines.join()));
   const far = await play(line, script, { TZ: "SST11" });
   assertEquals(far.frames[0].lines[1], "Kiritimati +2 days");
-});
-
-test("a piped frame has the same captions at every hour", async () => {
-  const { left } = await play("--style=led -z Line=Pacific/Kiritimati", {
-    piped: true,
-    window: [80, 24],
-  });
-  assertMatch(left, /█[^]*\nLine$/);
 });
 
 test("text in a pipe or with --once is exactly one line", async () => {

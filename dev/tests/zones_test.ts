@@ -120,7 +120,7 @@ test("with a TZ too, it says that it cannot tell, and does what needs no local t
   assertEquals([timer.code, timer.out], [0, "00:00:00\n"]);
 });
 
-test("a screen says which Santiago, and a pipe is as it was", async () => {
+test("a screen and a status bar both say which Santiago", async () => {
   const quit: Partial<Script> = { events: [[1, "q"]] };
   assertEquals((await play("-z Santiago", quit)).frames[0].lines, [
     "06:00:00",
@@ -134,10 +134,13 @@ test("a screen says which Santiago, and a pipe is as it was", async () => {
     (await play("until 9am Santiago", quit)).frames[0].lines[2],
     "Ends at 09:00:00 Santiago, Chile",
   );
-  assertEquals((await play("-z Santiago", { piped: true })).left, "06:00:00");
+  assertEquals(
+    (await play("-z Santiago", { piped: true })).left,
+    "06:00:00 Santiago, Chile",
+  );
   assertEquals(
     (await play("-z Santiago -z Mumbai", { piped: true })).left,
-    "06:00:00 Santiago  15:30:00 Mumbai",
+    "06:00:00 Santiago, Chile  15:30:00 Mumbai",
   );
 });
 
