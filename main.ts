@@ -36,9 +36,6 @@ import { LocalTimeError } from "./cli/time/windows_zone.ts";
 import { UsageError } from "./cli/values/refusal.ts";
 import type { Frame } from "./mod.ts";
 
-export { frameOf } from "./cli/frames.ts";
-export { UsageError };
-
 const VERSION = "0.8.6";
 
 const IS_WINDOWS = Deno.build.os === "windows";

@@ -238,10 +238,20 @@ function hasUnsureWidth(text: string): boolean {
     combiningHangul.test(text);
 }
 
-/** `Zürich 東京` becomes `Zurich ??`. */
+/** What taking the accents off does not make ASCII. */
+const TWINS: Record<string, string> = {
+  "Ł": "L",
+  "ł": "l",
+  "Ø": "O",
+  "ø": "o",
+  "ı": "i",
+  "’": "'",
+};
+
+/** `Zürich lørdag 東京` becomes `Zurich lordag ??`. */
 function toAscii(text: string): string {
   const unaccented = text.normalize("NFKD").replace(/\p{M}/gu, "");
-  return unaccented.replace(/[^ -~]/gu, "?");
+  return unaccented.replace(/[^ -~]/gu, (character) => TWINS[character] ?? "?");
 }
 
 /** Removes what could control the terminal, or change the cells beside it. */

@@ -1,6 +1,7 @@
 /** Builds the texts of captions and parting lines. */
 import type { Face } from "../../mod.ts";
 import type { Settings } from "../options/option_definitions.ts";
+import { toAscii } from "../time/ascii.ts";
 import { formatWall, fullZoneName } from "../time/format.ts";
 import {
   dayAt,
@@ -38,10 +39,9 @@ export function withRemark(face: Face, remark: string, index = -1): Face {
   };
 }
 
-/** With `--style ascii`, `Zürich 東京` becomes `Zurich ??`, as in a frame. */
+/** With `--style ascii`, text outside a frame is 7-bit too. */
 export function inStyle(text: string, { style }: Settings): string {
-  if (style !== "ascii") return text;
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/[^ -~]/gu, "?");
+  return style === "ascii" ? toAscii(text) : text;
 }
 
 /** A parting line or a notification, after the label if there is one. */

@@ -1,4 +1,5 @@
 /** Dates as text, in a language and by a pattern. */
+import { toAscii } from "./ascii.ts";
 import { POSIX_LOCALE, userLocale } from "./date_language.ts";
 import { formatOffset, formatWall } from "./format.ts";
 import { abbreviationAt } from "./format_abbreviation.ts";
@@ -41,21 +42,12 @@ export interface Dated {
   asciiOnly?: boolean;
 }
 
-/** Characters of Latin dates that removing accents does not make ASCII. */
-const ASCII_TWINS: Record<string, string> = {
-  "ł": "l",
-  "ø": "o",
-  "ı": "i",
-  "’": "'",
-};
-
 /** Where only ASCII can be shown, `lørdag` is `lordag` and `土曜日` English. */
 function formatLegibly(dated: Dated, format: (dated: Dated) => string): string {
   const text = format(dated);
   if (!dated.asciiOnly) return text;
-  const unaccented = text.normalize("NFKD").replace(/\p{M}/gu, "");
-  const ascii = unaccented.replace(/./g, (char) => ASCII_TWINS[char] ?? char);
-  return /^[ -~]*$/.test(ascii) ? ascii : format({ ...dated, locale: "en" });
+  const ascii = toAscii(text);
+  return ascii.includes("?") ? format({ ...dated, locale: "en" }) : ascii;
 }
 
 function plainDateOf({ wall }: Dated): Temporal.PlainDate {

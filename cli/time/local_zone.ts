@@ -1,30 +1,15 @@
 /** The system's own zone, as `date` or Windows' own clock knows it. */
-import { MINUTE, SECOND } from "./lengths.ts";
+import { DatabaseSync } from "node:sqlite";
+import { SECOND } from "./lengths.ts";
 import { offsetsOnWindows } from "./windows_zone.ts";
-import type { OffsetAt } from "./zone_changes.ts";
-
-function offsetByDate(time: number): number {
-  return -new Date(time).getTimezoneOffset() * MINUTE;
-}
 
 /**
  * Deno has zone data of its own, which ages, and it misreads several forms of
  * `TZ`. SQLite asks the C library, as `date` does, and needs no permission.
  */
-async function openSystemZone(): Promise<OffsetAt> {
-  try {
-    const { DatabaseSync } = await import("node:sqlite");
-    const query = new DatabaseSync(":memory:").prepare(
-      "SELECT unixepoch(:time, 'unixepoch', 'localtime') - :time AS seconds",
-    );
-    return (time) => {
-      const row = query.get({ time: Math.floor(before2038(time) / SECOND) });
-      return Number(row?.seconds) * SECOND;
-    };
-  } catch {
-    return offsetByDate;
-  }
-}
+const OFFSET_QUERY = new DatabaseSync(":memory:").prepare(
+  "SELECT unixepoch(:time, 'unixepoch', 'localtime') - :time AS seconds",
+);
 
 /**
  * For years after 2037, SQLite uses the summer time rules of about 2000. So
@@ -41,7 +26,10 @@ function before2038(time: number): number {
   }
 }
 
-const systemOffsetAt = await openSystemZone();
+function systemOffsetAt(time: number): number {
+  const row = OFFSET_QUERY.get({ time: Math.floor(before2038(time) / SECOND) });
+  return Number(row?.seconds) * SECOND;
+}
 
 export const localOffsetAt = Deno.build.os === "windows"
   ? offsetsOnWindows(systemOffsetAt)

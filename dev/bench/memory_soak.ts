@@ -1,5 +1,6 @@
 /** The benchmark's memory check: a million frames, as fast as they come. */
-import { frameOf, parse } from "../../main.ts";
+import { frameOf } from "../../cli/frames.ts";
+import { parse } from "../../main.ts";
 import type { Frame } from "../../mod.ts";
 
 declare function gc(): void;

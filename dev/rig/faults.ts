@@ -143,14 +143,6 @@ const TRAITS: Record<string, () => void | Promise<void>> = {
     };
   },
 
-  /** Has no SQLite to ask for the local time. */
-  async noSqlite() {
-    const { DatabaseSync } = await import("node:sqlite");
-    DatabaseSync.prototype.prepare = () => {
-      throw new Error("No SQLite");
-    };
-  },
-
   /** Has newer zone data, in which Vancouver keeps -07 and later takes -06. */
   newerZones() {
     const { toZonedDateTimeISO } = Temporal.Instant.prototype;

@@ -139,7 +139,7 @@ test("until ends when the clock says so, even if the clock is set back", async (
 test("a pipe's frame is what --once prints on a terminal of 80×24", async () => {
   const bytesOf = ({ writes }: { writes: { text: string }[] }) =>
     writes.map(({ text }) => text).join("");
-  const longDate = `-f '${"x".repeat(70)}'EEEEMMMM`;
+  const longDate = `-f '${"x".repeat(72)}'EEEEMMMM`;
   for (
     const [line, words] of [
       ["until 9 May", /^[ ▀▄█\n]+─+\nEnds at 2026-05-09 00:00:00$/],

@@ -52,13 +52,6 @@ async function hoursAhead(command: string[], env = {}) {
   return Math.round((Date.parse(/\S+Z/.exec(out)![0]) - Date.now()) / HOUR);
 }
 
-test("without SQLite, local time is Deno's", async () => {
-  assertEquals(
-    await hoursAhead(withFault("noSqlite"), { TZ: "Asia/Tokyo" }),
-    9,
-  );
-});
-
 test("a correction steps aside once Deno knows the change", async () => {
   const zone = ["-z", "America/Vancouver"];
   assertEquals(await hoursAhead(withFault("newerZones", zone)), -6);
