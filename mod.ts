@@ -214,11 +214,15 @@ const SINGLE_WIDTH = /^[ -~━─▀▄█░┃●·]*$/;
 function widthOfCharacter(character: string): number {
   // Marks and joiners, except the emoji selector and the soft hyphen.
   const zeroWidth = /(?!\ufe0f|\xad)[\p{Mn}\p{Me}\p{Cf}]/u;
+  // The vowel and last consonant of a decomposed Hangul syllable join its first.
+  const hangulEnding = /[\u1160-\u11ff\ud7b0-\ud7ff]/;
+  // Two regional indicators make a flag.
+  const halfOfFlag = /\p{Regional_Indicator}/u;
   // Emoji and East Asian scripts. Where terminals differ, wide is safer.
   const doubleWidth =
-    /[\p{Emoji_Presentation}\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3ffff}]/u;
-  if (zeroWidth.test(character)) return 0;
-  return doubleWidth.test(character) ? 2 : 1;
+    /[\p{Emoji_Presentation}\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3ffff}]/u;
+  if (zeroWidth.test(character) || hangulEnding.test(character)) return 0;
+  return doubleWidth.test(character) && !halfOfFlag.test(character) ? 2 : 1;
 }
 
 function widthOf(text: string): number {
@@ -259,7 +263,7 @@ function printable(text: string, style: Style): string {
   const isAscii = /^[ -~]*$/.test(text);
   if (isAscii) return text;
   const controls = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu;
-  const leadingMarks = /^[\p{M}\p{Cf}]+/u;
+  const leadingMarks = /^[\p{M}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]+/u;
   const safe = text.replace(controls, " ").replace(leadingMarks, "");
   return style === "ascii" ? toAscii(safe) : safe;
 }
@@ -281,7 +285,8 @@ function clip(text: string, room: number, style: Style): string {
   if (widthOf(whole) <= room) return whole;
   let kept = "";
   let width = 0;
-  for (const character of whole) {
+  const flagOrCharacter = /\p{Regional_Indicator}{2}|./gu;
+  for (const [character] of whole.matchAll(flagOrCharacter)) {
     width += widthOf(character);
     if (width >= room) break;
     kept += character;

@@ -464,3 +464,16 @@ Deno.test("words that change neither move nor resize the digits", () => {
     assertEquals(digitsWith(long), digitsWith("Tea"), JSON.stringify(options));
   }
 });
+
+Deno.test("a flag and a decomposed Hangul syllable are two columns wide", () => {
+  const line = (text: string, columns: number) =>
+    new Frame([{ digits: "1", captions: [text] }], { columns, rows: 2 })
+      .lines()[1];
+  const hangul = "한글".normalize("NFD");
+  assertEquals(line("🇯🇵", 6), "  🇯🇵  ");
+  assertEquals(line(hangul, 6), ` ${hangul} `);
+  assertEquals(line("🇯🇵🇩🇪🇫🇷", 4), "🇯🇵… ");
+  assertEquals(line(hangul, 3), `${"한".normalize("NFD")}…`);
+  // With no syllable before it, a vowel would join the cell to its left.
+  assertEquals(line("\u1161a", 3), " a ");
+});
