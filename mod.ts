@@ -824,11 +824,22 @@ function nameRoomOf(faces: readonly Face[]): number {
   const shortest = faces.flatMap((face) =>
     (face.captions ?? []).map((caption) => formsOf(caption, face).at(-1)!)
   );
-  return Math.min(Math.max(0, ...shortest.map(widthOf)), LONG_CAPTION);
+  const widest = shortest.map(widthOf).reduce((a, b) => Math.max(a, b), 0);
+  return Math.min(widest, LONG_CAPTION);
 }
 
 /** A style, with its digits in a row or stacked. */
 type Arrangement = Pick<Layout, "style" | "stacked">;
+
+/** Larger digits would cost time and memory, and be no easier to read. */
+const MOST_DIGIT_ROWS = 300;
+/** For all the faces together. HH:MM:SS at 300 rows covers two thirds of it. */
+const MOST_DIGIT_CELLS = 1_000_000;
+
+function isTooLarge({ faces, width, textRow }: Grid, size: Size): boolean {
+  const cells = faces.length * width * textRow;
+  return rowsOf(size) > MOST_DIGIT_ROWS || cells > MOST_DIGIT_CELLS;
+}
 
 /** Tries each scale from 1 up, and then the compact sizes. */
 function searchSizes(
@@ -839,7 +850,8 @@ function searchSizes(
   const nameRoom = nameRoomOf(faces);
   function tryAt(size: Size): Grid | undefined {
     const grid = gridAt(faces, options, { ...size, stacked });
-    if (!grid || grid.facesAcross === 1) return grid;
+    if (!grid || isTooLarge(grid, size)) return undefined;
+    if (grid.facesAcross === 1) return grid;
     const columnsEach = Math.floor(options.columns / grid.facesAcross);
     return columnsEach > nameRoom ? grid : undefined;
   }
@@ -1280,15 +1292,13 @@ function blankRow(row: number, columns: number): Cell {
 
 /** The bytes that write a space into every cell of the window. */
 function spaces({ columns, rows }: Options): string {
-  const cells = Array.from(
-    { length: rows },
-    (_, row) => blankRow(row, columns),
-  );
+  const blank = blankRow(0, columns);
+  const cells = Array.from({ length: rows }, (_, row) => ({ ...blank, row }));
   return encode(cells, columns);
 }
 
-/** More than any terminal has, so that row and column make a single key. */
-const MOST_COLUMNS = 2 ** 16;
+/** The most columns or rows that a terminal can report. */
+const LARGEST_WINDOW = 65_535;
 
 /** The cells of parts, by their place in the window. */
 function cellsOf(parts: Part[]): Map<number, Cell> {
@@ -1299,7 +1309,7 @@ function cellsOf(parts: Part[]): Map<number, Cell> {
       const column = left + cell.column;
       const { glyph, width, faint } = cell;
       const placed = { row, column, glyph, width, faint };
-      cells.set(row * MOST_COLUMNS + column, placed);
+      cells.set(row * LARGEST_WINDOW + column, placed);
     }
   }
   return cells;
@@ -1378,6 +1388,13 @@ function refuse(value: unknown, accepted: string): never {
   throw new RangeError(`Cannot draw with ${quoted}: use ${accepted}`);
 }
 
+const MOST_FACES = 1000;
+const LONGEST_DIGITS = 1000;
+
+function checkCount(count: number, most: number, things: string): void {
+  if (count > most) refuse(count, `at most ${most} ${things}`);
+}
+
 function withDefaults(options: FrameOptions): Options {
   const { columns = 80, rows = 24, style = "led", footer = [] } = options;
   const { ghost = false, colons = true, paint = String } = options;
@@ -1392,7 +1409,11 @@ function check(faces: readonly Face[], options: Options): void {
   }
   const isStyle = style === "text" || Object.hasOwn(GLYPH_SETS, style);
   if (!isStyle) refuse(style, "led, line, ascii or text");
+  checkCount(columns, LARGEST_WINDOW, "columns");
+  checkCount(rows, LARGEST_WINDOW, "rows");
+  checkCount(faces.length, MOST_FACES, "faces");
   for (const { digits } of faces) {
+    checkCount(digits.length, LONGEST_DIGITS, "characters of digits");
     const isDrawable = /^[\d:. -]*$/.test(withoutDayMark(digits));
     if (!isDrawable) refuse(digits, "0-9 : . - and space");
   }
@@ -1441,9 +1462,11 @@ export class Frame {
   readonly #fade: Paint;
 
   /**
-   * Lays out faces. Control characters in their text become spaces.
+   * Lays out faces. Control characters in their text become spaces. Digits stop
+   * growing at 300 rows, or sooner if they would cover a million cells in all.
    *
-   * @throws {RangeError} For unknown digits or styles, and sizes below 1.
+   * @throws {RangeError} For unknown digits or styles, sizes below 1, and more
+   * than 65,535 columns or rows, 1,000 faces or 1,000 characters in `digits`.
    */
   constructor(faces: readonly Face[], options: FrameOptions = {}) {
     this.#options = withDefaults(options);

@@ -477,3 +477,40 @@ Deno.test("a flag and a decomposed Hangul syllable are two columns wide", () => 
   // With no syllable before it, a vowel would join the cell to its left.
   assertEquals(line("\u1161a", 3), " a ");
 });
+
+Deno.test("too many columns, rows, faces or digits are refused", () => {
+  const ones = (count: number) => Array(count).fill({ digits: "1" });
+  const limits: [number, string, (count: number) => Frame][] = [
+    [65_535, "columns", (columns) => new Frame(TIME, { columns })],
+    [65_535, "rows", (rows) => new Frame(TIME, { rows })],
+    [1000, "faces", (count) => new Frame(ones(count))],
+    [1000, "characters", (count) => new Frame([{ digits: "1".repeat(count) }])],
+  ];
+  for (const [most, things, frameWith] of limits) {
+    assert(`${frameWith(most)}`.length > 0);
+    for (const count of [most + 1, 200_000]) {
+      const message = `"${count}": use at most ${most} ${things}`;
+      assertThrows(() => frameWith(count), RangeError, message);
+    }
+  }
+});
+
+Deno.test("in a huge window, digits stop growing at 300 rows", () => {
+  for (const scale of [undefined, 9999]) {
+    const options = { columns: 65_535, rows: 65_535, scale };
+    const rows = `${new Frame([{ digits: "8" }], options)}`.split("\n").length;
+    assert(rows > 290 && rows <= 300, `${rows} rows`);
+  }
+});
+
+Deno.test("digits that would cover millions of cells are text", () => {
+  const faces = Array(100).fill({ digits: "8".repeat(1000) });
+  const frame = new Frame(faces, { columns: 65_535, rows: 1000 });
+  assertEquals(`${frame}`.match(/8{1000}/g)?.length, 100);
+});
+
+Deno.test("faces with any number of captions fall back to a line each", () => {
+  const face = { digits: "12", captions: Array(200_000).fill("") };
+  const lines = new Frame([face, face], { columns: 2, rows: 2 }).lines();
+  assertEquals(lines, ["12", "12"]);
+});

@@ -10,6 +10,15 @@ const AFTER_ESC = `${PARAMETERS}[@-~]?|O.?|[^]`;
 const PRESS = RegExp(`${ESC}+(?:${AFTER_ESC})?|[^]`, "g");
 const UNFINISHED_PRESS = RegExp(`^${ESC}+(?:${PARAMETERS}|O)?$`);
 
+/** Longer than any key's sequence. */
+const LONGEST_PRESS = 32;
+
+/** Enough of an unfinished sequence to know how it goes on. */
+function startOf(unfinished: string): string {
+  const lastEsc = unfinished.lastIndexOf(ESC);
+  return unfinished.slice(lastEsc, lastEsc + LONGEST_PRESS);
+}
+
 /** Esc is a key, not the start of a sequence, after this many ms of silence. */
 const ESC_SILENCE = 50;
 
@@ -41,14 +50,13 @@ export class KeyDecoder {
     const text = this.#unfinished + String.fromCharCode(...bytes);
     const presses = [...text.match(PRESS) ?? []];
     const endsMidKey = UNFINISHED_PRESS.test(presses.at(-1) ?? "");
-    this.#unfinished = endsMidKey ? presses.pop()! : "";
+    this.#unfinished = endsMidKey ? startOf(presses.pop()!) : "";
     return presses.flatMap((press) => this.#accept(press));
   }
 
   /** The key that was left unfinished, now that no more of it will come. */
   afterSilence(): string[] {
-    const press = this.#unfinished.endsWith(ESC) ? ESC : this.#unfinished;
-    const keys = press ? this.#accept(press) : [];
+    const keys = this.#unfinished ? this.#accept(this.#unfinished) : [];
     this.#unfinished = "";
     this.#isPasting = false;
     return keys;

@@ -25,3 +25,20 @@ Deno.test("a paste is no keys, until its end or a silence", () => {
   assertEquals(decode(decoder, "\x1b[200~q\x1b[201~r\x1b[200~q"), ["r"]);
   assertEquals([decoder.afterSilence(), decode(decoder, "s")], [[], ["s"]]);
 });
+
+Deno.test("of an endless sequence only the start is kept, and no byte is a key", () => {
+  const reads = (text: string) => Array(400).fill(text.repeat(128));
+  for (
+    const endless of [
+      ["\x1b[", ...reads("1;")],
+      [...reads("\x1b\x1b"), "[", ...reads("1 ")],
+    ]
+  ) {
+    const decoder = new KeyDecoder();
+    assertEquals(decode(decoder, ...endless), []);
+    // The first q is the letter that ends the sequence.
+    const [sequence, ...keys] = decode(decoder, "qq");
+    assertEquals([sequence.slice(0, 3), sequence.length], ["\x1b[1", 33]);
+    assertEquals(keys, ["q"]);
+  }
+});

@@ -56,11 +56,21 @@ export interface Arguments {
 /** Far more than any command needs, and still quick to parse. */
 const MOST_ARGUMENTS = 500;
 
+const TAKE_VALUES = ALL_OPTIONS.filter(({ valueName }) => valueName)
+  .map(({ short }) => short);
+
+/** `-bud` counts as three arguments, and `-bzTokyo` as two. */
+function countOf(arg: string): number {
+  if (!/^-[^-]/.test(arg)) return 1;
+  const letters = [...arg.slice(1)];
+  const last = letters.findIndex((letter) => TAKE_VALUES.includes(letter));
+  return last === -1 ? letters.length : last + 1;
+}
+
 export function splitArguments(args: string[]): Arguments {
-  if (args.length > MOST_ARGUMENTS) {
-    refuse(
-      `Cannot read ${args.length} arguments: use at most ${MOST_ARGUMENTS}`,
-    );
+  const count = args.reduce((sum, arg) => sum + countOf(arg), 0);
+  if (count > MOST_ARGUMENTS) {
+    refuse(`Cannot read ${count} arguments: use at most ${MOST_ARGUMENTS}`);
   }
   const overlong = args.find(({ length }) => length > LONGEST_ARGUMENT);
   if (overlong) refuse(`Cannot read argument ${quote(overlong)}: ${TOO_LONG}`);

@@ -60,8 +60,10 @@ function readOptions(
     const option = readAs("option", use.typed, () => optionOf(use, command));
     const { name, setting = name, read = () => true, repeats } = option;
     const value = readAs(`--${name}`, use.value ?? "", read);
-    const earlier = settings[setting] as unknown[] | undefined;
-    settings[setting] = repeats ? [...earlier ?? [], value] : value;
+    if (repeats) {
+      settings[setting] ??= [];
+      (settings[setting] as unknown[]).push(value);
+    } else settings[setting] = value;
     given.set(setting, option);
   }
   return { settings, given: [...given.values()] };

@@ -265,6 +265,23 @@ Deno.test("more than 500 arguments are refused before any is read", () => {
   }
 });
 
+Deno.test("each option of a cluster counts as an argument, but not its value", () => {
+  const cluster = (length: number) => `-${"b".repeat(length)}`;
+  assert(settingsOf([cluster(250), cluster(250)], NOW).bold);
+  for (
+    const [args, count] of [
+      [[cluster(250), cluster(251)], 501],
+      [[cluster(500) + "lTea"], 501],
+      [Array(40).fill(`-${"u".repeat(999)}`), 39_960],
+    ] as const
+  ) {
+    const message = `Cannot read ${count} arguments: use at most 500`;
+    assertThrows(() => appOf([...args], NOW), UsageError, message);
+  }
+  const zones = Array(24).fill("-zAmerica/Argentina/Buenos_Aires");
+  assertEquals(settingsOf(zones, NOW).zones?.length, 24);
+});
+
 Deno.test("until goes by the corrected zone", () => {
   const end = endOf(
     ["until", "9:00", "-z", "America/Vancouver"],
