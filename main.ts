@@ -36,7 +36,7 @@ import { LocalTimeError } from "./cli/time/windows_zone.ts";
 import { UsageError } from "./cli/values/refusal.ts";
 import type { Frame } from "./mod.ts";
 
-const VERSION = "0.8.6";
+const VERSION = "0.9.0";
 
 const IS_WINDOWS = Deno.build.os === "windows";
 
@@ -183,8 +183,8 @@ function waitForForeground(): void {
 /** Owns every change to the terminal, and undoes them when it is disposed. */
 class Guard implements Disposable {
   readonly hasKeyboard = Deno.stdin.isTerminal();
+  hasScreen = false;
   readonly #surface: Surface;
-  #hasScreen = false;
   /** The frame that is on the screen, if that is known. */
   #shown?: Frame;
   /** The title that we set, if we have replaced the user's own. */
@@ -192,10 +192,6 @@ class Guard implements Disposable {
 
   constructor(surface: Surface) {
     this.#surface = surface;
-  }
-
-  get hasScreen(): boolean {
-    return this.#hasScreen;
   }
 
   /** In the background, this stops the job until it is in the foreground. */
@@ -211,15 +207,15 @@ class Guard implements Disposable {
 
   takeScreen(): void {
     this.forgetScreen();
-    if (this.#hasScreen) return;
-    this.#hasScreen = true;
+    if (this.hasScreen) return;
+    this.hasScreen = true;
     write(this.#surface.enter(windowSize().columns));
   }
 
   /** `leftBehind` is for the exit: during a suspend it would go stale. */
   releaseScreen(leftBehind?: Frame): void {
-    if (!this.#hasScreen) return;
-    this.#hasScreen = false;
+    if (!this.hasScreen) return;
+    this.hasScreen = false;
     // A terminal with no title stack is left with no title, not a stale time.
     const oldTitle = this.#title === undefined
       ? ""

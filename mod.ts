@@ -1021,18 +1021,12 @@ function gridOfSegments(
     rowOrStack([{ digits, suffix }], options, style);
 }
 
-/** Digits as text above their captions. In a single row, a brief says more. */
-function gridOfText(
-  faces: readonly Face[],
-  options: Options,
-): Grid | undefined {
-  const prefersBrief = hasNotes(faces) && options.rows === 1;
-  return prefersBrief ? undefined : gridAt(faces, options);
-}
-
 /** Segments if they fit, or else text, or else a line for each face. */
 function fit(faces: readonly Face[], options: Options): Grid {
-  const grid = gridOfSegments(faces, options) ?? gridOfText(faces, options);
+  // In a single row, a brief says more than the digits as text do.
+  const prefersBrief = hasNotes(faces) && options.rows === 1;
+  const grid = gridOfSegments(faces, options) ??
+    (prefersBrief ? undefined : gridAt(faces, options));
   if (!grid) return gridOfLines(faces, options);
   const lacksNotes = hasNotes(faces) && linesBelow(grid.faces[0]) === 0;
   return lacksNotes ? withNotes(grid, notesOf(faces[0]), options) : grid;

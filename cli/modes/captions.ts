@@ -20,9 +20,6 @@ export function joinTexts(
   return texts.filter(Boolean).join(separator);
 }
 
-/** Between the things that share a caption. */
-export const CAPTION_GAP = "   ";
-
 /**
  * Adds words to a caption, by default the last. They are the first to go if it
  * does not fit.

@@ -15,12 +15,7 @@ import {
 } from "./captions.ts";
 import { CountdownState } from "./countdown_state.ts";
 import { Dial, evenFlips, type Flips } from "./dial.ts";
-import {
-  durationFace,
-  type Readout,
-  WEEKS_ON,
-  type Words,
-} from "./duration_face.ts";
+import { durationFace, type Readout, WEEKS_ON } from "./duration_face.ts";
 import { type Ending, STATUSES } from "./ending.ts";
 import { KEYS } from "./keys.ts";
 import type { Emphasis, Key, Milestone, Mode } from "./mode.ts";
@@ -51,7 +46,6 @@ export class Countdown implements Mode {
   readonly keys: Key[] = [KEYS.hours];
   readonly controls: CountdownState;
   readonly alarm?: Alarm;
-  readonly #isUntil: boolean;
   readonly #settings: Settings;
   readonly #view: View;
   /** The zone in which the caption gives the end. */
@@ -61,10 +55,10 @@ export class Countdown implements Mode {
     let plan: Plan;
     if (task.kind === "until") {
       // A date that has come ended at its midnight, and has no length left.
-      const length = Math.max(0, task.end - now.system);
+      const length = Math.max(0, task.time - now.system);
       plan = new Plan([[{ label: "", length }]], 1);
       // It follows the system clock, so no key but a snooze can move it.
-      this.dial = new Dial("system", task.end);
+      this.dial = new Dial("system", task.time);
       this.#zone = task.zone;
     } else {
       const eachEndsAtZero = settings.wait && settings.overtime;
@@ -76,7 +70,6 @@ export class Countdown implements Mode {
     if (settings.alarm) this.alarm = new Alarm(this.controls, view);
     // In a screensaver, `+` quits like any other key.
     if (settings.alarm && !settings.screensaver) this.keys.push(KEYS.snooze);
-    this.#isUntil = task.kind === "until";
     this.#settings = settings;
     this.#view = view;
   }
@@ -168,7 +161,7 @@ export class Countdown implements Mode {
     // During a snooze, `+` adds a minute. In a timer that is `KEYS.longer`. An
     // `until` does not have that key, so it keeps `KEYS.snooze`.
     const plusSnoozes = this.#canSnoozeAt(reading) ||
-      (this.#isUntil && this.controls.isDoneAt(reading));
+      (!this.keys.includes(KEYS.longer) && this.controls.isDoneAt(reading));
     const disabled: Key[] = [
       spaceStarts ? KEYS.pause : KEYS.start,
       plusSnoozes ? KEYS.longer : KEYS.snooze,
@@ -240,7 +233,7 @@ export class Countdown implements Mode {
   }
 
   /** `when` is the time at which the step ends, as in `at 10:20:00`. */
-  #wordsAt(reading: number, now: Now, when: string): Words {
+  #wordsAt(reading: number, now: Now, when: string): Partial<Readout> {
     const note = this.#stageAt(reading).name || this.#zone.namesake;
     if (this.controls.isWaitingAt(reading)) {
       return { state: this.#view.live ? "Space to start" : "", note };

@@ -10,6 +10,8 @@ const DOUBLE_PRESS = 2 * SECOND;
 export class CountdownState {
   readonly dial: Dial;
   readonly plan: Plan;
+  /** How many steps that are not breaks were skipped before they ran out. */
+  skippedWork = 0;
   /** Whether each stage but the first waits to be started. */
   readonly #waits: boolean;
   /** The last stage that was started. */
@@ -21,7 +23,6 @@ export class CountdownState {
   #chosen = { index: 0, added: 0 };
   /** The stage that got more time after it ran out, unless since restarted. */
   #snoozed?: number;
-  #skippedWork = 0;
   #lastRestart = -Infinity;
   /** When it ran out. A pause in overtime saves this, so as not to move it. */
   #endedAt?: number;
@@ -31,11 +32,6 @@ export class CountdownState {
     this.plan = plan;
     this.#waits = waits;
     this.#setStop(plan.startOf(0));
-  }
-
-  /** How many steps that are not breaks were skipped before they ran out. */
-  get skippedWork(): number {
-    return this.#skippedWork;
   }
 
   /** Whether the present stage has run out, even if `+` then gave it more. */
@@ -84,7 +80,7 @@ export class CountdownState {
     this.#lastRestart = now.elapsed;
     if (restartsAll) {
       this.#started = 0;
-      this.#skippedWork = 0;
+      this.skippedWork = 0;
     }
     const index = restartsAll ? 0 : this.stageAt(this.dial.read(now)).index;
     this.#snoozed = undefined;
@@ -96,7 +92,7 @@ export class CountdownState {
     const reading = this.dial.read(now);
     const stage = this.stageAt(reading);
     if (this.isLast(stage)) return;
-    if (!stage.isRest && !this.isDoneAt(reading)) this.#skippedWork++;
+    if (!stage.isRest && !this.isDoneAt(reading)) this.skippedWork++;
     this.#turnToStage(stage.index + 1, now);
   }
 

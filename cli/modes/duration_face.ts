@@ -1,6 +1,6 @@
 /** Builds the face that shows a duration, for every mode but the clock. */
 import type { Face } from "../../mod.ts";
-import { formatWall } from "../time/format.ts";
+import { formatLength, formatWall } from "../time/format.ts";
 import {
   DAY,
   HOUR,
@@ -9,8 +9,8 @@ import {
   SECOND,
   TENTH,
 } from "../time/lengths.ts";
-import { CAPTION_GAP, joinTexts, withRemark } from "./captions.ts";
-import type { View } from "./view.ts";
+import { joinTexts, withRemark } from "./captions.ts";
+import { precisionOf, type View } from "./view.ts";
 
 /** `3d 0h59m`, `1h30m`, `24m` or `45s`, and then its first unit alone. */
 function roughLengths(length: number): { rough: string; roughest: string } {
@@ -26,8 +26,17 @@ function roughLengths(length: number): { rough: string; roughest: string } {
   return { rough, roughest: rough };
 }
 
-/** The words that go with a duration. */
-export interface Words {
+/** A duration and its words. */
+export interface Readout {
+  length: number;
+  /** What the length is rounded to. A tenth or hundredth adds a fraction. */
+  unit?: number;
+  /** A minus sign, for time past the end. */
+  sign?: string;
+  /** The length that it counts down from, if it does. */
+  from?: number;
+  /** Room for a minus sign and for days, so that the digits stay put. */
+  room: { sign?: boolean; longest: number };
   /** `Paused`, or whatever else keeps it from counting. */
   state?: string;
   /** What follows the state in the caption. */
@@ -38,41 +47,20 @@ export interface Words {
   note?: string;
 }
 
-/** A duration and its words. */
-export interface Readout extends Words {
-  length: number;
-  /** What the length is rounded to. A tenth or hundredth adds a fraction. */
-  unit?: number;
-  /** A minus sign, for time past the end. */
-  sign?: string;
-  /** The length that it counts down from, if it does. */
-  from?: number;
-  /** Room for a minus sign and for days, so that the digits stay put. */
-  room: { sign?: boolean; longest: number };
-}
-
 /** A count that goes up may be left on for weeks, and keeps room for this. */
 export const WEEKS_ON = 30 * DAY;
 
-/** Under an hour it is MM:SS, so hours and minutes must say what they are. */
-function timeDigits(length: number, { seconds }: View): Face {
-  if (!seconds) return { digits: formatWall(length, "HH:mm"), suffix: "h:min" };
-  return { digits: formatWall(length, length < HOUR ? "mm:ss" : "HH:mm:ss") };
-}
-
 /**
- * `3d 04:00:00`. A timer of an hour starts at 60:00, and one of a day at
- * 24:00:00, so that its layout does not change after the first second.
+ * `59:59` or `3d 04:00:00`. A timer of an hour starts at 60:00, and one of a day
+ * at 24:00:00, so that its layout does not change after the first second.
  */
-function lengthDigits({ length, from }: Readout, view: View): Face {
-  const { digits, suffix } = timeDigits(length, view);
+function lengthDigits({ length, from }: Readout, view: View): string {
+  const { pattern } = precisionOf(view);
   const isAtStart = from !== undefined && length >= from;
-  if (isAtStart && length === HOUR && view.seconds) return { digits: "60:00" };
-  if (isAtStart && length === DAY) {
-    return { digits: digits.replace("00", "24"), suffix };
-  }
-  const days = Math.floor(length / DAY);
-  return { digits: days > 0 ? `${days}d ${digits}` : digits, suffix };
+  if (view.seconds && length < HOUR) return formatLength(length, "mm:ss");
+  if (view.seconds && isAtStart && length === HOUR) return "60:00";
+  const digits = formatLength(length, pattern);
+  return isAtStart && length === DAY ? digits.replace("1d 00", "24") : digits;
 }
 
 function fractionOf({ length, unit }: Readout): string {
@@ -89,9 +77,14 @@ function padDigits(digits: string, { sign = "", room }: Readout): string {
   return " ".repeat(forDays + forSign) + sign + digits;
 }
 
+/** Between a state and the caption that follows it. */
+const CAPTION_GAP = "   ";
+
 export function durationFace(readout: Readout, view: View): Face {
   const { length, state, sign = "", caption, remark, note } = readout;
-  const { digits: bare, suffix } = lengthDigits(readout, view);
+  const bare = lengthDigits(readout, view);
+  // Without this, hours and minutes would look like MM:SS.
+  const suffix = view.seconds ? undefined : "h:min";
   const digits = padDigits(bare + fractionOf(readout), readout);
   const { rough, roughest } = roughLengths(length);
   const brief = [

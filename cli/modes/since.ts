@@ -1,10 +1,10 @@
 /** The time since a moment. It follows the system clock, as `until` does. */
 import type { Face } from "../../mod.ts";
+import type { Task } from "../options/commands.ts";
 import type { Settings } from "../options/option_definitions.ts";
 import { formatLength } from "../time/format.ts";
 import { floorTo } from "../time/lengths.ts";
 import type { Now } from "../time/system_clocks.ts";
-import type { Zone } from "../time/wall_time.ts";
 import { describeTime, labelled, type TimeDescription } from "./captions.ts";
 import { Dial } from "./dial.ts";
 import { durationFace, WEEKS_ON } from "./duration_face.ts";
@@ -13,28 +13,22 @@ import { KEYS } from "./keys.ts";
 import type { Mode } from "./mode.ts";
 import { precisionOf, type View } from "./view.ts";
 
+type SinceTask = Extract<Task, { kind: "since" }>;
+
 export class Since implements Mode {
   readonly dial: Dial;
   readonly keys = [KEYS.hours];
   readonly status = statusWithoutEnd;
   readonly #settings: Settings;
   readonly #view: View;
-  readonly #start: number;
-  /** The zone in which the caption gives the start. */
-  readonly #zone: Zone;
+  readonly #start: SinceTask;
   readonly #longest: number;
 
-  constructor(
-    settings: Settings,
-    view: View,
-    { start, zone }: { start: number; zone: Zone },
-    now: Now,
-  ) {
-    this.dial = new Dial("system", start);
+  constructor(settings: Settings, view: View, start: SinceTask, now: Now) {
+    this.dial = new Dial("system", start.time);
     this.#settings = settings;
     this.#view = view;
     this.#start = start;
-    this.#zone = zone;
     this.#longest = this.dial.read(now) + WEEKS_ON;
   }
 
@@ -43,7 +37,7 @@ export class Since implements Mode {
     const readout = {
       ...this.#countAt(reading),
       caption: `Began ${there}`,
-      note: this.#zone.namesake,
+      note: this.#start.zone.namesake,
       room: { longest: this.#longest },
     };
     const { captions = [], ...face } = durationFace(readout, this.#view);
@@ -69,7 +63,7 @@ export class Since implements Mode {
   }
 
   #whenBegun(reading: number): TimeDescription {
-    const now = this.#start + reading;
-    return describeTime(this.#start, now, this.#zone, this.#view);
+    const { time, zone } = this.#start;
+    return describeTime(time, time + reading, zone, this.#view);
   }
 }

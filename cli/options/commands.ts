@@ -5,7 +5,7 @@ import { LOCAL, type Zone } from "../time/wall_time.ts";
 import { readChoice } from "../values/choice.ts";
 import { readDuration, refuseSpareWords } from "../values/duration.ts";
 import type { Side } from "../values/moment/calendar.ts";
-import { type Moment, readMoment } from "../values/moment/moment.ts";
+import { readMoment } from "../values/moment/moment.ts";
 import { normalize } from "../values/normalize.ts";
 import { readPomodoro } from "../values/pomodoro_lengths.ts";
 import {
@@ -28,8 +28,8 @@ export type Task =
   | { kind: "clock"; zones: Zone[] }
   | { kind: "timer"; cycle: Cycle; rounds: number }
   | { kind: "pomodoro"; cycle: Cycle; rounds: number }
-  | { kind: "until"; end: number; zone: Zone }
-  | { kind: "since"; start: number; zone: Zone }
+  | { kind: "until"; time: number; zone: Zone }
+  | { kind: "since"; time: number; zone: Zone }
   | { kind: "stopwatch"; from: number };
 
 export interface Command {
@@ -40,8 +40,6 @@ export interface Command {
   continues(earlier: string[], word: string): boolean;
   /** What to add, if it cannot do without a value. */
   needs?: string;
-  /** Whether the command works with no value, as `stopwatch` does. */
-  isValueOptional?: boolean;
 }
 
 function zonesOf({ zones = [LOCAL] }: Settings, most: number): Zone[] {
@@ -99,19 +97,16 @@ function readStart(text: string): number {
 }
 
 /** The caption uses the zone of `--zone`, or else the one in the moment. */
-function readMomentOn(
-  side: Side,
-  words: string[],
-  settings: Settings,
-  now: number,
-): Required<Moment> {
-  const [home] = zonesOf(settings, 1);
-  const { time, zone: named } = readAs(
-    "time",
-    words.join(" "),
-    (text) => readMoment(text, { now, home, side }),
-  );
-  return { time, zone: settings.zones ? home : named ?? LOCAL };
+function momentReader(kind: "until" | "since", side: Side): Command["read"] {
+  return (words, settings, now) => {
+    const [home] = zonesOf(settings, 1);
+    const { time, zone: named } = readAs(
+      "time",
+      words.join(" "),
+      (text) => readMoment(text, { now, home, side }),
+    );
+    return { kind, time, zone: settings.zones ? home : named ?? LOCAL };
+  };
 }
 
 const hasBegun = (earlier: string[]): boolean => earlier.length > 0;
@@ -145,26 +140,19 @@ export const COMMANDS: Record<CommandName, Command> = {
     help: "work and breaks: 50, work=50 break=10",
     read: readRoundsOfWork,
     continues: continuesStep,
-    isValueOptional: true,
   },
   until: {
     usage: "until <time>",
     help: "count down to 17:30, fri 5pm UTC, 25 Dec",
     needs: "a time or a day, as in until 17:30",
-    read(words, settings, now) {
-      const { time, zone } = readMomentOn("future", words, settings, now);
-      return { kind: "until", end: time, zone };
-    },
+    read: momentReader("until", "future"),
     continues: hasBegun,
   },
   since: {
     usage: "since <time>",
     help: "count up from 9am, yesterday, 2026-01-01",
     needs: "a time or a day, as in since 9am",
-    read(words, settings, now) {
-      const { time, zone } = readMomentOn("past", words, settings, now);
-      return { kind: "since", start: time, zone };
-    },
+    read: momentReader("since", "past"),
     continues: hasBegun,
   },
   stopwatch: {
@@ -176,7 +164,6 @@ export const COMMANDS: Record<CommandName, Command> = {
       return { kind: "stopwatch", from };
     },
     continues: hasBegun,
-    isValueOptional: true,
   },
 };
 

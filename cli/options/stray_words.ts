@@ -28,7 +28,7 @@ function mayBeUnquoted(word: string, whole: string, command: Command): boolean {
   const isArticle = /^an?$/i.test(word);
   // True for `-l Chapter 5` and `--warn 1m 30s`, but not `-l Essay 50m`.
   const isLikeRestOfValue = isBareNumber(word) || hasUnits(whole);
-  return isArticle || (isLikeRestOfValue && Boolean(command.isValueOptional));
+  return isArticle || (isLikeRestOfValue && !command.needs);
 }
 
 function adviceToQuote(option: Option, whole: string): string {

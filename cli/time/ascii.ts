@@ -10,8 +10,13 @@ const TWINS: Record<string, string> = {
   "’": "'",
 };
 
+/** `Łódź` becomes `Lodz`, and `東京` stays. */
+export function withoutAccents(text: string): string {
+  const unmarked = text.normalize("NFD").replace(/\p{M}/gu, "");
+  return unmarked.replace(/./gu, (character) => TWINS[character] ?? character);
+}
+
 /** `Zürich lørdag 東京` becomes `Zurich lordag ??`. */
 export function toAscii(text: string): string {
-  const unaccented = text.normalize("NFKD").replace(/\p{M}/gu, "");
-  return unaccented.replace(/[^ -~]/gu, (character) => TWINS[character] ?? "?");
+  return withoutAccents(text.normalize("NFKD")).replace(/[^ -~]/gu, "?");
 }

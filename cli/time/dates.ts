@@ -143,7 +143,7 @@ function formatField(field: string, dated: Dated, hasDay: boolean): string {
   return inflected ?? formatterOf(name, locale).format(wall);
 }
 
-function formatByPattern(dated: Dated, pattern: Pattern): string {
+function byPattern(dated: Dated, pattern: Pattern): string {
   const hasDay = pattern.some(({ field }) => field?.startsWith("d"));
   return pattern.map(({ field, text = "", restyle = String }) => {
     if (!field) return restyle(text);
@@ -153,17 +153,9 @@ function formatByPattern(dated: Dated, pattern: Pattern): string {
   }).join("");
 }
 
-/** `Tuesday, December 22, 2026`. */
-const fullDate = inLocale({ dateStyle: "full" });
-
-export function formatDate(dated: Dated, pattern?: Pattern): string {
-  return pattern
-    ? formatByPattern(dated, pattern)
-    : formatLegibly(dated, fullDate);
-}
-
-/** `Tue, Dec 22, 2026`, `Tue, Dec 22` and `Dec 22`. */
-const SHORT_DATES = [
+/** From `Tuesday, December 22, 2026` to `Dec 22`. */
+const DATE_FORMS = [
+  inLocale({ dateStyle: "full" }),
   inLocale({
     weekday: "short",
     year: "numeric",
@@ -185,8 +177,8 @@ function withShortNames(pattern: Pattern): Pattern {
 
 /** A date from its longest form to its shortest, which is empty. */
 export function dateForms(dated: Dated, pattern?: Pattern): string[] {
-  const shorter = pattern
-    ? [formatByPattern(dated, withShortNames(pattern))]
-    : SHORT_DATES.map((form) => formatLegibly(dated, form));
-  return [formatDate(dated, pattern), ...shorter, ""];
+  const forms = pattern
+    ? [pattern, withShortNames(pattern)].map((form) => byPattern(dated, form))
+    : DATE_FORMS.map((form) => formatLegibly(dated, form));
+  return [...forms, ""];
 }

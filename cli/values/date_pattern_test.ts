@@ -1,5 +1,5 @@
 import { assertEquals } from "jsr:@std/assert@1.0.19";
-import { formatDate } from "../time/dates.ts";
+import { dateForms } from "../time/dates.ts";
 import { wallAt } from "../time/wall_time.ts";
 import { readPattern } from "./date_pattern.ts";
 import { readLocale } from "./locale.ts";
@@ -18,7 +18,7 @@ function dateBy(
     zone,
     locale: readLocale(locale),
   };
-  return formatDate(dated, pattern ? readPattern(pattern) : undefined);
+  return dateForms(dated, pattern ? readPattern(pattern) : undefined)[0];
 }
 
 Deno.test("dates, by language and by pattern", () => {

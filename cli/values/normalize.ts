@@ -1,4 +1,5 @@
 /** Normalizes typed text: letter case, accents and other keyboards' digits. */
+import { withoutAccents } from "../time/ascii.ts";
 
 /** Every script has its digits in a run from zero to nine. */
 function asciiDigit(digit: string): string {
@@ -43,18 +44,13 @@ export function decimalOf(text: string): number {
   return Number(text.replace(",", "."));
 }
 
-export function withoutAccents(text: string): string {
-  // Unicode does not count the stroke of ł as an accent.
-  return text.normalize("NFD").replace(/\p{M}/gu, "").replaceAll("ł", "l");
-}
-
 /** `St. John's`, `Saint Johns` and `St_Johns` all become `stjohns`. */
 export function lettersOf(name: string): string {
   return withoutAccents(name).toLowerCase()
     .replace(/^the[ _]/, "")
     .replace(/^saint[ _]/, "st")
     .replaceAll("&", "and")
-    .replace(/[ _.,'’-]/g, "");
+    .replace(/[ _.,'-]/g, "");
 }
 
 /**

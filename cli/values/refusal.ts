@@ -89,8 +89,5 @@ export function ifReadable<T>(reader: () => T): T | undefined {
 }
 
 export function isReadable(reader: () => unknown): boolean {
-  return ifReadable(() => {
-    reader();
-    return true;
-  }) ?? false;
+  return ifReadable(reader) !== undefined;
 }

@@ -1,7 +1,8 @@
 /** Finds a place by its name, among Deno's zones and in our own tables. */
+import { withoutAccents } from "../../time/ascii.ts";
 import { cityOf } from "../../time/format.ts";
 import type { Zone } from "../../time/wall_time.ts";
-import { lettersOf, searchByLetters, withoutAccents } from "../normalize.ts";
+import { lettersOf, searchByLetters } from "../normalize.ts";
 import {
   ifValid,
   listOfChoices,

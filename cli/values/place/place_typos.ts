@@ -1,6 +1,6 @@
 /** Suggests the place that a misspelt name was meant to be. */
+import { withoutAccents } from "../../time/ascii.ts";
 import { cityOf } from "../../time/format.ts";
-import { withoutAccents } from "../normalize.ts";
 import { didYouMean, refuse } from "../refusal.ts";
 import { isSureTypo } from "../typos.ts";
 import {

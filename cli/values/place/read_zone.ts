@@ -1,7 +1,8 @@
 /** Reads a time zone. */
+import { withoutAccents } from "../../time/ascii.ts";
 import { LOCAL, type Zone } from "../../time/wall_time.ts";
 import { isSameZone } from "../../time/zone_changes.ts";
-import { normalize, withoutAccents } from "../normalize.ts";
+import { normalize } from "../normalize.ts";
 import { ifReadable, refuse, refuseOrSuggestCommand } from "../refusal.ts";
 import { splitLabel } from "../text.ts";
 import { commonMeaningOf, refuseIfSeasonal } from "./abbreviation_meanings.ts";
