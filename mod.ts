@@ -263,6 +263,7 @@ function printable(text: string, style: Style): string {
   const isAscii = /^[ -~]*$/.test(text);
   if (isAscii) return text;
   const controls = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu;
+  // A mark, or the ending of a Hangul syllable, would join the cell before it.
   const leadingMarks = /^[\p{M}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]+/u;
   const safe = text.replace(controls, " ").replace(leadingMarks, "");
   return style === "ascii" ? toAscii(safe) : safe;
@@ -1025,8 +1026,8 @@ function gridOfSegments(
 function fit(faces: readonly Face[], options: Options): Grid {
   // In a single row, a brief says more than the digits as text do.
   const prefersBrief = hasNotes(faces) && options.rows === 1;
-  const grid = gridOfSegments(faces, options) ??
-    (prefersBrief ? undefined : gridAt(faces, options));
+  let grid = gridOfSegments(faces, options);
+  if (!grid && !prefersBrief) grid = gridAt(faces, options);
   if (!grid) return gridOfLines(faces, options);
   const lacksNotes = hasNotes(faces) && linesBelow(grid.faces[0]) === 0;
   return lacksNotes ? withNotes(grid, notesOf(faces[0]), options) : grid;
@@ -1286,6 +1287,7 @@ function blankRow(row: number, columns: number): Cell {
 
 /** The bytes that write a space into every cell of the window. */
 function spaces({ columns, rows }: Options): string {
+  // The rows share one string, since a window may be very large.
   const blank = blankRow(0, columns);
   const cells = Array.from({ length: rows }, (_, row) => ({ ...blank, row }));
   return encode(cells, columns);
@@ -1435,7 +1437,7 @@ function fadeOf(pen: string): Paint {
  * face keeps its pattern of digits, its suffix and its count of lines. Words
  * get the room that is left, and are never cut inside a number. There are two
  * exceptions: faces side by side leave room for each caption's shortest form,
- * and at `at` a face that is one line of text moves left to show its words.
+ * and if `at` is given, a one-line face moves left to show its words.
  *
  * ```ts
  * import { assertEquals } from "jsr:@std/assert@1.0.19";

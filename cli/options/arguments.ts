@@ -56,14 +56,16 @@ export interface Arguments {
 /** Far more than any command needs, and still quick to parse. */
 const MOST_ARGUMENTS = 500;
 
-const TAKE_VALUES = ALL_OPTIONS.filter(({ valueName }) => valueName)
+const SHORTS_WITH_VALUE = ALL_OPTIONS.filter(({ valueName }) => valueName)
   .map(({ short }) => short);
 
 /** `-bud` counts as three arguments, and `-bzTokyo` as two. */
 function countOf(arg: string): number {
   if (!/^-[^-]/.test(arg)) return 1;
   const letters = [...arg.slice(1)];
-  const last = letters.findIndex((letter) => TAKE_VALUES.includes(letter));
+  const last = letters.findIndex((letter) =>
+    SHORTS_WITH_VALUE.includes(letter)
+  );
   return last === -1 ? letters.length : last + 1;
 }
 

@@ -47,7 +47,8 @@ function formatLegibly(dated: Dated, format: (dated: Dated) => string): string {
   const text = format(dated);
   if (!dated.asciiOnly) return text;
   const ascii = toAscii(text);
-  return ascii.includes("?") ? format({ ...dated, locale: "en" }) : ascii;
+  const hasLostLetters = ascii.includes("?");
+  return hasLostLetters ? format({ ...dated, locale: "en" }) : ascii;
 }
 
 function plainDateOf({ wall }: Dated): Temporal.PlainDate {
@@ -143,7 +144,7 @@ function formatField(field: string, dated: Dated, hasDay: boolean): string {
   return inflected ?? formatterOf(name, locale).format(wall);
 }
 
-function byPattern(dated: Dated, pattern: Pattern): string {
+function formatByPattern(dated: Dated, pattern: Pattern): string {
   const hasDay = pattern.some(({ field }) => field?.startsWith("d"));
   return pattern.map(({ field, text = "", restyle = String }) => {
     if (!field) return restyle(text);
@@ -178,7 +179,9 @@ function withShortNames(pattern: Pattern): Pattern {
 /** A date from its longest form to its shortest, which is empty. */
 export function dateForms(dated: Dated, pattern?: Pattern): string[] {
   const forms = pattern
-    ? [pattern, withShortNames(pattern)].map((form) => byPattern(dated, form))
+    ? [pattern, withShortNames(pattern)].map((form) =>
+      formatByPattern(dated, form)
+    )
     : DATE_FORMS.map((form) => formatLegibly(dated, form));
   return [...forms, ""];
 }

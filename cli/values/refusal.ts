@@ -89,5 +89,8 @@ export function ifReadable<T>(reader: () => T): T | undefined {
 }
 
 export function isReadable(reader: () => unknown): boolean {
-  return ifReadable(reader) !== undefined;
+  return ifReadable(() => {
+    reader();
+    return true;
+  }) ?? false;
 }

@@ -29,7 +29,7 @@ export interface Phrase {
   /** Since the midnight that begins the day. */
   time: number;
   hasTime: boolean;
-  /** Whether nothing in it says if its time is am or pm, as in `fri 5:30`. */
+  /** Whether its time could be am or pm, as in `fri 5:30`. */
   isOpenToDoubt: boolean;
   /** The words that are left, which can only name a zone. */
   zoneWords: string;
