@@ -1,11 +1,6 @@
 /** Splits the arguments into options and other words. */
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import {
-  LONGEST_ARGUMENT,
-  quote,
-  refuse,
-  TOO_LONG,
-} from "../values/refusal.ts";
+import { quote, refuse } from "../values/refusal.ts";
 import { ALL_OPTIONS } from "./option_definitions.ts";
 
 /** One use of an option on the command line. */
@@ -53,29 +48,15 @@ export interface Arguments {
   words: Word[];
 }
 
-/** Far more than any command needs, and still quick to parse. */
-const MOST_ARGUMENTS = 500;
-
-const SHORTS_WITH_VALUE = ALL_OPTIONS.filter(({ valueName }) => valueName)
-  .map(({ short }) => short);
-
-/** `-bud` counts as three arguments, and `-bzTokyo` as two. */
-function countOf(arg: string): number {
-  if (!/^-[^-]/.test(arg)) return 1;
-  const letters = [...arg.slice(1)];
-  const last = letters.findIndex((letter) =>
-    SHORTS_WITH_VALUE.includes(letter)
-  );
-  return last === -1 ? letters.length : last + 1;
-}
+/** In characters: far more than a command needs, and still quick to parse. */
+const LONGEST_LINE = 4000;
 
 export function splitArguments(args: string[]): Arguments {
-  const count = args.reduce((sum, arg) => sum + countOf(arg), 0);
-  if (count > MOST_ARGUMENTS) {
-    refuse(`Cannot read ${count} arguments: use at most ${MOST_ARGUMENTS}`);
+  const line = args.join(" ");
+  if ([...line].length > LONGEST_LINE) {
+    const advice = `use at most ${LONGEST_LINE} characters`;
+    refuse(`Cannot read command line ${quote(line)}: ${advice}`);
   }
-  const overlong = args.find(({ length }) => length > LONGEST_ARGUMENT);
-  if (overlong) refuse(`Cannot read argument ${quote(overlong)}: ${TOO_LONG}`);
   const options: NonNullable<ParseArgsConfig["options"]> = {};
   for (const { name, alias, short, valueName } of ALL_OPTIONS) {
     const type = valueName ? "string" : "boolean";

@@ -17,6 +17,7 @@ import {
 } from "../../dev/rig/parsed.ts";
 import { MINUTE } from "../time/lengths.ts";
 import { UsageError } from "../values/refusal.ts";
+import { readCommandLine } from "./parse.ts";
 
 Deno.test("habits from other clocks, of which the last of a pair wins", () => {
   assertEquals(shown(["clock", "-u", "--no-seconds", "-t", "-sc", "--24h"]), [
@@ -239,47 +240,44 @@ Deno.test("any command line is read, or refused in one short line", () => {
   assert(refusals > 1000);
 });
 
-Deno.test("anything overlong is refused, and quoted only in part", () => {
-  const long = `${"1".repeat(100_000)}x`;
+Deno.test("a line of over 4000 characters is refused before any of it is read", () => {
+  const ofLength = (length: number) => ["-u", "-".padEnd(length - 3, "b")];
+  assert(settingsOf(ofLength(4000), NOW).bold);
   for (
-    const args of [[long], ["timer", long], ["until", long], ["-l", long], [
-      "-z",
-      long,
-    ], ["-f", long]]
-  ) {
-    refused(args, long, "at most 200");
-  }
-  const words = Array(400).fill("111");
-  refused(["timer", ...words], words.join(" "), "at most 200");
-});
-
-Deno.test("more than 500 arguments are refused before any is read", () => {
-  const flags = Array(500).fill("-b");
-  assert(settingsOf(flags, NOW).bold);
-  for (const first of ["-b", "--help", "--nonsense", "x".repeat(2000)]) {
-    assertThrows(
-      () => appOf([first, ...flags], NOW),
-      UsageError,
-      "Cannot read 501 arguments: use at most 500",
-    );
-  }
-});
-
-Deno.test("each option of a cluster counts as an argument, but not its value", () => {
-  const cluster = (length: number) => `-${"b".repeat(length)}`;
-  assert(settingsOf([cluster(250), cluster(250)], NOW).bold);
-  for (
-    const [args, count] of [
-      [[cluster(250), cluster(251)], 501],
-      [[cluster(500) + "lTea"], 501],
-      [Array(40).fill(`-${"u".repeat(999)}`), 39_960],
-    ] as const
-  ) {
-    const message = `Cannot read ${count} arguments: use at most 500`;
-    assertThrows(() => appOf([...args], NOW), UsageError, message);
-  }
+    const args of [
+      ofLength(4001),
+      ["--help", ...Array(1400).fill("-b")],
+      ["--nonsense", ...Array(4000).fill("")],
+      ["timer", "1".repeat(100_000)],
+      ["-l", "x".repeat(4000)],
+    ]
+  ) refused(args, args.join(" "), "use at most 4000 characters");
   const zones = Array(24).fill("-zAmerica/Argentina/Buenos_Aires");
   assertEquals(settingsOf(zones, NOW).zones?.length, 24);
+});
+
+Deno.test("a long argument is told of no limit but one that it is over", () => {
+  for (const length of [201, 1001, 3900]) {
+    const text = "H".repeat(length);
+    refused(["-l", text], text, "use at most 200 characters");
+    refused(["-f", text], text, "use at most 200 characters");
+    refused(["-z", `${text}=UTC`], text, "use at most 200 characters");
+    assertEquals(
+      lengthOf(["timer", "5m".padStart(length, "0")], NOW),
+      5 * MINUTE,
+    );
+  }
+  assertEquals(settingsOf(["-l", "H".repeat(200)], NOW).label?.length, 200);
+});
+
+Deno.test("a time that lacks its am or pm is not offered as a timer", () => {
+  const afterLunch = new Date(2026, 4, 5, 14, 5).getTime();
+  const { message } = assertThrows(
+    () => readCommandLine(["until", "3:30"], afterLunch),
+    UsageError,
+  );
+  assertMatch(message, /either half of the day, so use 3:30am.* or 3:30pm/);
+  assert(!message.includes("timer"), message);
 });
 
 Deno.test("until goes by the corrected zone", () => {

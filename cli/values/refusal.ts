@@ -48,15 +48,10 @@ export function didYouMean(...guesses: string[]): string {
   return `did you mean ${listOfChoices(guesses.map((guess) => `"${guess}"`))}?`;
 }
 
-export const LONGEST_TEXT = 200;
-/** Enough for the longest label and a value, and still quick to parse. */
-export const LONGEST_ARGUMENT = 1000;
-export const TOO_LONG = `use at most ${LONGEST_TEXT} characters`;
-
 /** Runs a reader, and adds to its refusal what was being read. */
 export function readAs<T>(what: string, text: string, reader: Reader<T>): T {
   try {
-    return text.length > LONGEST_ARGUMENT ? refuse(TOO_LONG) : reader(text);
+    return reader(text);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     const allButText = `Cannot read ${what} "...": ${error.message}`;

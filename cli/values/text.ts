@@ -1,8 +1,12 @@
 /** Reads users' own text, such as a label. */
-import { LONGEST_TEXT, refuse, TOO_LONG } from "./refusal.ts";
+import { refuse } from "./refusal.ts";
+
+const LONGEST_TEXT = 200;
 
 export function readText(text: string): string {
-  if ([...text].length > LONGEST_TEXT) refuse(TOO_LONG);
+  if ([...text].length > LONGEST_TEXT) {
+    refuse(`use at most ${LONGEST_TEXT} characters`);
+  }
   const controls = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu;
   return text.replace(controls, " ");
 }
