@@ -4,8 +4,11 @@ import { type Color, colorAt, COLORS } from "../values/color.ts";
 /** Gives text its colour. */
 export type Ink = Color["ink"];
 
-/** A dark gold, which unlike yellow can be read on white as well as black. */
-export const DEFAULT_INK: Ink = colorAt(136).ink;
+/**
+ * A teal, which can be read on white as well as black. Cut down to eight
+ * colours it becomes cyan, so the red of a warning still shows.
+ */
+export const DEFAULT_INK: Ink = colorAt(30).ink;
 export const WARNING_INK: Ink = COLORS.red.ink;
 
 /** The terminal's first eight, in its order, which the keys 0 to 7 follow. */

@@ -2,7 +2,7 @@
 import xterm from "npm:@xterm/headless@6.0.0";
 
 /** The number of the colour that segclock has unless it is given one. */
-export const DEFAULT_COLOR = 136;
+export const DEFAULT_COLOR = 30;
 
 export class Screen {
   readonly terminal: xterm.Terminal;

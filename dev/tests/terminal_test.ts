@@ -54,7 +54,7 @@ for (const [name, key, clock, countdown] of WAYS_OUT) {
   }
 }
 
-test("the default is the local time, in gold segments, ticking", async () => {
+test("the default is the local time, in teal segments, ticking", async () => {
   const eights = new Screen();
   await eights.write(new Frame([{ digits: "88:88:88" }]).diff());
   const read = digitReader(eights.lines());
