@@ -29,10 +29,10 @@ import type { App, Mode } from "./cli/modes/mode.ts";
 import type { CommandLine } from "./cli/options/parse.ts";
 import { type Output, pipeOutput, screenOutput } from "./cli/outputs.ts";
 import { SECOND } from "./cli/time/lengths.ts";
-import { rereadLocalZone } from "./cli/time/local_zone.ts";
 import { Clocks } from "./cli/time/system_clocks.ts";
 import { LOCAL } from "./cli/time/wall_time.ts";
 import { LocalTimeError } from "./cli/time/windows_zone.ts";
+import { rereadZoneIfDue } from "./cli/time/zone_reread.ts";
 import { UsageError } from "./cli/values/refusal.ts";
 import type { Frame } from "./mod.ts";
 
@@ -295,8 +295,8 @@ let ticker: ReturnType<typeof setInterval> | undefined;
 function setTicker(action: () => void, delay: number): void {
   clearInterval(ticker);
   ticker = setInterval(() => {
-    rereadLocalZone();
     action();
+    rereadZoneIfDue();
   }, delay);
 }
 

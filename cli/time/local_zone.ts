@@ -35,23 +35,6 @@ export const localOffsetAt = Deno.build.os === "windows"
   ? offsetsOnWindows(systemOffsetAt)
   : systemOffsetAt;
 
-/** Deleting `TZ` would throw away a zone that the user has set there. */
-function mayDeleteTz(): boolean {
-  if (Deno.build.os === "windows") return false;
-  const { state } = Deno.permissions.querySync({ name: "env", variable: "TZ" });
-  return state === "granted" && !Deno.env.has("TZ");
-}
-
-const MAY_DELETE_TZ = mayDeleteTz();
-
-/**
- * Follows a change of the system's zone, if `--allow-env=TZ` was given. Deno
- * reads the zone again only when `TZ` is set or deleted.
- */
-export function rereadLocalZone(): void {
-  if (MAY_DELETE_TZ) Deno.env.delete("TZ");
-}
-
 /** The zone's name. An empty `TZ` means UTC, which Deno calls unknown. */
 export function localZoneId(): string {
   const id = Temporal.Now.timeZoneId();

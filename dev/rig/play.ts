@@ -24,10 +24,14 @@ export async function play(
     env,
   );
   assertEquals(err, "");
-  const writes = out.trim().split("\n").map((json) => {
+  const records = out.trim().split("\n").map((json) => {
     const write: Write = JSON.parse(json);
     return { ...write, at: Math.round(write.at) };
   });
+  const writes = records.filter(({ isReread }) => !isReread);
+  const rereads = records.filter(({ isReread }) => isReread).map(({ at }) =>
+    at
+  );
   const screen = new Screen(...script.window);
   const frames = [];
   const rings: number[] = [];
@@ -57,6 +61,7 @@ export async function play(
   return {
     code,
     writes,
+    rereads,
     frames,
     flips,
     end,

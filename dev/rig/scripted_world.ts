@@ -15,12 +15,16 @@ export interface Script {
   /** How long the terminal takes over each write. */
   lag?: number;
   piped?: boolean;
+  /** How long it takes to read the system's zone again, which is then allowed. */
+  rereadTakes?: number;
 }
 
 export interface Write {
   at: number;
   time: number;
   text: string;
+  /** Whether this is no write, but a reread of the zone. */
+  isReread?: boolean;
 }
 
 const script: Script = JSON.parse(
@@ -48,6 +52,12 @@ function step(): void {
     else onKey!(what);
   }
   realTimeout(step);
+}
+
+function record(text: string, isReread?: boolean): void {
+  const write: Write = { at: awake, time: epoch + awake, text, isReread };
+  let line = new TextEncoder().encode(`${JSON.stringify(write)}\n`);
+  while (line.length) line = line.subarray(realWrite(line));
 }
 
 performance.now = () => awake;
@@ -85,10 +95,15 @@ Deno.stdin.read = (buffer) =>
     onKey = (key) => resolve(new TextEncoder().encodeInto(key, buffer).written);
   });
 Deno.stdout.writeSync = (bytes) => {
-  const text = new TextDecoder().decode(bytes);
-  const record: Write = { at: awake, time: epoch + awake, text };
-  let line = new TextEncoder().encode(`${JSON.stringify(record)}\n`);
-  while (line.length) line = line.subarray(realWrite(line));
+  record(new TextDecoder().decode(bytes));
   awake += script.lag ?? 0;
   return bytes.length;
 };
+if (script.rereadTakes) {
+  Object.assign(Deno.permissions, { querySync: () => ({ state: "granted" }) });
+  Deno.env.has = () => false;
+  Deno.env.delete = () => {
+    record("", true);
+    awake += script.rereadTakes!;
+  };
+}

@@ -1,6 +1,7 @@
-/** A change of the system's zone, in a mount namespace with its own `/etc`. */
+/** Following a change of the system's zone, and how often that is looked for. */
 import { assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
-import { OLD_DENO, quoted, segclock, test } from "../rig/command.ts";
+import { piped, quoted, segclock, test } from "../rig/command.ts";
+import { play } from "../rig/play.ts";
 import { PtyProcess } from "../rig/pty_process.ts";
 
 const IN_NAMESPACE = ["unshare", "--map-root-user", "--mount", "sh", "-ec"];
@@ -17,9 +18,11 @@ function canBindEtc() {
   }
 }
 
-const skip = OLD_DENO || !canBindEtc();
+/** Before 2.9.6, Deno never reads the zone again. */
+const keepsFirstZone = /^2\.(?:[78]\.\d+|9\.[0-5])\b/.test(Deno.version.deno);
+const skip = keepsFirstZone || !canBindEtc();
 
-/** A machine whose zone is Tokyo at first. */
+/** A mount namespace with its own `/etc`, whose zone is Tokyo at first. */
 class Laptop implements Disposable {
   readonly #etc = Deno.makeTempDirSync();
 
@@ -87,3 +90,37 @@ test(
   },
   skip,
 );
+
+test("a TZ that is not UTF-8 is the user's own, and the clock runs", async () => {
+  const args = ["--style=text", "-f", "%z"];
+  const command = quoted(segclock(args, ["--allow-env=TZ"]));
+  const script = `TZ=$(printf 'JST-9\\377') exec ${command}`;
+  const { code, out, err } = await piped(["sh", "-c", script]);
+  assertEquals([code, err], [0, ""]);
+  assertMatch(out, /^\d\d:\d\d:\d\d \+0900\n$/);
+});
+
+test("a reread of the zone makes no frame late", async () => {
+  for (const line of ["", "stopwatch --tenths"]) {
+    const events: [number, string][] = [[25_050, "q"]];
+    const without = await play(line, { events });
+    const slow = await play(line, { events, rereadTakes: 20 });
+    assertEquals(slow.rereads.length, 2);
+    assertEquals(slow.flips, without.flips);
+  }
+});
+
+test("a reread rests a thousand times as long as it took, or a minute", async () => {
+  // The rest ends between two ticks, and the reread waits for the second.
+  for (const [rereadTakes, seconds] of [[0.01, 1], [20, 21], [300, 61]]) {
+    const { rereads } = await play("", {
+      events: [[130_000, "q"]],
+      rereadTakes,
+    });
+    const [first, second, third] = rereads;
+    assertEquals(
+      [second - first, third - second],
+      [seconds * 1000, seconds * 1000],
+    );
+  }
+});
