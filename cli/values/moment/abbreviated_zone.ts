@@ -2,7 +2,7 @@
 import { formatOffset } from "../../time/format.ts";
 import { DAY } from "../../time/lengths.ts";
 import { localZoneId } from "../../time/local_zone.ts";
-import { offsetAt, type Zone } from "../../time/wall_time.ts";
+import { offsetAt, SEASONS, type Zone } from "../../time/wall_time.ts";
 import { isSameZone } from "../../time/zone_changes.ts";
 import {
   commonMeaningOf,
@@ -48,15 +48,28 @@ function chooseMeaning(
   return usual;
 }
 
-/** These are also zones. They follow summer time, except in pasted output. */
+/** These are also zones. They follow summer time, unless they were printed. */
 const ZONE_NAMES = ["CET", "EET", "MET", "WET"];
 
 function isAbbreviation(name: string, phrase: Phrase): boolean {
   if (!phrase.isTimestamp) return commonMeaningOf(name) !== undefined;
-  // Programs print a weekday, or the year last. People rarely type either.
-  const isPrinted = phrase.isYearLast || phrase.weekday !== undefined;
-  if (ZONE_NAMES.includes(name)) return isPrinted;
+  if (ZONE_NAMES.includes(name)) return phrase.isPrinted;
   return meaningsOf(name).length > 0;
+}
+
+function outOfSeason(name: string, place: string, offset: string): string {
+  const advice = `use ${place} for the place, or ${offset} for the offset`;
+  return `${name} is out of season then, so ${advice}`;
+}
+
+/** In London, many write GMT for their own time, even in summer. */
+function refuseIfGmtInSummer(phrase: Phrase, context: Context): void {
+  const [january] = SEASONS;
+  if (phrase.isPrinted || offsetAt(january, context.home) !== 0) return;
+  const time = nearestMoment(phrase, { id: "UTC" }, context);
+  if (time !== undefined && offsetAt(time, context.home) > 0) {
+    refuse(outOfSeason("GMT", "London", "UTC"));
+  }
 }
 
 /** The fixed offset of a phrase's abbreviation, if it has one. */
@@ -65,10 +78,11 @@ export function abbreviatedZone(
   context: Context,
 ): Zone | undefined {
   const name = phrase.zoneWords.toUpperCase();
+  if (name === "GMT") refuseIfGmtInSummer(phrase, context);
   if (!isAbbreviation(name, phrase)) return undefined;
   const meaning = chooseMeaning(name, phrase, context);
   const zone = { id: formatOffset(meaning.offset, ":"), place: name };
-  if (phrase.isTimestamp) return zone;
+  if (phrase.isPrinted) return zone;
 
   // Many write PST in summer for PDT, which is an hour away.
   const time = nearestMoment(phrase, zone, context);
@@ -77,9 +91,7 @@ export function abbreviatedZone(
   if (isOutOfSeason) {
     // `-07:00` becomes `UTC-7`.
     const offset = `UTC${zone.id}`.replace(/([+-])0/, "$1").replace(":00", "");
-    const place = placesFor([meaning]);
-    const advice = `use ${place} for the place, or ${offset} for the offset`;
-    const message = `${name} is out of season then, so ${advice}`;
+    const message = outOfSeason(name, placesFor([meaning]), offset);
     refuse(withAllYearPlace(message, name, [time]));
   }
   return zone;

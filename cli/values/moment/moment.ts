@@ -175,7 +175,7 @@ function findMoment(text: string, context: Context): Moment {
   }
   const time = nearestOrRefuse(phrase, zone, context);
   // What `date` printed here needs no caption to say where that is.
-  const isPrintedHere = phrase.isYearLast &&
+  const isPrintedHere = phrase.isPrinted && !label &&
     offsetAt(time, zone) === offsetAt(time, home);
   if (isPrintedHere || BARE_OFFSET.test(word)) return { time };
   return { time, zone: { ...zone, label: readText(label) } };

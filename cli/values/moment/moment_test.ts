@@ -13,6 +13,12 @@ import {
   RUNS,
   two,
 } from "../../../dev/rig/arbitraries.ts";
+import {
+  assertMoments,
+  refusalOf,
+  WEDNESDAY,
+  YORK,
+} from "../../../dev/rig/moments.ts";
 import { refusalCheck } from "../../../dev/rig/refusals.ts";
 import { cityOf } from "../../time/format.ts";
 import { DAY, HOUR } from "../../time/lengths.ts";
@@ -314,22 +320,6 @@ Deno.test("no string crashes the time parser", () => {
 
 const MONDAY = "2026-05-04T08:00:30Z";
 
-function assertMoments(
-  side: Side,
-  now: string,
-  home: string,
-  rows: Record<string, string>,
-) {
-  const context = { side, now: Date.parse(now), home: { id: home } };
-  for (const [text, expected] of Object.entries(rows)) {
-    assertEquals(
-      new Date(readMoment(text, context).time),
-      new Date(expected),
-      text,
-    );
-  }
-}
-
 function assertRefused(side: Side, advice: string, ...texts: string[]) {
   const context = { side, now: Date.parse(MONDAY), home: { id: "UTC" } };
   for (const text of texts) {
@@ -413,102 +403,6 @@ Deno.test("more ways to name a day and a time", () => {
     "25-dec-10",
     "5pm +30",
   );
-});
-
-/** A Wednesday afternoon in New York, four days before summer time. */
-const WEDNESDAY = "2027-03-10T14:20:30-05:00";
-const YORK = "America/New_York";
-
-function refusalOf(side: Side, text: string, home = YORK) {
-  const context = {
-    side,
-    now: Date.parse(WEDNESDAY),
-    home: { id: home },
-  };
-  return assertThrows(() => readMoment(text, context), UsageError).message;
-}
-
-const outOfSeason = (place: string, offset: string) =>
-  `is out of season then, so use ${place} for the place, or ${offset} for the offset`;
-
-Deno.test("an abbreviation is read when it is in force", () => {
-  assertMoments("future", WEDNESDAY, YORK, {
-    "2pm PST": "2027-03-10T22:00Z",
-    "9am JST": "2027-03-11T00:00Z",
-    "4 Jul 10am PDT": "2027-07-04T17:00Z",
-    "4 Jul 10am cdt": "2027-07-04T15:00Z",
-    "4 Jul 10am CET": "2027-07-04T08:00Z",
-    "4 Jul 10am Pacific": "2027-07-04T17:00Z",
-    "5pm Eastern time": "2027-03-10T22:00Z",
-    "5pm Central": "2027-03-10T23:00Z",
-    "5pm Mountain": "2027-03-11T00:00Z",
-  });
-  for (
-    const [text, advice, home] of [
-      ["4 Jul 10am PST", `PST ${outOfSeason("PT", "UTC-8")}`],
-      ["sun 2pm EST", `EST ${outOfSeason("ET", "UTC-5")}`],
-      [
-        "1 Jul 3pm MST",
-        `MST ${outOfSeason("MT", "UTC-7")}; Phoenix keeps MST all year`,
-      ],
-      ["1 Jul 3pm ACDT", `ACDT ${outOfSeason("Adelaide", "UTC+10:30")}`],
-      ["5pm BST", `BST ${outOfSeason("London", "UTC+1")}`],
-      ["5pm IST", "IST is ambiguous, so use Kolkata, Jerusalem or Dublin"],
-      [
-        "5pm CST",
-        "CST is ambiguous, so use Chicago, Shanghai or Havana",
-        "America/Chicago",
-      ],
-      [
-        "5pm PST",
-        "PST is ambiguous, so use Los Angeles or Manila",
-        "Asia/Manila",
-      ],
-    ]
-  ) {
-    assertEquals(refusalOf("future", text, home), advice);
-  }
-});
-
-Deno.test("the abbreviation that date prints is read in the zone that printed it", () => {
-  assertMoments("future", MONDAY, "America/Los_Angeles", {
-    "Mon May 11 09:00:00 PDT 2026": "2026-05-11T16:00Z",
-    "Sun Nov  1 01:30:00 PST 2026": "2026-11-01T09:30Z",
-  });
-  assertMoments("future", MONDAY, "Europe/Berlin", {
-    "Mon May 11 09:00:00 CEST 2026": "2026-05-11T07:00Z",
-  });
-});
-
-Deno.test("in a timestamp an abbreviation is exact, and the user's zone settles a shared one", () => {
-  assertMoments("future", WEDNESDAY, YORK, {
-    "Sun Jul  4 10:00:00 PST 2027": "2027-07-04T18:00Z",
-    "2027-07-04 10:00:00 PST": "2027-07-04T18:00Z",
-    "Sun 2027-07-04 10:00:00 CET": "2027-07-04T09:00Z",
-    "2027-07-04 10:00:00 CET": "2027-07-04T08:00Z",
-    "Sun Nov  7 01:30:00 EST 2027": "2027-11-07T06:30Z",
-  });
-  for (
-    const [home, name, offset] of [
-      ["America/Mexico_City", "CST", "-06:00"],
-      ["Asia/Taipei", "CST", "+08:00"],
-      ["America/Havana", "CST", "-05:00"],
-      ["Asia/Manila", "PST", "+08:00"],
-      ["Asia/Singapore", "PST", "-08:00"],
-      ["Europe/Dublin", "IST", "+01:00"],
-    ]
-  ) {
-    assertMoments("past", WEDNESDAY, home, {
-      [`Mon Mar 1 09:00:00 ${name} 2027`]: `2027-03-01T09:00${offset}`,
-    });
-  }
-  // These keep the hours of Havana and Dublin, under other names.
-  for (const [home, name] of [[YORK, "CST"], ["Europe/London", "IST"]]) {
-    assertMatch(
-      refusalOf("past", `Mon Mar 1 09:00:00 ${name} 2027`, home),
-      /ambiguous/,
-    );
-  }
 });
 
 Deno.test("what is pasted, parts of the day, and a day or a month alone", () => {
@@ -1058,9 +952,6 @@ Deno.test("what invitations write is read", () => {
     "Jan 1,2029": "2029-01-01T00:00Z",
     "1 Jan,2029 9am": "2029-01-01T09:00Z",
     "9am Jan 1,2029": "2029-01-01T09:00Z",
-  });
-  assertMoments("future", WEDNESDAY, "America/Chicago", {
-    "9am CST Jan 1,2029": "2029-01-01T15:00Z",
   });
   refused("Jan 15·2030", "17:30");
   for (const zone of ["", "Eastern", "London Time"]) {

@@ -35,10 +35,10 @@ export interface Phrase {
   zoneWords: string;
   /** Whether it has neither a day nor a time. */
   isEmpty: boolean;
-  /** Whether its year comes after the time, as `date` prints it. */
-  isYearLast: boolean;
-  /** Whether its year comes last, or it has both a year and seconds. */
+  /** Whether it has a year and seconds. */
   isTimestamp: boolean;
+  /** Whether it is a timestamp that starts as a program's do, with `Tue`. */
+  isPrinted: boolean;
 }
 
 /** `2h`, which is two o'clock to some and two hours to others. */
@@ -84,6 +84,9 @@ function timeSinceMidnight(
 const ISO_T = /(?<=\d)t(?=\d)/;
 const ISO_ZONE = /(?:^| )\d\d:[\d:.]+(?:z|[+-]\d\d(?::?\d\d)?)$/;
 
+/** As in the output of `date`, git, systemd, mail and JavaScript. */
+const SHORT_WEEKDAY_FIRST = /^(?:sun|mon|tue|wed|thu|fri|sat)[ ,]/;
+
 /** `typed` has ASCII's digits and single spaces, but its own letter case. */
 export function readPhrase(typed: string): Phrase {
   const word = lowerCaseExceptRegions(typed);
@@ -120,16 +123,8 @@ export function readPhrase(typed: string): Phrase {
     );
   }
   const year = day?.kind === "date" ? day.year : undefined;
-  // As in `Jan 1 9am CST 2028`, where `extractYear` took the year out.
-  const isYearApartFromDate = rest !== time.rest;
-  // As in `9am CST Jan 1,2028`, where the year was read as part of the date.
-  const endsInCommaAndYear = time.value !== undefined &&
-    word.endsWith(`,${year}`);
-  const isYearLast = isYearApartFromDate || endsInCommaAndYear;
-  const hasYearAndSeconds = year !== undefined &&
-    Boolean(time.value?.hasSeconds);
-  const isFromProgram = isYearApartFromDate || hasYearAndSeconds ||
-    ISO_T.test(word) || ISO_ZONE.test(word);
+  const isTimestamp = year !== undefined && Boolean(time.value?.hasSeconds);
+  const isFromProgram = isTimestamp || ISO_T.test(word) || ISO_ZONE.test(word);
   const needsNoPm = part.value !== undefined || isFromProgram;
   return {
     day,
@@ -139,7 +134,7 @@ export function readPhrase(typed: string): Phrase {
     isOpenToDoubt: !needsNoPm && Boolean(time.value?.isOpenToDoubt),
     zoneWords,
     isEmpty: !namesDay && !time.value,
-    isYearLast,
-    isTimestamp: isYearLast || hasYearAndSeconds,
+    isTimestamp,
+    isPrinted: isTimestamp && SHORT_WEEKDAY_FIRST.test(word),
   };
 }

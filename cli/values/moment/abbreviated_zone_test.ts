@@ -1,0 +1,195 @@
+import { assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
+import {
+  assertMoments,
+  refusalOf,
+  WEDNESDAY,
+  YORK,
+} from "../../../dev/rig/moments.ts";
+import { readMoment } from "./moment.ts";
+
+const outOfSeason = (place: string, offset: string) =>
+  `is out of season then, so use ${place} for the place, or ${offset} for the offset`;
+
+Deno.test("an abbreviation is read when it is in force", () => {
+  assertMoments("future", WEDNESDAY, YORK, {
+    "2pm PST": "2027-03-10T22:00Z",
+    "9am JST": "2027-03-11T00:00Z",
+    "4 Jul 10am PDT": "2027-07-04T17:00Z",
+    "4 Jul 10am cdt": "2027-07-04T15:00Z",
+    "4 Jul 10am CET": "2027-07-04T08:00Z",
+    "4 Jul 10am Pacific": "2027-07-04T17:00Z",
+    "5pm Eastern time": "2027-03-10T22:00Z",
+    "5pm Central": "2027-03-10T23:00Z",
+    "5pm Mountain": "2027-03-11T00:00Z",
+  });
+  for (
+    const [text, advice, home] of [
+      ["4 Jul 10am PST", `PST ${outOfSeason("PT", "UTC-8")}`],
+      ["sun 2pm EST", `EST ${outOfSeason("ET", "UTC-5")}`],
+      [
+        "1 Jul 3pm MST",
+        `MST ${outOfSeason("MT", "UTC-7")}; Phoenix keeps MST all year`,
+      ],
+      ["1 Jul 3pm ACDT", `ACDT ${outOfSeason("Adelaide", "UTC+10:30")}`],
+      ["5pm BST", `BST ${outOfSeason("London", "UTC+1")}`],
+      ["5pm IST", "IST is ambiguous, so use Kolkata, Jerusalem or Dublin"],
+      [
+        "5pm CST",
+        "CST is ambiguous, so use Chicago, Shanghai or Havana",
+        "America/Chicago",
+      ],
+      [
+        "5pm PST",
+        "PST is ambiguous, so use Los Angeles or Manila",
+        "Asia/Manila",
+      ],
+    ]
+  ) {
+    assertEquals(refusalOf("future", text, home), advice);
+  }
+});
+
+Deno.test("the abbreviation that date prints is read in the zone that printed it", () => {
+  assertMoments("future", "2026-05-04T08:00:30Z", "America/Los_Angeles", {
+    "Mon May 11 09:00:00 PDT 2026": "2026-05-11T16:00Z",
+    "Sun Nov  1 01:30:00 PST 2026": "2026-11-01T09:30Z",
+  });
+  assertMoments("future", "2026-05-04T08:00:30Z", "Europe/Berlin", {
+    "Mon May 11 09:00:00 CEST 2026": "2026-05-11T07:00Z",
+  });
+});
+
+Deno.test("in what was printed an abbreviation is exact, and the user's zone settles a shared one", () => {
+  assertMoments("future", WEDNESDAY, YORK, {
+    "Sun Jul  4 10:00:00 PST 2027": "2027-07-04T18:00Z",
+    "Sun 2027-07-04 10:00:00 CET": "2027-07-04T09:00Z",
+    "Sun, 04 Jul 2027 10:00:00 EST": "2027-07-04T15:00Z",
+    "Sun 04 Jul 2027 10:00:00 AM MST": "2027-07-04T17:00Z",
+    "Sun Nov  7 01:30:00 EST 2027": "2027-11-07T06:30Z",
+  });
+  for (
+    const [home, name, offset] of [
+      ["America/Mexico_City", "CST", "-06:00"],
+      ["Asia/Taipei", "CST", "+08:00"],
+      ["America/Havana", "CST", "-05:00"],
+      ["Asia/Manila", "PST", "+08:00"],
+      ["Asia/Singapore", "PST", "-08:00"],
+      ["Europe/Dublin", "IST", "+01:00"],
+    ]
+  ) {
+    assertMoments("past", WEDNESDAY, home, {
+      [`Mon Mar 1 09:00:00 ${name} 2027`]: `2027-03-01T09:00${offset}`,
+    });
+  }
+  // These keep the hours of Havana and Dublin, under other names.
+  for (const [home, name] of [[YORK, "CST"], ["Europe/London", "IST"]]) {
+    assertMatch(
+      refusalOf("past", `Mon Mar 1 09:00:00 ${name} 2027`, home),
+      /ambiguous/,
+    );
+  }
+});
+
+/** Ways to write one deadline that no program prints, with ZONE in each. */
+const DEADLINES = [
+  "July 20, 2027 11:59 PM ZONE",
+  "July 20, 2027 11:59:00 PM ZONE",
+  "2027-07-20 23:59:00 ZONE",
+  "Tuesday, 20 July 2027, 23:59:00 ZONE",
+  "Tues 20 July 2027 23:59:00 ZONE",
+  "Tue 20 July 2027 23:59 ZONE",
+  "23:59:00 ZONE Tue 20 July 2027",
+  "Jul 20 23:59:00 ZONE 2027",
+  "Tue Jul 20 23:59 ZONE 2027",
+  "23:59 ZONE 20 July,2027",
+  "23:59 ZONE 20 July, 2027",
+];
+
+Deno.test("what was not printed is refused out of season, or follows summer time", () => {
+  for (const deadline of DEADLINES) {
+    const inZone = (name: string) => deadline.replace("ZONE", name);
+    assertEquals(
+      refusalOf("future", inZone("EST")),
+      `EST ${outOfSeason("ET", "UTC-5")}`,
+    );
+    assertMoments("future", WEDNESDAY, YORK, {
+      [inZone("EDT")]: "2027-07-20T23:59-04:00",
+      [inZone("CET")]: "2027-07-20T23:59+02:00",
+      [inZone("GMT")]: "2027-07-20T23:59Z",
+    });
+  }
+});
+
+Deno.test("a rare or shared abbreviation needs a year and seconds, and its season", () => {
+  assertMoments("future", WEDNESDAY, "America/Chicago", {
+    "2029-01-01 09:00:00 CST": "2029-01-01T09:00-06:00",
+    "2029-01-01 09:00:00 AST": "2029-01-01T09:00-04:00",
+    "2029-07-01 09:00:00 CAT": "2029-07-01T09:00+02:00",
+  });
+  for (
+    const [text, advice] of [
+      ["9am CST Jan 1,2029", /CST is ambiguous/],
+      ["Jan 1 9am CST 2029", /CST is ambiguous/],
+      ["Jul 1 9am CAT 2029", /"CAT" is no day/],
+      ["2029-07-01 09:00:00 CST", /out of season then, so use CT/],
+      ["2029-07-01 09:00:00 AST", /out of season then, so use Halifax/],
+    ] as const
+  ) assertMatch(refusalOf("future", text, "America/Chicago"), advice);
+});
+
+Deno.test("a printed EET is exact while Athens is on summer time, wherever it is read", () => {
+  for (
+    const home of ["Africa/Cairo", "Europe/Kaliningrad", "Europe/Athens", YORK]
+  ) {
+    assertMoments("future", WEDNESDAY, home, {
+      "Sat Apr 10 10:00:00 EET 2027": "2027-04-10T08:00Z",
+      "Tue 2027-07-20 10:00:00 EET": "2027-07-20T08:00Z",
+    });
+  }
+});
+
+Deno.test("GMT is refused in summer where it is the user's winter time", () => {
+  const july = "2027-07-15T12:00Z";
+  for (const home of ["Europe/London", "Europe/Dublin", "Europe/Lisbon"]) {
+    for (const text of ["5pm GMT", "5pm (gmt)", "2027-07-20 17:00:00 GMT"]) {
+      assertEquals(
+        refusalOf("future", text, home, july),
+        `GMT ${outOfSeason("London", "UTC")}`,
+      );
+    }
+    assertMatch(refusalOf("past", "9am GMT", home, july), /out of season/);
+    assertMatch(refusalOf("future", "1 Jul 5pm GMT", home), /out of season/);
+    assertMoments("future", july, home, {
+      "5pm London": "2027-07-15T16:00Z",
+      "5pm UTC": "2027-07-15T17:00Z",
+      "5pm GMT+1": "2027-07-15T16:00Z",
+      "1 Dec 5pm GMT": "2027-12-01T17:00Z",
+      "Tue, 20 Jul 2027 17:00:00 GMT": "2027-07-20T17:00Z",
+    });
+  }
+  for (
+    const home of [
+      "UTC",
+      "Africa/Accra",
+      "Africa/Lagos",
+      "Atlantic/Azores",
+      "Europe/Berlin",
+    ]
+  ) {
+    assertMoments("future", july, home, { "5pm GMT": "2027-07-15T17:00Z" });
+  }
+});
+
+Deno.test("only what was printed at the user's own offset loses its caption", () => {
+  const context = {
+    now: Date.parse(WEDNESDAY),
+    home: { id: YORK },
+    side: "future",
+  } as const;
+  const zoneOf = (text: string) => readMoment(text, context).zone;
+  assertEquals(zoneOf("Tue Jul 20 10:00:00 EDT 2027"), undefined);
+  assertEquals(zoneOf("Tue 2027-07-20 10:00:00 EDT"), undefined);
+  assertEquals(zoneOf("Tue 2027-07-20 10:00:00 PDT")?.place, "PDT");
+  assertEquals(zoneOf("Jul 20 10am EDT 2027")?.place, "EDT");
+  assertEquals(zoneOf("Tue 2027-07-20 10:00:00 Office=EDT")?.label, "Office");
+});
