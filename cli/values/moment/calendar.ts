@@ -1,9 +1,8 @@
-/** Finds when a phrase next comes, or last came. */
+/** Finds when a day and time next come, or last came. */
 import { DAY, WEEK } from "../../time/lengths.ts";
 import { dayAt, momentsOf, type Zone } from "../../time/wall_time.ts";
 import { ifValid, refuse } from "../refusal.ts";
-import type { CalendarDate } from "./day.ts";
-import type { Phrase } from "./phrase.ts";
+import type { CalendarDate, Day, Weekday } from "./day.ts";
 
 /** Which side of now a moment is wanted on. Now itself is past. */
 export type Side = "future" | "past";
@@ -14,6 +13,15 @@ export interface Context {
   /** The user's own zone. */
   home: Zone;
   side: Side;
+}
+
+/** What a moment says of the calendar. A day with no time is its start. */
+export interface DayAndTime {
+  day?: Day;
+  weekday?: Weekday;
+  /** Since the midnight that begins the day. */
+  time: number;
+  hasTime: boolean;
 }
 
 export function isOnSide(time: number, { now, side }: Context): boolean {
@@ -48,13 +56,13 @@ function daysOfDate(
   return dates.map((date) => Date.parse(date.toString()));
 }
 
-function isOnWeekday(day: number, { weekday }: Phrase): boolean {
+function isOnWeekday(day: number, { weekday }: DayAndTime): boolean {
   return weekday === undefined || new Date(day).getUTCDay() === weekday.index;
 }
 
-/** The days that a phrase may mean, as wall times and in order. */
-function daysOf(phrase: Phrase, today: number): number[] {
-  const { day, time } = phrase;
+/** The days that may be meant, as wall times and in order. */
+function daysOf(when: DayAndTime, today: number): number[] {
+  const { day, time } = when;
   switch (day?.kind) {
     case "date":
       return daysOfDate(day, today);
@@ -65,7 +73,7 @@ function daysOf(phrase: Phrase, today: number): number[] {
       return time >= DAY ? [today - DAY, today] : [today];
     case undefined:
       return around(7).map((ahead) => today + ahead * DAY).filter((day) =>
-        isOnWeekday(day, phrase)
+        isOnWeekday(day, when)
       );
   }
 }
@@ -85,38 +93,42 @@ function refuseEitherWeek(nearest: number, side: Side): never {
 }
 
 /**
- * The nearest instant on the wanted side of now that a phrase can mean. But on
+ * The nearest instant on the wanted side of now that can be meant. But on
  * 25 December, `until 25 Dec` gives the midnight that began that day.
  */
 export function nearestMoment(
-  phrase: Phrase,
+  when: DayAndTime,
   zone: Zone,
   context: Context,
 ): number | undefined {
   const { now, home, side } = context;
   // `until last fri` and `since next fri` are on the wrong side of now.
   const wrongWord = side === "future" ? "last" : "next";
-  if (phrase.weekday?.which === wrongWord) return undefined;
+  if (when.weekday?.which === wrongWord) return undefined;
   // `tomorrow` is the user's own, unless that is on the wrong side of now.
-  const isFromToday = phrase.day !== undefined && phrase.day.kind !== "date";
+  const isFromToday = when.day !== undefined && when.day.kind !== "date";
   const calendars = isFromToday ? [home, zone] : [zone];
-  const lastsAllDay = side === "future" && phrase.day?.kind === "date" &&
-    !phrase.hasTime;
+  const lastsAllDay = side === "future" && when.day?.kind === "date" &&
+    !when.hasTime;
   for (const calendar of calendars) {
     const today = dayAt(now, calendar);
-    const moments = daysOf(phrase, today)
+    const days = daysOf(when, today);
+    const moments = days
       .flatMap((day) =>
-        momentsOf(day + phrase.time, zone).map((time) => ({ day, time }))
+        momentsOf(day + when.time, zone).map((time) => ({ day, time }))
       )
       .filter(({ day, time }) =>
         isOnSide(time, context) || (lastsAllDay && day === today)
       );
     const nearest = side === "future" ? moments.at(0) : moments.at(-1);
     if (!nearest) continue;
-    if (!isOnWeekday(nearest.day, phrase)) {
+    if (!isOnWeekday(nearest.day, when)) {
+      // Just after Thursday 15 July, `until thu 15 July` is merely past.
+      const closeDays = days.filter((day) => Math.abs(day - today) <= 4 * WEEK);
+      if (closeDays.some((day) => isOnWeekday(day, when))) return undefined;
       refuse("that date is on another weekday, so leave one out");
     }
-    if (phrase.weekday?.which) refuseEitherWeek(nearest.day, side);
+    if (when.weekday?.which) refuseEitherWeek(nearest.day, side);
     return nearest.time;
   }
   return undefined;

@@ -17,7 +17,7 @@ import {
   nearestMoment,
   type Side,
 } from "./calendar.ts";
-import { refuseIfHalfIsUnsure } from "./half_of_day.ts";
+import { settleHalfByNow } from "./half_of_day.ts";
 import { refuseIfHoliday, refuseLeftoverWords } from "./leftover_words.ts";
 import { REGION_WORDS } from "./letter_case.ts";
 import { type Phrase, readPhrase } from "./phrase.ts";
@@ -108,7 +108,7 @@ function nearestOrRefuse(phrase: Phrase, zone: Zone, context: Context): number {
   if (zone.place === ANYWHERE_ON_EARTH && !phrase.hasTime) {
     refuse("a day alone means its start, so add 23:59 for its end");
   }
-  refuseIfHalfIsUnsure(phrase, zone, context);
+  if (phrase.isHalfUnsure) settleHalfByNow(phrase, zone, context);
   return nearestMoment(phrase, zone, context) ??
     refuse(WRONG_SIDE[context.side]);
 }

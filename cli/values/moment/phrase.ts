@@ -1,36 +1,24 @@
 /** Splits the words of a moment into a day, a weekday, a time and a zone. */
 import { refuse, refuseOrSuggestCommand } from "../refusal.ts";
+import type { DayAndTime } from "./calendar.ts";
 import {
   type Day,
   DAY_PATTERNS,
-  type Weekday,
   WEEKDAY_PATTERNS,
   YEAR_PATTERNS,
 } from "./day.ts";
 import { withoutMarkersAndFillers } from "./fillers.ts";
+import { refuseBareHour, settleHalfByWords } from "./half_of_day.ts";
 import { refuseIfHoliday } from "./leftover_words.ts";
 import { lowerCaseExceptRegions } from "./letter_case.ts";
 import { readsAsRange, refuseAsRange } from "./range.ts";
-import {
-  PART_PATTERNS,
-  type PartOfDay,
-  refuseBareHour,
-  TIME_PATTERNS,
-  timeByDay,
-  timeInPart,
-  type TimeOfDay,
-} from "./time_of_day.ts";
+import { PART_PATTERNS, TIME_PATTERNS } from "./time_of_day.ts";
 import { extract } from "./word_patterns.ts";
 
-/** The parts of a moment. A day with no time is its start. */
-export interface Phrase {
-  day?: Day;
-  weekday?: Weekday;
-  /** Since the midnight that begins the day. */
-  time: number;
-  hasTime: boolean;
+/** The parts of a moment. */
+export interface Phrase extends DayAndTime {
   /** Whether its time could be am or pm, as in `fri 5:30`. */
-  isOpenToDoubt: boolean;
+  isHalfUnsure: boolean;
   /** The words that are left, which can only name a zone. */
   zoneWords: string;
   /** Whether it has neither a day nor a time. */
@@ -70,15 +58,7 @@ function extractYear(
   return { day: { ...day, year }, rest };
 }
 
-function timeSinceMidnight(
-  time: TimeOfDay | undefined,
-  part: PartOfDay | undefined,
-  namesDay: boolean,
-): number {
-  if (!part) return time ? timeByDay(time, namesDay) : 0;
-  if (!time) refuse("add the time, as in 9am this morning or 8pm tonight");
-  return timeInPart(time, part);
-}
+const START_OF_DAY = { time: 0, isHalfUnsure: false };
 
 /** What marks a time as ISO 8601: the `T` before it, or the zone joined to it. */
 const ISO_T = /(?<=\d)t(?=\d)/;
@@ -124,14 +104,20 @@ export function readPhrase(typed: string): Phrase {
   }
   const year = day?.kind === "date" ? day.year : undefined;
   const isTimestamp = year !== undefined && Boolean(time.value?.hasSeconds);
-  const isFromProgram = isTimestamp || ISO_T.test(word) || ISO_ZONE.test(word);
-  const needsNoPm = part.value !== undefined || isFromProgram;
+  if (part.value && !time.value) {
+    refuse("add the time, as in 9am this morning or 8pm tonight");
+  }
+  const clues = {
+    part: part.value,
+    namesDay,
+    hasProgramsForm: isTimestamp || ISO_T.test(word) || ISO_ZONE.test(word),
+    zoneWords,
+  };
   return {
     day,
     weekday: weekday.value,
-    time: timeSinceMidnight(time.value, part.value, namesDay),
+    ...time.value ? settleHalfByWords(time.value, clues) : START_OF_DAY,
     hasTime: time.value !== undefined,
-    isOpenToDoubt: !needsNoPm && Boolean(time.value?.isOpenToDoubt),
     zoneWords,
     isEmpty: !namesDay && !time.value,
     isTimestamp,

@@ -1,5 +1,4 @@
 /** The ways to write a time of day. */
-import { formatWall } from "../../time/format.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../../time/lengths.ts";
 import { decimalOf } from "../normalize.ts";
 import { refuse } from "../refusal.ts";
@@ -14,8 +13,10 @@ export interface TimeOfDay {
   time: number;
   /** Whether it has am or pm, or is noon or midnight. */
   hasAmOrPm?: boolean;
-  /** Whether it could be am or pm: `5:30` and `12:00`, but not `05:30`. */
-  isOpenToDoubt?: boolean;
+  /** As in `09:05`. */
+  hasLeadingZero?: boolean;
+  /** As in `9h05`. */
+  hasLetterH?: boolean;
   /** Whether it is only a number, as in `at 9`. */
   isBareHour?: boolean;
   hasSeconds?: boolean;
@@ -29,11 +30,13 @@ function timeOf(groups: Groups): TimeOfDay {
   const time = hours * HOUR + Number(minute) * MINUTE +
     Math.round(decimalOf(second ?? "0") * SECOND);
   if (time > DAY) refuse(MOMENT_ADVICE);
-  const hasAmOrPm = Boolean(half);
-  // Only those who count to 24 write `09:05` or `9h05`.
-  const isOf24Hours = hour.startsWith("0") || letterH !== undefined;
-  const isOpenToDoubt = !hasAmOrPm && !isOf24Hours && hours <= 12;
-  return { time, hasAmOrPm, isOpenToDoubt, hasSeconds: Boolean(second) };
+  return {
+    time,
+    hasAmOrPm: Boolean(half),
+    hasLeadingZero: hour.startsWith("0"),
+    hasLetterH: Boolean(letterH),
+    hasSeconds: Boolean(second),
+  };
 }
 
 const HOURS = /(?<hour>\d\d?)/.source;
@@ -82,39 +85,8 @@ export const TIME_PATTERNS: WordPattern<TimeOfDay>[] = [
   },
 ];
 
-/** Refuses a time that is open to doubt, and names both of its readings. */
-export function refuseEitherHalf(time: number): never {
-  const cause = "it could be either half of the day";
-  if (time === 12 * HOUR) refuse(`${cause}, so use noon or midnight`);
-  const digits = formatWall(time, time % MINUTE === 0 ? "h:mm" : "h:mm:ss");
-  refuse(`${cause}, so use ${digits}am or ${digits}pm`);
-}
-
-/** Says what an hour alone lacks. For `5`, minutes would not be enough. */
-export function refuseBareHour(hour: number, part?: PartOfDay): never {
-  if (hour < 1 || hour > 12) refuse(`add the minutes, as in ${hour}:00`);
-  if (!part) refuse(`add am or pm, as in ${hour}am or ${hour}pm`);
-  const time = timeInPart({ time: hour * HOUR, isOpenToDoubt: true }, part);
-  const half = time % DAY < 12 * HOUR ? "am" : "pm";
-  refuse(`add ${half}, as in ${hour}${half}`);
-}
-
-/** With a day, few plan for an earlier hour, so 1 to 6 may well mean pm. */
-export const FIRST_SURE_HOUR = 7;
-
-/** `tomorrow at 9` is in the morning. `tomorrow at 3` and `at 9` may not be. */
-export function timeByDay(
-  { time, isBareHour }: TimeOfDay,
-  namesDay: boolean,
-): number {
-  const firstSureHour = namesDay ? FIRST_SURE_HOUR : 13;
-  return isBareHour && time < firstSureHour * HOUR
-    ? refuseBareHour(time / HOUR)
-    : time;
-}
-
 /** In hours since midnight. A night runs into the next day. */
-const PARTS_OF_DAY = {
+export const PARTS_OF_DAY = {
   morning: { from: 0, until: 12 },
   afternoon: { from: 12, until: 19 },
   evening: { from: 16, until: 24 },
@@ -129,30 +101,3 @@ export const PART_PATTERNS: WordPattern<PartOfDay>[] = [{
   pattern: `(?<part>${ANY_PART})`,
   read: ({ part }) => part as PartOfDay,
 }];
-
-/** What a time may mean, in order: 8:30 is 08:30 or 20:30. */
-function candidatesOf(
-  { time, hasAmOrPm }: TimeOfDay,
-  part: PartOfDay,
-): number[] {
-  const isSure = hasAmOrPm || time < HOUR || time >= 13 * HOUR;
-  // At night, 3:30 is in the small hours and 5:30 in the evening.
-  if (isSure || (part === "night" && time < 5 * HOUR)) {
-    return [time, time + DAY];
-  }
-  const am = time % (12 * HOUR);
-  return [am, am + 12 * HOUR, am + DAY];
-}
-
-/** Since midnight: 7 in the evening is 19:00, and 1am at night is 25:00. */
-export function timeInPart(time: TimeOfDay, part: PartOfDay): number {
-  // `4:30 tonight` is the late afternoon to some, and before dawn to others.
-  const isFourAtNight = part === "night" && Math.floor(time.time / HOUR) === 4;
-  if (isFourAtNight && time.isOpenToDoubt) refuseEitherHalf(time.time);
-  const { from, until } = PARTS_OF_DAY[part];
-  const isInPart = (time: number): boolean =>
-    time >= from * HOUR && time <= until * HOUR;
-  const where = part === "night" ? "at night" : `in the ${part}`;
-  return candidatesOf(time, part).find(isInPart) ??
-    refuse(`that time is not ${where}, so leave one out`);
-}
