@@ -134,6 +134,11 @@ export const DAY_PATTERNS: WordPattern<Day>[] = [
   { pattern: `${YEAR}[-/.]${MONTH_NUMBER}[-/.]${DAY_NUMBER}`, read: dateOf },
   // 25.05.2030, 25.5.
   { pattern: `${DAY_NUMBER}[.]${MONTH_NUMBER}[.]${YEAR}?`, read: dateOf },
+  // 31.12, which is too late to be a time
+  {
+    pattern: /(?<day>2[4-9]|3[01])[.](?<month>0[1-9]|1[0-2])/.source,
+    read: dateOf,
+  },
   // 25/5/2030, 5-25-2030
   {
     pattern: /(?<first>\d\d?)[-/](?<second>\d\d?)[-/]/.source + YEAR,

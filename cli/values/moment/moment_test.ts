@@ -147,9 +147,9 @@ Deno.test("a time of day reads back as its next coming", () => {
         const sure = h >= 10 && h <= 12 ? half : "";
         for (
           const [form, seconds] of [
-            [`${two(h)}:${two(m)}${sure}`, m * 60],
+            [`at ${two(h)}.${two(m)}${sure}`, m * 60],
             [`${two(h)}:${two(m)}:${two(s)}${sure}`, m * 60 + s],
-            [`${two(h)}.${two(m)}${sure}`, m * 60],
+            [`at ${two(h)}.${two(m)}${sure}`, m * 60],
             [`${h}h${two(m)}`, m * 60],
             [`${h % 12 || 12}${half}`, 0],
             [`${h % 12 || 12}:${two(m)}${half}`, m * 60],

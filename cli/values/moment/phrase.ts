@@ -7,6 +7,7 @@ import {
   WEEKDAY_PATTERNS,
   YEAR_PATTERNS,
 } from "./day.ts";
+import { withDotOfDate } from "./dotless_date.ts";
 import { withoutMarkersAndFillers } from "./fillers.ts";
 import { refuseBareHour, settleHalfByWords } from "./half_of_day.ts";
 import { refuseIfHoliday } from "./leftover_words.ts";
@@ -73,7 +74,7 @@ export function readPhrase(typed: string): Phrase {
   refuseIfAmbiguous(word);
   // 2030-01-01t09:00 becomes two words.
   const withoutIsoT = word.replace(ISO_T, " ");
-  const date = extract(withoutIsoT, DAY_PATTERNS, "DAY");
+  const date = extract(withDotOfDate(withoutIsoT), DAY_PATTERNS, "DAY");
   const weekday = extract(date.rest, WEEKDAY_PATTERNS, "DAY");
   const part = date.value?.kind === "tonight"
     ? { value: "night" as const, rest: weekday.rest }
