@@ -82,6 +82,14 @@ function asTyped(words: string, text: string): string {
     .join(" ");
 }
 
+/** `Central European Time` or `Eastern Standard`, which is no caption. */
+function isLikeNameOfZone(leftover: string, text: string): boolean {
+  return leftover.split(" ").some((word) =>
+    word === "standard" || word === "daylight" ||
+    normalize(text).includes(`${word} time`)
+  );
+}
+
 /** Given the `new york sharp` of `5pm New York sharp`, this names `sharp`. */
 export function refuseLeftoverWords(leftover: string, text: string): never {
   if (leftover.split(" ").some(hasShortYear)) {
@@ -103,12 +111,19 @@ export function refuseLeftoverWords(leftover: string, text: string): never {
     refuseOrSuggestCommand(MOMENT_ADVICE);
   }
   refuseIfPlaceTypo(unread);
-  const mayBeCaption = !/\d/.test(unread) && !unread.split(" ").every(isFiller);
   const fault = `${quoted} is no day, time or place`;
+  if (/\d/.test(unread) || unread.split(" ").every(isFiller)) {
+    refuseOrSuggestCommand(
+      `${fault}; use a form such as 17:30, fri 5pm or 15:00 Berlin`,
+    );
+  }
+  if (isLikeNameOfZone(leftover, text)) {
+    refuseOrSuggestCommand(
+      `${fault}; a zone is a city or a short name, such as Berlin or ET`,
+    );
+  }
   // They may be a zone that we do not know, which as a caption would be lost.
   refuseOrSuggestCommand(
-    mayBeCaption
-      ? `${fault} (fri, 17:30, a large city in English); a caption takes --label`
-      : `${fault}; use a form such as 17:30, fri 5pm or 15:00 Berlin`,
+    `${fault} (fri, 17:30, a large city in English); a caption takes --label`,
   );
 }

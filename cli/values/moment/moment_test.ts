@@ -143,11 +143,11 @@ Deno.test("a time of day reads back as its next coming", () => {
       hand,
       (h, m, s, space, typed) => {
         const half = space + (h < 12 ? "am" : "pm");
-        // Only these hours are open to doubt with two digits.
+        // With two digits, only these hours leave the half unsure.
         const sure = h >= 10 && h <= 12 ? half : "";
         for (
           const [form, seconds] of [
-            [`at ${two(h)}.${two(m)}${sure}`, m * 60],
+            [`${two(h)}:${two(m)}${sure}`, m * 60],
             [`${two(h)}:${two(m)}:${two(s)}${sure}`, m * 60 + s],
             [`at ${two(h)}.${two(m)}${sure}`, m * 60],
             [`${h}h${two(m)}`, m * 60],
@@ -994,11 +994,42 @@ Deno.test("AoE is UTC-12, and needs a time", () => {
 
 Deno.test("words that are left may be a zone, so the refusal says how to name one", () => {
   const advice = "a large city in English); a caption takes --label";
-  refused("3pm German time", advice);
   refused("3pm Lisboa", advice);
-  refused("3pm India Standard Time", advice);
   refused("5pm Springfield, IL", advice);
   refused("5pm London Tokyo", '"Tokyo" is left over');
+});
+
+Deno.test("a zone's long name is told what a zone is, and not of --label", () => {
+  for (
+    const text of [
+      "Jan 5 10am Eastern Standard Time",
+      "Jan 5 10am Central European Time",
+      "Central European Time",
+      "India Standard Time 3pm",
+      "10am Eastern Daylight",
+      "10am Eastern Standard Time (EST)",
+      "10am Central European Time Zone",
+      "10am Western Indonesia Time",
+      "3pm German time",
+    ]
+  ) {
+    assertMatch(
+      refusalOf("future", text),
+      /; a zone is a city or a short name, such as Berlin or ET$/,
+    );
+  }
+});
+
+Deno.test("a year before 1970 that could be a time is named as both", () => {
+  const advice =
+    "1530 was taken for a year, so use one from 1970 on, or 15:30 for a time";
+  for (const text of ["Jan 15 1530", "Jan 15, 1530", "fri 15 Jan 1530 UTC"]) {
+    assertEquals(refusalOf("future", text), advice, text);
+    assertEquals(refusalOf("past", text), advice, text);
+  }
+  for (const text of ["Jan 15 1575", "1530-01-15", "Jan 15 1530 9am"]) {
+    refused(text, "it is past");
+  }
 });
 
 Deno.test("spare words always get an example of a time", () => {

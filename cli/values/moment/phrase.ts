@@ -14,7 +14,7 @@ import { refuseIfHoliday } from "./leftover_words.ts";
 import { lowerCaseExceptRegions } from "./letter_case.ts";
 import { readsAsRange, refuseAsRange } from "./range.ts";
 import { PART_PATTERNS, TIME_PATTERNS } from "./time_of_day.ts";
-import { extract } from "./word_patterns.ts";
+import { extract, wordsOf } from "./word_patterns.ts";
 
 /** The parts of a moment. */
 export interface Phrase extends DayAndTime {
@@ -57,6 +57,18 @@ function extractYear(
   }
   const { value: year, rest } = extract(text, YEAR_PATTERNS, "YEAR");
   return { day: { ...day, year }, rest };
+}
+
+/** Refuses `Jan 15 1530`, whose year is too early and may be meant as a time. */
+function refuseIfYearIsLikeTime(year: number, text: string): void {
+  const digits = String(year);
+  const [hours, minutes] = [digits.slice(0, 2), digits.slice(2)];
+  const isOwnWord = wordsOf(text).includes(digits);
+  if (year < 1970 && Number(minutes) < 60 && isOwnWord) {
+    refuse(
+      `${year} was taken for a year, so use one from 1970 on, or ${hours}:${minutes} for a time`,
+    );
+  }
 }
 
 const START_OF_DAY = { time: 0, isHalfUnsure: false };
@@ -104,6 +116,7 @@ export function readPhrase(typed: string): Phrase {
     );
   }
   const year = day?.kind === "date" ? day.year : undefined;
+  if (year && !time.value) refuseIfYearIsLikeTime(year, word);
   const isTimestamp = year !== undefined && Boolean(time.value?.hasSeconds);
   if (part.value && !time.value) {
     refuse("add the time, as in 9am this morning or 8pm tonight");
