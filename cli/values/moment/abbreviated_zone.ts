@@ -2,7 +2,7 @@
 import { formatOffset } from "../../time/format.ts";
 import { DAY } from "../../time/lengths.ts";
 import { localZoneId } from "../../time/local_zone.ts";
-import { offsetAt, SEASONS, type Zone } from "../../time/wall_time.ts";
+import { offsetAt, type Zone } from "../../time/wall_time.ts";
 import { isSameZone } from "../../time/zone_changes.ts";
 import {
   commonMeaningOf,
@@ -64,10 +64,11 @@ function outOfSeason(name: string, place: string, offset: string): string {
 
 /** In London, many write GMT for their own time, even in summer. */
 function refuseIfGmtInSummer(phrase: Phrase, context: Context): void {
-  const [january] = SEASONS;
-  if (phrase.isPrinted || offsetAt(january, context.home) !== 0) return;
   const time = nearestMoment(phrase, { id: "UTC" }, context);
-  if (time !== undefined && offsetAt(time, context.home) > 0) {
+  if (phrase.isPrinted || time === undefined) return;
+  const { home } = context;
+  const winter = Date.UTC(new Date(time).getUTCFullYear(), 0, 15);
+  if (offsetAt(winter, home) === 0 && offsetAt(time, home) > 0) {
     refuse(outOfSeason("GMT", "London", "UTC"));
   }
 }

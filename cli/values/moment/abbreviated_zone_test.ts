@@ -178,6 +178,10 @@ Deno.test("GMT is refused in summer where it is the user's winter time", () => {
   ) {
     assertMoments("future", july, home, { "5pm GMT": "2027-07-15T17:00Z" });
   }
+  // Morocco is on UTC now, but in 2025 it was an hour ahead in winter too.
+  assertMoments("past", july, "Africa/Casablanca", {
+    "1 July 2025 5pm GMT": "2025-07-01T17:00Z",
+  });
 });
 
 Deno.test("only what was printed at the user's own offset loses its caption", () => {
