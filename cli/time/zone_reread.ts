@@ -28,8 +28,9 @@ let restsUntil = 0;
  * for its name. That is slow, so call this just after a frame, never before one.
  */
 export function rereadZoneIfDue(): void {
+  if (!MAY_DELETE_TZ) return;
   const start = performance.now();
-  if (!MAY_DELETE_TZ || start < restsUntil) return;
+  if (start < restsUntil) return;
   Deno.env.delete("TZ");
   const end = performance.now();
   restsUntil = end + Math.min((end - start) * REST_FACTOR, LONGEST_REST);

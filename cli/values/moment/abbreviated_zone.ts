@@ -64,8 +64,9 @@ function outOfSeason(name: string, place: string, offset: string): string {
 
 /** In London, many write GMT for their own time, even in summer. */
 function refuseIfGmtInSummer(phrase: Phrase, context: Context): void {
+  if (phrase.isPrinted) return;
   const time = nearestMoment(phrase, { id: "UTC" }, context);
-  if (phrase.isPrinted || time === undefined) return;
+  if (time === undefined) return;
   const { home } = context;
   const winter = Date.UTC(new Date(time).getUTCFullYear(), 0, 15);
   if (offsetAt(winter, home) === 0 && offsetAt(time, home) > 0) {

@@ -92,6 +92,9 @@ function refuseEitherWeek(nearest: number, side: Side): never {
   refuse(`it could be ${dates}, so use one of those dates`);
 }
 
+/** No month is shorter, so `the 15th` does not come twice in less than this. */
+const SHORTEST_MONTH = 4 * WEEK;
+
 /**
  * The nearest instant on the wanted side of now that can be meant. But on
  * 25 December, `until 25 Dec` gives the midnight that began that day.
@@ -124,7 +127,9 @@ export function nearestMoment(
     if (!nearest) continue;
     if (!isOnWeekday(nearest.day, when)) {
       // Just after Thursday 15 July, `until thu 15 July` is merely past.
-      const closeDays = days.filter((day) => Math.abs(day - today) <= 4 * WEEK);
+      const closeDays = days.filter((day) =>
+        Math.abs(day - today) <= SHORTEST_MONTH
+      );
       if (closeDays.some((day) => isOnWeekday(day, when))) return undefined;
       refuse("that date is on another weekday, so leave one out");
     }

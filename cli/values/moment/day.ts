@@ -83,6 +83,7 @@ const YEAR = /(?!0|1[0-2])(?<year>\d{4})/.source;
 /** A year after a space, a comma or both. */
 const THEN_YEAR = `(?:, ?| )${YEAR}`;
 const MONTH_NUMBER = /(?<month>\d\d?)/.source;
+export const TWO_DIGIT_MONTH = /(?<month>0[1-9]|1[0-2])/.source;
 const MONTH_NAME = `(?<month>${anyStartOf(MONTHS)})[.]?`;
 const ORDINAL = "(?:st|nd|rd|th)";
 const DAY_NUMBER = `(?<day>\\d\\d?)${ORDINAL}?`;
@@ -135,10 +136,7 @@ export const DAY_PATTERNS: WordPattern<Day>[] = [
   // 25.05.2030, 25.5.
   { pattern: `${DAY_NUMBER}[.]${MONTH_NUMBER}[.]${YEAR}?`, read: dateOf },
   // 31.12, which is too late to be a time
-  {
-    pattern: /(?<day>2[4-9]|3[01])[.](?<month>0[1-9]|1[0-2])/.source,
-    read: dateOf,
-  },
+  { pattern: `(?<day>2[4-9]|3[01])[.]${TWO_DIGIT_MONTH}`, read: dateOf },
   // 25/5/2030, 5-25-2030
   {
     pattern: /(?<first>\d\d?)[-/](?<second>\d\d?)[-/]/.source + YEAR,

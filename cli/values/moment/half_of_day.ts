@@ -27,7 +27,9 @@ function withAmOrPm(time: number): string {
 function countedTo24(time: number): string | undefined {
   const hasSeconds = time % MINUTE !== 0;
   const digits = formatWall(time, hasSeconds ? "HH:mm:ss" : "HH:mm");
-  if (!/^1[0-2]/.test(digits)) return digits;
+  // From 10:00 to 12:59, both ways of counting write the same digits.
+  const needsLetterH = time >= 10 * HOUR && time < 13 * HOUR;
+  if (!needsLetterH) return digits;
   return hasSeconds ? undefined : digits.replace(":", "h");
 }
 
@@ -67,8 +69,7 @@ export function refuseBareHour(hour: number, part?: PartOfDay): never {
 interface Clues {
   part?: PartOfDay;
   namesDay?: boolean;
-  /** Whether it is a timestamp, or in ISO 8601. */
-  hasProgramsForm?: boolean;
+  isTimestampOrIso?: boolean;
   zoneWords?: string;
 }
 
@@ -81,7 +82,7 @@ function fitsEitherHalf({ time, hasAmOrPm }: TimeOfDay): boolean {
 function countsTo24(written: TimeOfDay, clues: Clues): boolean {
   const isInUtc = clues.zoneWords === "utc" || clues.zoneWords === "z";
   return written.hasLeadingZero || written.hasLetterH ||
-    clues.hasProgramsForm || isInUtc;
+    clues.isTimestampOrIso || isInUtc;
 }
 
 /** What a time may mean, in order: 8:30 is 08:30 or 20:30. */
@@ -147,12 +148,14 @@ function settleWithDay(when: DayAndTime, zone: Zone, context: Context): void {
   const am = nearestMoment(when, zone, context);
   // This may fall on another date, and be refused for that date's weekday.
   const pm = ifReadable(() => nearestMoment(inOtherHalf(when), zone, context));
-  // In the morning, `since today 5:15` has only one reading.
-  if (context.side === "past" && pm === undefined) return;
-  if (am !== undefined && when.time < EARLIEST_PLAN) {
-    refuseEitherHalf(when.time);
+  const isTooEarlyToTrust = am !== undefined && when.time < EARLIEST_PLAN;
+  if (context.side === "past") {
+    // In the morning, the pm of `since today 5:15` is yet to come.
+    if (isTooEarlyToTrust && pm !== undefined) refuseEitherHalf(when.time);
+    return;
   }
-  if (context.side === "past" || pm === undefined) return;
+  if (isTooEarlyToTrust) refuseEitherHalf(when.time);
+  if (pm === undefined) return;
   // On Thursday at 14:05, 7:30am is past for `today`, and a week off for `thu`.
   if (am === undefined || am > pm + DAY) refusePastMorning(when.time);
 }

@@ -224,9 +224,12 @@ Deno.test("no time whose half is unsure is read as the farther of its readings",
         named: fc.option(zone, { freq: 2 }),
         hour: fc.integer({ min: 1, max: 12 }),
         minute: fc.nat(59),
+        mark: oneOf(":", "."),
       }),
-      ({ now, side, home, named, hour, minute }) => {
-        const text = `${hour}:${two(minute)} ${named ?? ""}`;
+      ({ now, side, home, named, hour, minute, mark }) => {
+        // Without `at`, 5.10 could be a date.
+        const at = mark === "." ? "at " : "";
+        const text = `${at}${hour}${mark}${two(minute)} ${named ?? ""}`;
         const [written, other] = [hour, (hour + 12) % 24].map((hour) =>
           nearest(now, named ?? home, side, `${two(hour)}:${two(minute)}`)
         );

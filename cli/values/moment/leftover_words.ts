@@ -84,9 +84,11 @@ function asTyped(words: string, text: string): string {
 
 /** `Central European Time` or `Eastern Standard`, which is no caption. */
 function isLikeNameOfZone(leftover: string, text: string): boolean {
+  // The word `time` is a filler, so only the whole text still has it.
+  const wholeText = normalize(text);
   return leftover.split(" ").some((word) =>
     word === "standard" || word === "daylight" ||
-    normalize(text).includes(`${word} time`)
+    wholeText.includes(`${word} time`)
   );
 }
 

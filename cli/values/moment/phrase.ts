@@ -63,6 +63,7 @@ function extractYear(
 function refuseIfYearIsLikeTime(year: number, text: string): void {
   const digits = String(year);
   const [hours, minutes] = [digits.slice(0, 2), digits.slice(2)];
+  // The year of `1530-01-15` is no word of its own, so it is no time.
   const isOwnWord = wordsOf(text).includes(digits);
   if (year < 1970 && Number(minutes) < 60 && isOwnWord) {
     refuse(
@@ -124,13 +125,17 @@ export function readPhrase(typed: string): Phrase {
   const clues = {
     part: part.value,
     namesDay,
-    hasProgramsForm: isTimestamp || ISO_T.test(word) || ISO_ZONE.test(word),
+    isTimestampOrIso: isTimestamp || ISO_T.test(word) || ISO_ZONE.test(word),
     zoneWords,
   };
+  const settled = time.value
+    ? settleHalfByWords(time.value, clues)
+    : START_OF_DAY;
   return {
     day,
     weekday: weekday.value,
-    ...time.value ? settleHalfByWords(time.value, clues) : START_OF_DAY,
+    time: settled.time,
+    isHalfUnsure: settled.isHalfUnsure,
     hasTime: time.value !== undefined,
     zoneWords,
     isEmpty: !namesDay && !time.value,

@@ -43,7 +43,7 @@ const HOURS = /(?<hour>\d\d?)/.source;
 const MINUTES = /(?<minute>[0-5]\d)/.source;
 const SECONDS = /(?<second>[0-5]\d(?:[.,]\d+)?)/.source;
 const LETTER_H = /(?<letterH>h)/.source;
-const AM_OR_PM = / *(?<half>[ap])\.?m?\.?/.source;
+export const AM_OR_PM = / *(?<half>[ap])\.?m?\.?/.source;
 /** What may stand before `noon` and `midnight`. */
 const TWELVE = /(?:12(?:[:.]00)? ?)?/.source;
 
