@@ -382,11 +382,34 @@ Deno.test("a bare number after --warn could be minutes or seconds", () => {
   assertEquals(warnings, [300_000, 5000, 90_000, 0]);
 });
 
+Deno.test("wherever 1.30h is a length, it is told both of its meanings", () => {
+  const hours = "the 30 could be minutes or decimals, so use 1h30m or 78m";
+  const minutes = "the 30 could be seconds or decimals, so use 2m30s or 138s";
+  for (
+    const [line, value, advice] of [
+      ["timer 1.30h", "1.30h", hours],
+      ["timer 1.30 hours", "1.30 hours", hours],
+      ["timer Work=1.30h Rest=5m", "Work=1.30h", hours],
+      ["stopwatch 1.30h", "1.30h", hours],
+      ["pomodoro 1.30h", "1.30h", hours],
+      ["pomodoro break=2.30", "break=2.30", minutes],
+      ["timer 2h --warn 1.30h", "1.30h", hours],
+      ["timer 2h --warn 2.30", "2.30", minutes],
+      ["timer 2h --warn 0.45", "0.45", "so use 45s or 27s"],
+      ["until in 1.30h", "in 1.30h", hours],
+      ["until 2,30 min from now", "2,30 min from now", minutes],
+      ["since 1.30h ago", "1.30h ago", hours],
+    ]
+  ) refused(line.split(" "), value, advice);
+  assertEquals(lengthOf(["timer", "1.30"], NOW), 1300);
+});
+
 Deno.test("a decimal comma needs a unit", () => {
   for (
     const line of [
       "pomodoro 25,5",
       "pomodoro break=2,5",
+      "timer 1,30",
       "timer 40,20",
       "timer 0:40,20",
       "timer Tea=1,5",
@@ -394,7 +417,11 @@ Deno.test("a decimal comma needs a unit", () => {
     ]
   ) {
     const args = line.split(" ");
-    refused(args, args[1], "a comma needs a unit");
+    refused(
+      args,
+      args[1],
+      "a comma needs a unit; use a form such as 1m30s, or name two lengths",
+    );
   }
   assertEquals(lengthOf(["timer", "1,5h"], NOW), 5_400_000);
   assertEquals(lengthOf(["timer", "1h,30"], NOW), 5_400_000);

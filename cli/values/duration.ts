@@ -59,11 +59,9 @@ function lengthOfTerms(word: string): number | undefined {
   return tail === undefined ? undefined : length + tail;
 }
 
-export function readDuration(
-  text: string,
-  advice = "use a form such as 90, 25m, 1h30m or 10:00",
-): number {
-  const word = normalize(text);
+const LENGTH_ADVICE = "use a form such as 90, 25m, 1h30m or 10:00";
+
+function lengthOf(word: string, advice = LENGTH_ADVICE): number {
   const likeThousands = /[1-9]\d*,\d{3}(?!\d)/;
   if (likeThousands.test(word)) {
     refuse("that comma could mark thousands or decimals, so use 1500 or 1.5");
@@ -72,7 +70,7 @@ export function readDuration(
   const commaWithNoUnit = /(?:^|\d),\d+$/;
   if (commaWithNoUnit.test(word)) {
     refuse(
-      "a comma needs a unit, as in 1,5h; use a point for decimals, or name two lengths, as in work=25m break=5m",
+      "a comma needs a unit; use a form such as 1m30s, or name two lengths, as in work=25m break=5m",
     );
   }
   const length = lengthOfNumber(word) ?? lengthOfClock(word) ??
@@ -81,18 +79,51 @@ export function readDuration(
   return length <= LONGEST ? Math.round(length) : refuse("use at most 9999d");
 }
 
+/** `1.30h` or `2,45 min`, but not `1.00h`, nor the quarter of `1.25h`. */
+const LIKE_CLOCK =
+  /^(?<whole>\d*)[.,](?!00|25)(?<part>[0-5]\d) *(?<unit>[hm])[a-z]*[ ,]*$/;
+
+/** What a clock counts after its hours, and after its minutes. */
+const SIXTIETHS: Record<string, { name: string; letter: string }> = {
+  h: { name: "minutes", letter: "m" },
+  m: { name: "seconds", letter: "s" },
+};
+
+/** Those who write `17.30` for a time also write `1.30h` for 90 minutes. */
+function refuseIfLikeClock(word: string): void {
+  const groups = LIKE_CLOCK.exec(word)?.groups;
+  if (!groups || !isLength(word)) return;
+  const [whole, part] = [Number(groups.whole), Number(groups.part)];
+  const { name, letter } = SIXTIETHS[groups.unit];
+  const asClock = (whole > 0 ? whole + groups.unit : "") + part + letter;
+  const hundredths = whole * 100 + part;
+  const asDecimals = hundredths * 60 / 100 + letter;
+  refuse(
+    `the ${groups.part} could be ${name} or decimals, so use ${asClock} or ${asDecimals}`,
+  );
+}
+
+export function readDuration(text: string, advice?: string): number {
+  const word = normalize(text);
+  refuseIfLikeClock(word);
+  return lengthOf(word, advice);
+}
+
 /** Elsewhere a bare number is seconds, but `--warn 5` is meant as minutes. */
 export function readWarning(text: string): number {
   const length = readDuration(text, "use a form such as 5m, 30s or 1:30");
   if (length === 0 || !isBareNumber(text)) return length;
+  // The advice below must not offer `0.45m`.
+  refuseIfLikeClock(`${normalize(text)}m`);
   const number = length / SECOND;
   refuseOrSuggestCommand(
     `it could be minutes or seconds, so use ${number}m or ${number}s`,
   );
 }
 
+/** Also true for `1.30h`, so that `readDuration` gets to name its meanings. */
 function isLength(text: string): boolean {
-  return isReadable(() => readDuration(text));
+  return isReadable(() => lengthOf(normalize(text)));
 }
 
 /** True for `25m`, but not for `90` or `10:00`. */

@@ -1,4 +1,4 @@
-import { assertEquals } from "jsr:@std/assert@1.0.19";
+import { assertEquals, assertThrows } from "jsr:@std/assert@1.0.19";
 import fc from "npm:fast-check@4.3.0";
 import {
   assertSound,
@@ -9,8 +9,9 @@ import {
   two,
 } from "../../dev/rig/arbitraries.ts";
 import { refusalCheck } from "../../dev/rig/refusals.ts";
-import { DAY } from "../time/lengths.ts";
+import { DAY, MINUTE, SECOND } from "../time/lengths.ts";
 import { readDuration } from "./duration.ts";
+import { UsageError } from "./refusal.ts";
 
 const refused = refusalCheck("duration", readDuration);
 
@@ -135,6 +136,8 @@ Deno.test("a decimal duration reads back with a point or a comma", () => {
       oneOf(".", ","),
       fc.nat(3),
       (whole, part, mark, unit) => {
+        const isLikeClock = part > 0 && part < 60 && part !== 25;
+        fc.pre(!(isLikeClock && "hm".includes("dhms"[unit])));
         const expected = (whole * 100 + part) *
           [864_000, 36_000, 600, 10][unit];
         assertEquals(
@@ -145,6 +148,63 @@ Deno.test("a decimal duration reads back with a point or a comma", () => {
     ),
     RUNS,
   );
+});
+
+Deno.test("hours or minutes with two decimals that a clock could show are refused", () => {
+  for (
+    const text of ["1.30h", "1,30h", "1.30 Hours", "01.30hr,", "１.３０ｈ"]
+  ) {
+    refused(text, "the 30 could be minutes or decimals, so use 1h30m or 78m");
+  }
+  for (const text of ["2.30m", "2,30 min"]) {
+    refused(text, "the 30 could be seconds or decimals, so use 2m30s or 138s");
+  }
+  refused("1.01h", "use 1h1m or 60.6m");
+  refused("1.59h", "use 1h59m or 95.4m");
+  for (const text of ["0.45h", ".45h"]) refused(text, "use 45m or 27m");
+  refused("1.30 months", "such as 90");
+});
+
+Deno.test("other decimals are read as decimals", () => {
+  const forms = {
+    "1.25h": 4500,
+    ".25m": 15,
+    "1.5h": 5400,
+    "1.3h": 4680,
+    "1.300h": 4680,
+    "1.00h": 3600,
+    "1.60h": 5760,
+    "1.75h": 6300,
+    "1.30s": 1.3,
+    "1.30": 1.3,
+    "1.30d": 112_320,
+    "1h 2.30m": 3738,
+    "1.30h 10s": 4690,
+  };
+  for (const [form, seconds] of Object.entries(forms)) {
+    assertEquals(readDuration(form), seconds * 1000, form);
+  }
+});
+
+Deno.test("both meanings that are offered give what they say, in one line", () => {
+  for (const [unit, sixtieth] of [["h", MINUTE], ["m", SECOND]] as const) {
+    const largest = 9999 * DAY / (60 * sixtieth) - 1;
+    for (const whole of [0, 1, 17, largest]) {
+      for (let part = 1; part < 60; part++) {
+        if (part === 25) continue;
+        const text = `${whole}.${two(part)}${unit}`;
+        const { message } = assertThrows(() => readDuration(text), UsageError);
+        const offered = /use (\S+) or (\S+)$/.exec(message)!.slice(1);
+        assertEquals(offered.map((form) => readDuration(form)), [
+          (whole * 60 + part) * sixtieth,
+          (whole * 100 + part) * 60 * sixtieth / 100,
+        ], text);
+        refused(text, message);
+      }
+    }
+  }
+  refused("1.30h".padStart(150, "0"), "use 1h30m or 78m");
+  refused("1.30h".padStart(150, "9"), "use at most 9999d");
 });
 
 Deno.test("no string crashes the duration parser", () => {
