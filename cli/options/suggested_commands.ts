@@ -172,16 +172,15 @@ function rewordings(words: string[]): Line[][] {
   return ideas;
 }
 
-/** `7:30`, `7.30` or `7:30:00`. */
-const LIKE_TIME = /^\d\d?[:.]\d\d(?::[\d.]+)?$/;
+/** `7:30`, `7.30`, `2h30` or `7:30:00`. */
+const LIKE_TIME = /^\d\d?[:.h]\d\d(?::[\d.]+)?$/;
 
 /** `until 7:30` becomes `until 7:30am` and `until 7:30pm`. */
 function withAmAndPm(line: Line): Line[] {
   const index = line.findIndex((word) => LIKE_TIME.test(normalize(word)));
   if (index === -1) return [];
-  return ["am", "pm"].map((half) =>
-    line.with(index, line[index].trim() + half)
-  );
+  const time = normalize(line[index]).replace("h", ":");
+  return ["am", "pm"].map((half) => line.with(index, time + half));
 }
 
 /** A rewording puts the options last, which would join `1h -l Chapter 5`. */

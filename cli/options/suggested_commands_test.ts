@@ -98,6 +98,13 @@ Deno.test("a time that is open to doubt is never offered as a timer alone", () =
         '"timer 7:30 --alarm", "until 7:30am --alarm" or "until 7:30pm --alarm"',
       ],
       ["12:00", 14, '"timer 12:00", "until 12:00am" or "until 12:00pm"'],
+      [
+        "alarm 4h30",
+        23,
+        '"timer 4h30 --alarm", "until 4:30am --alarm" or "until 4:30pm --alarm"',
+      ],
+      ["2h30", 14, '"timer 2h30", "until 2:30am" or "until 2:30pm"'],
+      ["6h30", 14, '"timer 6h30" or "until 6h30"'],
       ["until 2h", 23, '"timer 2h" or "until 2:00"'],
       ["until 2h", 9, '"timer 2h", "until 2:00am" or "until 2:00pm"'],
       ["fri 3:30", 9, '"until fri 3:30am" or "until fri 3:30pm"'],

@@ -35,7 +35,7 @@ Deno.test("with no day, a time is read only if it is the nearer of its two readi
 });
 
 Deno.test("a time that says which half it is in is always read", () => {
-  for (const text of ["4:30am", "04:30", "4h30", "4:30 in the morning"]) {
+  for (const text of ["4:30am", "04:30", "04h30", "4:30 in the morning"]) {
     assertEquals(until(text), "06T04:30", text);
   }
   for (const text of ["2026-05-06T04:30", "2026-05-06 4:30:00"]) {

@@ -59,6 +59,18 @@ function exactTimeOf(word: string, now: number): number | undefined {
   return now + distance.sign * readDuration(distance.length);
 }
 
+/** From `1h00` to `4h59`: common as lengths, and rare as times to count to. */
+const LIKE_LENGTH = /^(?<hour>[1-4])h(?<minute>[0-5]\d)$/;
+
+function refuseIfLikeLength(word: string, side: Side): void {
+  const groups = LIKE_LENGTH.exec(word)?.groups;
+  if (!groups) return;
+  const { hour, minute } = groups;
+  const distance = side === "future" ? `in ${word}` : `${word} ago`;
+  const times = `0${hour}:${minute} or ${Number(hour) + 12}:${minute}`;
+  refuse(`it could be a length or a time, so use "${distance}", or ${times}`);
+}
+
 /** Every real zone is within these offsets from UTC. */
 const REAL_OFFSETS = { least: -12 * HOUR, most: 14 * HOUR };
 
@@ -153,6 +165,7 @@ function findMoment(text: string, context: Context): Moment {
     return { time: exactTime };
   }
 
+  refuseIfLikeLength(word, context.side);
   const phrase = readPhrase(typed);
   const { day, weekday, zoneWords } = phrase;
   // In `30 Dec christmas` and `5pm Base=Christmas`, the holiday is not the day.

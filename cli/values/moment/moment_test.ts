@@ -150,7 +150,8 @@ Deno.test("a time of day reads back as its next coming", () => {
             [`${two(h)}:${two(m)}${sure}`, m * 60],
             [`${two(h)}:${two(m)}:${two(s)}${sure}`, m * 60 + s],
             [`at ${two(h)}.${two(m)}${sure}`, m * 60],
-            [`${h}h${two(m)}`, m * 60],
+            [`${h <= 4 ? two(h) : h}h${two(m)}`, m * 60],
+            [`at ${h}h${two(m)}`, m * 60],
             [`${h % 12 || 12}${half}`, 0],
             [`${h % 12 || 12}:${two(m)}${half}`, m * 60],
           ] as const
@@ -1117,4 +1118,46 @@ Deno.test("the limit of 9999 days is allowed, whatever the clock's fraction", ()
     assertEquals(moment("in 9999d", "UTC", now), now + 9999 * DAY);
   }
   refused(`@${(TUESDAY + 9999 * DAY + 1) / 1000}`, "within 9999 days");
+});
+
+Deno.test("1h00 to 4h59 alone could be a length, and each spelling offered is right", () => {
+  assertEquals(
+    refusalOf("future", "2h30"),
+    'it could be a length or a time, so use "in 2h30", or 02:30 or 14:30',
+  );
+  assertEquals(
+    refusalOf("past", " 1H05 "),
+    'it could be a length or a time, so use "1h05 ago", or 01:05 or 13:05',
+  );
+  for (const [side, sign] of [["future", 1], ["past", -1]] as const) {
+    const context = { side, now: TUESDAY, home: { id: "UTC" } };
+    for (let minutes = 60; minutes < 300; minutes++) {
+      const text = `${Math.floor(minutes / 60)}h${two(minutes % 60)}`;
+      const offered = /"(.+)", or (.+) or (.+)/.exec(refusalOf(side, text))!;
+      const [distance, am, pm] = offered.slice(1).map((form) =>
+        readMoment(form, context).time
+      );
+      const length = minutes * 60_000;
+      assertEquals(
+        [distance, am % DAY, pm % DAY],
+        [TUESDAY + sign * length, length, length + 12 * HOUR],
+        text,
+      );
+    }
+  }
+});
+
+Deno.test("with anything more, or at another hour, 2h30 is a time", () => {
+  assertMoments("future", WEDNESDAY, "UTC", {
+    "02h30": "2027-03-11T02:30Z",
+    "at 2h30": "2027-03-11T02:30Z",
+    "fri 2h30": "2027-03-12T02:30Z",
+    "2h30 Berlin": "2027-03-11T01:30Z",
+    "2h30pm": "2027-03-11T14:30Z",
+    "0h59": "2027-03-11T00:59Z",
+    "5h00": "2027-03-11T05:00Z",
+    "6h30": "2027-03-11T06:30Z",
+    "10h30": "2027-03-11T10:30Z",
+    "12h30": "2027-03-11T12:30Z",
+  });
 });
