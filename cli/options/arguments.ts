@@ -37,7 +37,8 @@ const HAS_SECONDS = /\d:\d\d:\d\d/;
 
 /** The `-0500` of an unquoted `18:01:00 2027 -0500` is not an option. */
 function isOffsetOfTimestamp(arg: string, earlier: Word[]): boolean {
-  const isLikeOffset = /^-(?:0\d|\d{4})$/.test(arg);
+  // No inhabited place is at -12, which is more likely a typo of --12h.
+  const isLikeOffset = /^-(?:0\d|1[01]|\d{4})$/.test(arg);
   return isLikeOffset && earlier.some(({ text }) => HAS_SECONDS.test(text));
 }
 

@@ -13,6 +13,8 @@ Deno.test("the offset of an unquoted timestamp is a word, not an option", () => 
     const line of [
       "since Tue Mar 9 18:01:00 2027 -0300",
       "since Mar 9 18:01:00 -03 2027",
+      "since 2027-03-09 18:01:00.123 -10",
+      "since 2027-03-09 18:01:00.123 -11",
     ]
   ) {
     const { uses, words } = splitArguments(line.split(" "));

@@ -137,11 +137,12 @@ test("a screen and a status bar both say which Santiago", async () => {
   );
 });
 
-test("what date prints is read in every zone whose offset Deno has right", async () => {
+test("what date, systemd and PostgreSQL print is read in every zone whose offset Deno has right", async () => {
   const ids = Intl.supportedValuesOf("timeZone");
-  const script =
-    'for zone; do TZ=$zone date -d "$0" "+%z|%a %b %e %T %Z %Y|%a %F %T %Z"; done';
-  for (const start of ["2027-01-10T12:00:00Z", "2027-07-10T12:00:00Z"]) {
+  const forms = "%a %b %e %T %Z %Y|%a %F %T %Z|%F %T.%3N %Z";
+  const script = `for zone; do TZ=$zone date -d "$0" "+%z|${forms}"; done`;
+  for (const month of ["01", "04", "07"]) {
+    const start = `2027-${month}-10T12:00:00Z`;
     const now = Date.parse(start);
     const { out } = await piped(["sh", "-c", script, start, ...ids]);
     const lines = out.trim().split("\n");
@@ -196,6 +197,8 @@ test("an abbreviation's advice names local where that keeps it all year", async 
     const { code, err } = await piped(segclock(line.split(" ")), { TZ });
     assertEquals([code, err.includes('"local" keeps')], [2, namesLocal], err);
   }
+  const { err } = await piped(segclock(["-z", "EST"]), { TZ: "EST5" });
+  assertMatch(err, /such as New York; "local" keeps/);
   const { left } = await play("until 2pm local --once", { start }, {
     TZ: "EST5",
   });

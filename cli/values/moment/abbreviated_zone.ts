@@ -10,7 +10,6 @@ import {
   meaningsOf,
   placesFor,
   SHARED_ABBREVIATIONS,
-  withAllYearPlace,
 } from "../place/abbreviation_meanings.ts";
 import { refuse } from "../refusal.ts";
 import { type Context, nearestMoment } from "./calendar.ts";
@@ -42,19 +41,17 @@ function chooseMeaning(
   const own = meanings.findLast((meaning) => isUsedAtHome(meaning, context));
   if (isTimestamp && own) return own;
   if (SHARED_ABBREVIATIONS.includes(name) || (own && own !== usual)) {
-    const message = `${name} is ambiguous, so use ${placesFor(meanings)}`;
-    refuse(withAllYearPlace(message, name));
+    const { places, allYearNote } = placesFor(name, meanings);
+    refuse(`${name} is ambiguous, so use ${places}${allYearNote}`);
   }
   return usual;
 }
 
-/** These are also zones. They follow summer time, unless they were printed. */
-const ZONE_NAMES = ["CET", "EET", "MET", "WET"];
-
-function isAbbreviation(name: string, phrase: Phrase): boolean {
-  if (!phrase.isTimestamp) return commonMeaningOf(name) !== undefined;
-  if (ZONE_NAMES.includes(name)) return phrase.isPrinted;
-  return meaningsOf(name).length > 0;
+/** Outside a timestamp, CET is a zone, and follows summer time. */
+function isAbbreviation(name: string, { isTimestamp }: Phrase): boolean {
+  return isTimestamp
+    ? meaningsOf(name).length > 0
+    : commonMeaningOf(name) !== undefined;
 }
 
 function outOfSeason(name: string, place: string, offset: string): string {
@@ -93,8 +90,8 @@ export function abbreviatedZone(
   if (isOutOfSeason) {
     // `-07:00` becomes `UTC-7`.
     const offset = `UTC${zone.id}`.replace(/([+-])0/, "$1").replace(":00", "");
-    const message = outOfSeason(name, placesFor([meaning]), offset);
-    refuse(withAllYearPlace(message, name, [time]));
+    const { places, allYearNote } = placesFor(name, [meaning], [time]);
+    refuse(outOfSeason(name, places, offset) + allYearNote);
   }
   return zone;
 }

@@ -1,4 +1,8 @@
-import { assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
+import {
+  assertEquals,
+  assertMatch,
+  assertStringIncludes,
+} from "jsr:@std/assert@1.0.19";
 import {
   assertMoments,
   refusalOf,
@@ -28,7 +32,7 @@ Deno.test("an abbreviation is read when it is in force", () => {
       ["sun 2pm EST", `EST ${outOfSeason("ET", "UTC-5")}`],
       [
         "1 Jul 3pm MST",
-        `MST ${outOfSeason("MT", "UTC-7")}; Phoenix keeps MST all year`,
+        `MST ${outOfSeason("Denver", "UTC-7")}; Phoenix keeps MST all year`,
       ],
       ["1 Jul 3pm ACDT", `ACDT ${outOfSeason("Adelaide", "UTC+10:30")}`],
       ["5pm BST", `BST ${outOfSeason("London", "UTC+1")}`],
@@ -105,7 +109,7 @@ const DEADLINES = [
   "23:59 ZONE 20 July, 2027",
 ];
 
-Deno.test("what was not printed is refused out of season, or follows summer time", () => {
+Deno.test("what was not printed is refused out of season", () => {
   for (const deadline of DEADLINES) {
     const inZone = (name: string) => deadline.replace("ZONE", name);
     assertEquals(
@@ -114,10 +118,77 @@ Deno.test("what was not printed is refused out of season, or follows summer time
     );
     assertMoments("future", WEDNESDAY, YORK, {
       [inZone("EDT")]: "2027-07-20T23:59-04:00",
-      [inZone("CET")]: "2027-07-20T23:59+02:00",
       [inZone("GMT")]: "2027-07-20T23:59Z",
     });
   }
+});
+
+Deno.test("CET, EET, MET and WET follow summer time, but not in a timestamp", () => {
+  for (
+    const [name, city, hours] of [
+      ["CET", "Berlin", 1],
+      ["MET", "Berlin", 1],
+      ["EET", "Athens", 2],
+      ["WET", "Lisbon", 0],
+    ] as const
+  ) {
+    const [winter, summer] = [`+0${hours}:00`, `+0${hours + 1}:00`];
+    assertMoments("future", WEDNESDAY, YORK, {
+      [`20 July 2pm ${name}`]: `2027-07-20T14:00${summer}`,
+      [`Tuesday 20 July 2027 14:00 ${name}`]: `2027-07-20T14:00${summer}`,
+      [`Tue 20 July 2027 14:00:00 ${name}`]: `2027-07-20T14:00${winter}`,
+      [`2027-12-20 14:00:00 ${name}`]: `2027-12-20T14:00${winter}`,
+    });
+    for (const day of ["Tuesday 20 July 2027", "2027-07-20"]) {
+      assertStringIncludes(
+        refusalOf("future", `${day} 14:00:00 ${name}`),
+        `${name} ${outOfSeason(city, `UTC+${hours}`)}`,
+      );
+    }
+  }
+});
+
+Deno.test("a timestamp with a fraction of a second was printed", () => {
+  assertMoments("future", WEDNESDAY, YORK, {
+    "2027-07-15 14:00:00.123 MST": "2027-07-15T21:00:00.123Z",
+    "2027-07-15 14:00:00,123 EST": "2027-07-15T19:00:00.123Z",
+    "2027-07-15 14:00:00.000 CET": "2027-07-15T13:00Z",
+    "2027-07-15 14:00:59.999 EET": "2027-07-15T12:00:59.999Z",
+    "2027-07-15 14:59:59.912 EST": "2027-07-15T19:59:59.912Z",
+  });
+  assertMoments("future", WEDNESDAY, "Europe/London", {
+    "2027-07-15 14:00:00.123 GMT": "2027-07-15T14:00:00.123Z",
+  });
+  for (
+    const text of [
+      "2027-07-15 14:00:00 EST",
+      "15 July 14:00:00.123 EST",
+      "14:00:00,15 July 2027 EST",
+      "2027-07-15 23:59:59.9 EST",
+      "2027-07-15 16:59:59,99 EST",
+      "July 15, 2027 11:59:59.999 PM EST",
+    ]
+  ) assertMatch(refusalOf("future", text), /out of season/);
+});
+
+Deno.test("what openssl prints is read, and no other year before a zone", () => {
+  for (const home of [YORK, "Europe/London"]) {
+    assertMoments("future", WEDNESDAY, home, {
+      "Apr 30 12:26:11 2027 GMT": "2027-04-30T12:26:11Z",
+      "Jul  3 04:05:06 2030 GMT": "2030-07-03T04:05:06Z",
+      "notAfter=Apr 30 12:26:11 2027 GMT": "2027-04-30T12:26:11Z",
+    });
+  }
+  for (
+    const text of [
+      "Jan 15 at 3:30 p.m. (2030 GMT)",
+      "Jan 15 at 3:30:00 p.m. 2030 GMT",
+      "Jan 15 15:30 2030 GMT",
+      "Jan 15 15:30:00 (2030 GMT)",
+      "Jan 15 15:30:00 2030 EST",
+      "Jan 15 (2030 GMT)",
+    ]
+  ) assertMatch(refusalOf("future", text), /2030.* is no day/);
 });
 
 Deno.test("a rare or shared abbreviation needs a year and seconds, and its season", () => {
@@ -193,6 +264,7 @@ Deno.test("only what was printed at the user's own offset loses its caption", ()
   const zoneOf = (text: string) => readMoment(text, context).zone;
   assertEquals(zoneOf("Tue Jul 20 10:00:00 EDT 2027"), undefined);
   assertEquals(zoneOf("Tue 2027-07-20 10:00:00 EDT"), undefined);
+  assertEquals(zoneOf("2027-07-20 10:00:00.123 EDT"), undefined);
   assertEquals(zoneOf("Tue 2027-07-20 10:00:00 PDT")?.place, "PDT");
   assertEquals(zoneOf("Jul 20 10am EDT 2027")?.place, "EDT");
   assertEquals(zoneOf("Tue 2027-07-20 10:00:00 Office=EDT")?.label, "Office");

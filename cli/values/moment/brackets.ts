@@ -60,9 +60,13 @@ function repeatsOffset(
   );
 }
 
-/** Without its brackets, the `(AT)` of `fri (AT) 3pm` would be dropped. */
+/** News reports give a time as `(2030 GMT)`. */
+const TIME_IN_GMT = /^\d{4} gmt$/;
+
+/** With no brackets, `(AT)` would be dropped, and `(2030 GMT)` be a year. */
 function unbracketed(bracketed: string, words: string): string {
-  return isFiller(normalize(words)) ? bracketed : ` ${words} `;
+  const plain = normalize(words);
+  return isFiller(plain) || TIME_IN_GMT.test(plain) ? bracketed : ` ${words} `;
 }
 
 /** `Eastern Time (US and Canada)`, as invitations write it. */

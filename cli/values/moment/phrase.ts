@@ -26,7 +26,7 @@ export interface Phrase extends DayAndTime {
   isEmpty: boolean;
   /** Whether it has a year and seconds. */
   isTimestamp: boolean;
-  /** Whether it is a timestamp that starts as a program's do, with `Tue`. */
+  /** Whether it is a timestamp in a form that only programs write. */
   isPrinted: boolean;
 }
 
@@ -80,6 +80,8 @@ const ISO_ZONE = /(?:^| )\d\d:[\d:.]+(?:z|[+-]\d\d(?::?\d\d)?)$/;
 
 /** As in the output of `date`, git, systemd, mail and JavaScript. */
 const SHORT_WEEKDAY_FIRST = /^(?:sun|mon|tue|wed|thu|fri|sat)[ ,]/;
+/** The `2027 gmt` of openssl's `Apr 30 12:26:11 2027 GMT`. */
+const YEAR_THEN_GMT = /(?<=\d:\d\d:\d\d )(?<year>\d{4}) gmt$/;
 
 /** `typed` has ASCII's digits and single spaces, but its own letter case. */
 export function readPhrase(typed: string): Phrase {
@@ -87,7 +89,8 @@ export function readPhrase(typed: string): Phrase {
   refuseIfAmbiguous(word);
   // 2030-01-01t09:00 becomes two words.
   const withoutIsoT = word.replace(ISO_T, " ");
-  const date = extract(withDotOfDate(withoutIsoT), DAY_PATTERNS, "DAY");
+  const withYearLast = withoutIsoT.replace(YEAR_THEN_GMT, "gmt $<year>");
+  const date = extract(withDotOfDate(withYearLast), DAY_PATTERNS, "DAY");
   const weekday = extract(date.rest, WEEKDAY_PATTERNS, "DAY");
   const part = date.value?.kind === "tonight"
     ? { value: "night" as const, rest: weekday.rest }
@@ -119,6 +122,8 @@ export function readPhrase(typed: string): Phrase {
   const year = day?.kind === "date" ? day.year : undefined;
   if (year && !time.value) refuseIfYearIsLikeTime(year, word);
   const isTimestamp = year !== undefined && Boolean(time.value?.hasSeconds);
+  const hasProgramsForm = SHORT_WEEKDAY_FIRST.test(word) ||
+    YEAR_THEN_GMT.test(word) || Boolean(time.value?.hasFractionOfLog);
   if (part.value && !time.value) {
     refuse("add the time, as in 9am this morning or 8pm tonight");
   }
@@ -140,6 +145,6 @@ export function readPhrase(typed: string): Phrase {
     zoneWords,
     isEmpty: !namesDay && !time.value,
     isTimestamp,
-    isPrinted: isTimestamp && SHORT_WEEKDAY_FIRST.test(word),
+    isPrinted: isTimestamp && hasProgramsForm,
   };
 }

@@ -20,7 +20,12 @@ export interface TimeOfDay {
   /** Whether it is only a number, as in `at 9`. */
   isBareHour?: boolean;
   hasSeconds?: boolean;
+  /** As in `14:00:00.123`, but not `23:59:59.999`. */
+  hasFractionOfLog?: boolean;
 }
+
+/** The one fraction of a second that people write, for a deadline. */
+const END_OF_HOUR = /^59:59[.,]9+$/;
 
 function timeOf(groups: Groups): TimeOfDay {
   const { hour = "", minute = "0", second, half, letterH } = groups;
@@ -36,6 +41,8 @@ function timeOf(groups: Groups): TimeOfDay {
     hasLeadingZero: hour.startsWith("0"),
     hasLetterH: Boolean(letterH),
     hasSeconds: Boolean(second),
+    hasFractionOfLog: /[.,]/.test(second ?? "") &&
+      !END_OF_HOUR.test(`${minute}:${second}`),
   };
 }
 

@@ -103,13 +103,6 @@ export function commonMeaningOf(name: string): Meaning | undefined {
   return meaningsOf(name).find(({ isCommon }) => isCommon);
 }
 
-/** What to type instead of an abbreviation: `PT`, or `Chicago or Shanghai`. */
-export function placesFor(meanings: Meaning[]): string {
-  const ids = meanings.map(({ zoneId }) => zoneId);
-  const shortName = ids.length === 1 ? SHORT_NAMES[ids[0]]?.[0] : undefined;
-  return shortName ?? listOfChoices(ids.map(cityOf));
-}
-
 /** Cities with no summer time, unlike the place that the advice names first. */
 const KEPT_ALL_YEAR_IN: Record<string, string> = {
   MST: "Phoenix",
@@ -118,20 +111,35 @@ const KEPT_ALL_YEAR_IN: Record<string, string> = {
 };
 
 /**
- * Adds a place that keeps an abbreviation all year, and at the `times` given.
- * MT for MST is an hour wrong in Arizona, and so is ET for EST in Winnipeg.
+ * A place that keeps an abbreviation all year, and at the `times` given. Denver
+ * for MST is an hour wrong in Arizona, and so is New York for EST in Winnipeg.
  */
-export function withAllYearPlace(
-  advice: string,
-  name: string,
-  times: number[] = [],
-): string {
+function allYearPlace(name: string, times: number[]): string | undefined {
   const [usual] = meaningsOf(name);
   const isKeptLocally = [...SEASONS, ...times].every((time) =>
     offsetAt(time, LOCAL) === usual?.offset
   );
-  const place = isKeptLocally ? '"local"' : KEPT_ALL_YEAR_IN[name];
-  return place ? `${advice}; ${place} keeps ${name} all year` : advice;
+  return isKeptLocally ? '"local"' : KEPT_ALL_YEAR_IN[name];
+}
+
+/**
+ * What to type instead of an abbreviation: `PT`, or `Chicago or Shanghai`. The
+ * note, if there is one, ends the advice.
+ */
+export function placesFor(
+  name: string,
+  meanings: Meaning[],
+  times: number[] = [],
+): { places: string; allYearNote: string } {
+  const ids = meanings.map(({ zoneId }) => zoneId);
+  const cities = listOfChoices(ids.map(cityOf));
+  const place = allYearPlace(name, times);
+  if (place) {
+    // Not MT for Denver: people in Phoenix take that for their own time.
+    return { places: cities, allYearNote: `; ${place} keeps ${name} all year` };
+  }
+  const shortName = ids.length === 1 ? SHORT_NAMES[ids[0]]?.[0] : undefined;
+  return { places: shortName ?? cities, allYearNote: "" };
 }
 
 /** `est`, `ist` or `aedt`: the name of a standard time or of a summer time. */
@@ -143,9 +151,8 @@ export function refuseIfSeasonal(lowerCaseName: string): void {
   const name = lowerCaseName.toUpperCase();
   const meanings = meaningsOf(name);
   const isShared = SHARED_ABBREVIATIONS.includes(name);
-  const places = placesFor(isShared ? meanings : meanings.slice(0, 1));
-  const advice = `use a place, such as ${places || "London"}`;
-  refuse(
-    withAllYearPlace(`an abbreviation can be ambiguous, so ${advice}`, name),
-  );
+  const likely = isShared ? meanings : meanings.slice(0, 1);
+  const { places, allYearNote } = placesFor(name, likely);
+  const advice = `use a place, such as ${places || "London"}${allYearNote}`;
+  refuse(`an abbreviation can be ambiguous, so ${advice}`);
 }

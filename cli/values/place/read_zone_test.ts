@@ -126,6 +126,11 @@ Deno.test("an abbreviation's advice names a large city that keeps it all year", 
   }
 });
 
+Deno.test("beside such a city, the advice names a city and not MT", () => {
+  refused("MST", "such as Denver; Phoenix keeps");
+  refused("MDT", "such as MT");
+});
+
 Deno.test("a label that holds another name with its place is refused as a list", () => {
   for (
     const list of [
