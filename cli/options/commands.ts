@@ -14,6 +14,7 @@ import {
   refuse,
   refuseOrSuggestCommand,
 } from "../values/refusal.ts";
+import { readValue } from "../values/text.ts";
 import {
   groupSteps,
   hasUnnamedSecond,
@@ -67,10 +68,10 @@ function readTimer(words: string[], settings: Settings): Task {
   const areRoundsGiven = settings.rounds !== undefined;
   const hasNames = words.some((word) => word.includes("="));
   if (areRoundsGiven && !hasNames && hasUnnamedSecond(words)) {
-    readAs("duration", words.join(" "), refuseOneOrTwoLengths);
+    readValue("duration", words.join(" "), refuseOneOrTwoLengths);
   }
   if (rounds === 1 && !hasNames) {
-    const length = readAs("duration", words.join(" "), readStepLength);
+    const length = readValue("duration", words.join(" "), readStepLength);
     return { kind: "timer", cycle: [[{ label: "", length }]], rounds };
   }
   const texts = groupSteps(words);
@@ -78,7 +79,7 @@ function readTimer(words: string[], settings: Settings): Task {
     refuse(`Cannot use ${texts.length} steps: use at most ${MOST_STEPS}`);
   }
   const steps = texts.map((text) =>
-    readAs("step", text, () => readStep(text, areRoundsGiven))
+    readValue("step", text, () => readStep(text, areRoundsGiven))
   );
   checkLength(lengthOfRounds([steps], rounds), texts.join(" "));
   return { kind: "timer", cycle: [steps], rounds };
@@ -86,7 +87,7 @@ function readTimer(words: string[], settings: Settings): Task {
 
 function readRoundsOfWork(words: string[], { rounds = 4 }: Settings): Task {
   const text = words.join(" ");
-  const cycle = readAs("pomodoro", text, () => readPomodoro(words));
+  const cycle = readValue("pomodoro", text, () => readPomodoro(words));
   checkLength(lengthOfRounds(cycle, rounds), text);
   return { kind: "pomodoro", cycle, rounds };
 }
@@ -100,7 +101,7 @@ function readStart(text: string): number {
 function momentReader(kind: "until" | "since", side: Side): Command["read"] {
   return (words, settings, now) => {
     const [home] = zonesOf(settings, 1);
-    const { time, zone: named } = readAs(
+    const { time, zone: named } = readValue(
       "time",
       words.join(" "),
       (text) => readMoment(text, { now, home, side }),
@@ -160,7 +161,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     help: "count up, from zero or from 10m",
     read(words) {
       const text = words.join(" ");
-      const from = text ? readAs("duration", text, readStart) : 0;
+      const from = text ? readValue("duration", text, readStart) : 0;
       return { kind: "stopwatch", from };
     },
     continues: hasBegun,

@@ -12,6 +12,7 @@ import {
   refuseOrSuggestCommand,
   UsageError,
 } from "../values/refusal.ts";
+import { readValue } from "../values/text.ts";
 import {
   type Arguments,
   type OptionUse,
@@ -59,7 +60,7 @@ function readOptions(
   for (const use of uses) {
     const option = readAs("option", use.typed, () => optionOf(use, command));
     const { name, setting = name, read = () => true, repeats } = option;
-    const value = readAs(`--${name}`, use.value ?? "", read);
+    const value = readValue(`--${name}`, use.value ?? "", read);
     if (repeats) {
       settings[setting] ??= [];
       (settings[setting] as unknown[]).push(value);

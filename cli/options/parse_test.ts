@@ -256,18 +256,37 @@ Deno.test("a line of over 4000 characters is refused before any of it is read", 
   assertEquals(settingsOf(zones, NOW).zones?.length, 24);
 });
 
-Deno.test("a long argument is told of no limit but one that it is over", () => {
+Deno.test("a value of over 200 characters is refused, and told that limit", () => {
+  const advice = "use at most 200 characters";
   for (const length of [201, 1001, 3900]) {
     const text = "H".repeat(length);
-    refused(["-l", text], text, "use at most 200 characters");
-    refused(["-f", text], text, "use at most 200 characters");
-    refused(["-z", `${text}=UTC`], text, "use at most 200 characters");
-    assertEquals(
-      lengthOf(["timer", "5m".padStart(length, "0")], NOW),
-      5 * MINUTE,
-    );
+    for (const first of ["-l", "-f", "-z", "-C", "--warn", "--scale"]) {
+      refused([first, text], text, advice);
+    }
+    for (const first of ["timer", "pomodoro", "stopwatch", "until", "since"]) {
+      refused([first, text], text, advice);
+    }
+    refused(["-z", `${text}=UTC`], text, advice);
+    refused(["timer", "A=5", `${text}=5`], text, advice);
+    refused(["timer", `B=${text}`], `B=${text}`, advice);
+    refused(["timer", "--repeat=2", text, "5"], text, advice);
   }
-  assertEquals(settingsOf(["-l", "H".repeat(200)], NOW).label?.length, 200);
+  const words = Array(100).fill("at");
+  refused(["until", ...words, "5pm"], words.join(" "), advice);
+});
+
+Deno.test("a value of 200 code points is read, after a label of as many", () => {
+  const label = "🕐".repeat(200);
+  const length = "5m".padStart(200, "0");
+  assertEquals(lengthOf(["timer", length], NOW), 5 * MINUTE);
+  assertEquals(lengthOf(["timer", `${label}=${length}`], NOW), 5 * MINUTE);
+  assertEquals(lengthOf(["timer", "𝟘".repeat(198) + "5m"], NOW), 5 * MINUTE);
+  const { zones } = settingsOf([`--zone=${label}=${"UTC".padEnd(200)}`], NOW);
+  assertEquals(zones, [{ id: "UTC", label }]);
+  assertEquals(
+    endOf(["until", "5pm", `${label}=UTC`], NOW),
+    Date.parse("2026-05-05T17:00Z"),
+  );
 });
 
 Deno.test("a time that lacks its am or pm is not offered as a timer", () => {

@@ -7,6 +7,7 @@ import { FEW_HOURS } from "../values/moment/phrase.ts";
 import { isBareNumber, normalize } from "../values/normalize.ts";
 import { isEverydayWord } from "../values/place/find_place.ts";
 import { POMODORO_PARTS } from "../values/pomodoro_lengths.ts";
+import { LONGEST_MESSAGE } from "../values/refusal.ts";
 import { type Arguments, textsOf, wordsAfter } from "./arguments.ts";
 import { commandNamed } from "./commands.ts";
 import { type CommandName, optionNamed } from "./option_definitions.ts";
@@ -198,7 +199,8 @@ export function suggestedCommands(
   isAccepted: (line: Line) => boolean,
 ): string[] {
   const { args, words } = typed;
-  if (args.length > MOST_ARGUMENTS_TO_REWORD) return [];
+  const fitsInMessage = args.join(" ").length <= LONGEST_MESSAGE;
+  if (args.length > MOST_ARGUMENTS_TO_REWORD || !fitsInMessage) return [];
   if (commandNamed(words[0]?.text ?? "") === "pomodoro") {
     const line = withPomodoroSettings(args);
     if (isAccepted(line)) return pastable([line]);

@@ -1,12 +1,29 @@
-/** Reads users' own text, such as a label. */
-import { refuse } from "./refusal.ts";
+/** Reads what any value has: a limit on its length, and perhaps a label. */
+import { readAs, type Reader, refuse } from "./refusal.ts";
 
+/** In code points. Some readers would take seconds over a few thousand. */
 const LONGEST_TEXT = 200;
 
-export function readText(text: string): string {
+function refuseIfLong(text: string): void {
   if ([...text].length > LONGEST_TEXT) {
     refuse(`use at most ${LONGEST_TEXT} characters`);
   }
+}
+
+/** The `Home=` of `Home=local`, which may be as long as the value after it. */
+const LABEL = RegExp(`.{0,${LONGEST_TEXT}}=`, "su");
+
+/** Like `readAs`, but a value that is too long never reaches the reader. */
+export function readValue<T>(what: string, text: string, reader: Reader<T>): T {
+  return readAs(what, text, () => {
+    refuseIfLong(text.replace(LABEL, ""));
+    return reader(text);
+  });
+}
+
+/** Reads users' own text, such as a label. */
+export function readText(text: string): string {
+  refuseIfLong(text);
   const controls = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu;
   return text.replace(controls, " ");
 }

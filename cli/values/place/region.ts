@@ -113,20 +113,29 @@ function onTimeOfCountry(cities: Zone[], country: Country): Zone | undefined {
 }
 
 /** `America/Toronto`, `England` or `Austin, TX` may also precede a region. */
-function zoneOfOtherPlace(name: string): Zone | undefined {
-  if (!name.includes("/")) return zoneOfCountry(name) ?? zoneInRegion(name);
+function zoneOfOtherPlace(name: string, mostRegions: number): Zone | undefined {
+  if (!name.includes("/")) {
+    return zoneOfCountry(name) ?? zoneInRegion(name, mostRegions);
+  }
   const id = knownId(name);
   return id ? { id } : zoneOfCityInArea(name);
 }
 
+/** `Toronto, Ontario, Canada, CA` has this many, and each is slow to try. */
+const MOST_REGIONS = 3;
+
 /** The zone of a place and its region, if the region bears the place out. */
-export function zoneInRegion(name: string): Zone | undefined {
+export function zoneInRegion(
+  name: string,
+  mostRegions = MOST_REGIONS,
+): Zone | undefined {
+  if (mostRegions === 0) return undefined;
   const split = splitAtRegion(name);
   if (!split) return undefined;
   const { place, region } = split;
   const cities = citiesNamed(place);
   if (cities.length === 0) {
-    const zone = zoneOfOtherPlace(place);
+    const zone = zoneOfOtherPlace(place, mostRegions - 1);
     return zone && isInRegion(zone, region) ? zone : undefined;
   }
   const city = cities.find((city) => isInRegion(city, region));

@@ -284,3 +284,8 @@ Deno.test("a state or province is refused with the zone of most of its people", 
   assertEquals(readZone("Georgia, Caucasus").id, "Asia/Tbilisi");
   assertEquals(readZone("Washington").id, "America/New_York");
 });
+
+Deno.test("a city may have three regions, and no more", () => {
+  assertEquals(readZone("Toronto, Ontario, Canada, CA").id, "America/Toronto");
+  refused("Toronto ON ON ON ON", 'use "Toronto" alone');
+});
