@@ -1,4 +1,4 @@
-import { assertEquals } from "jsr:@std/assert@1.0.19";
+import { assertEquals, assertMatch } from "jsr:@std/assert@1.0.19";
 import { two } from "../../../dev/rig/arbitraries.ts";
 import { assertMoments, refusalOf } from "../../../dev/rig/moments.ts";
 import { ifReadable } from "../refusal.ts";
@@ -56,6 +56,7 @@ Deno.test("where they can be both, the refusal names both", () => {
       "Berlin 15.01",
       "Muscat 15.01",
       "15.01 10.05",
+      "15.01 7.10 in the evening",
     ]
   ) {
     assertEquals(
@@ -63,6 +64,12 @@ Deno.test("where they can be both, the refusal names both", () => {
       "it could be a time or a date, so use 15:01, or 15.01. with its last dot",
       text,
     );
+  }
+});
+
+Deno.test("after in, they are no date", () => {
+  for (const text of ["in 2.05", "in 2.05 18:00"]) {
+    assertMatch(refusal(text), /^use "in" with only a length/);
   }
 });
 

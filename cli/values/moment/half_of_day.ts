@@ -143,21 +143,24 @@ function settleWithNoDay(when: DayAndTime, zone: Zone, context: Context): void {
 }
 
 function settleWithDay(when: DayAndTime, zone: Zone, context: Context): void {
-  // `fri 12:30` is at lunchtime.
-  if (when.time >= HALF_DAY) return;
-  const am = nearestMoment(when, zone, context);
+  const asWritten = nearestMoment(when, zone, context);
   // This may fall on another date, and be refused for that date's weekday.
-  const pm = ifReadable(() => nearestMoment(inOtherHalf(when), zone, context));
-  const isTooEarlyToTrust = am !== undefined && when.time < EARLIEST_PLAN;
+  const other = ifReadable(() =>
+    nearestMoment(inOtherHalf(when), zone, context)
+  );
+  const isTooEarlyToTrust = asWritten !== undefined &&
+    when.time < EARLIEST_PLAN;
   if (context.side === "past") {
     // In the morning, the pm of `since today 5:15` is yet to come.
-    if (isTooEarlyToTrust && pm !== undefined) refuseEitherHalf(when.time);
+    if (isTooEarlyToTrust && other !== undefined) refuseEitherHalf(when.time);
     return;
   }
   if (isTooEarlyToTrust) refuseEitherHalf(when.time);
-  if (pm === undefined) return;
+  if (other === undefined) return;
   // On Thursday at 14:05, 7:30am is past for `today`, and a week off for `thu`.
-  if (am === undefined || am > pm + DAY) refusePastMorning(when.time);
+  if (asWritten === undefined || asWritten > other + DAY) {
+    refusePastMorning(when.time);
+  }
 }
 
 /** Lets a time whose half is unsure stand as written, or else refuses it. */

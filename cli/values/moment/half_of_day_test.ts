@@ -109,6 +109,8 @@ Deno.test("a date on its right weekday is not told of another, on either side", 
   for (const text of ["tue 5 May 18:30", "wed 6 May 9:00"]) {
     sinceRefused(text, "it is yet to come");
   }
+  untilRefused("tue 28 April", "it is past");
+  sinceRefused("tue 12 May", "it is yet to come");
   untilRefused("thu 5 May 8:30", "another weekday");
   sinceRefused("thu 5 May 8:30", "another weekday");
 });
@@ -244,4 +246,9 @@ Deno.test("no time whose half is unsure is read as the farther of its readings",
     { ...RUNS, numRuns: 2000 },
   );
   assert(Math.min(counts.read, counts.refused) > 700, JSON.stringify(counts));
+});
+
+Deno.test("an hour that am or pm cannot follow is told to add its minutes", () => {
+  untilRefused("0", "add the minutes, as in 0:00");
+  untilRefused("13", "add the minutes, as in 13:00");
 });

@@ -82,7 +82,7 @@ function asTyped(words: string, text: string): string {
     .join(" ");
 }
 
-/** `Central European Time` or `Eastern Standard`, which is no caption. */
+/** `Central European Time` or `Eastern Standard`, but also `tea time`. */
 function isLikeNameOfZone(leftover: string, text: string): boolean {
   // The word `time` is a filler, so only the whole text still has it.
   const wholeText = normalize(text);
@@ -121,7 +121,7 @@ export function refuseLeftoverWords(leftover: string, text: string): never {
   }
   if (isLikeNameOfZone(leftover, text)) {
     refuseOrSuggestCommand(
-      `${fault}; a zone is a city or a short name, such as Berlin or ET`,
+      `${fault}; a zone is a city or a short name (ET); a caption takes --label`,
     );
   }
   // They may be a zone that we do not know, which as a caption would be lost.

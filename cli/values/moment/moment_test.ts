@@ -1000,7 +1000,7 @@ Deno.test("words that are left may be a zone, so the refusal says how to name on
   refused("5pm London Tokyo", '"Tokyo" is left over');
 });
 
-Deno.test("a zone's long name is told what a zone is, and not of --label", () => {
+Deno.test("words like a zone's long name are told what a zone is, and of --label", () => {
   for (
     const text of [
       "Jan 5 10am Eastern Standard Time",
@@ -1012,11 +1012,12 @@ Deno.test("a zone's long name is told what a zone is, and not of --label", () =>
       "10am Central European Time Zone",
       "10am Western Indonesia Time",
       "3pm German time",
+      "5pm tea time",
     ]
   ) {
     assertMatch(
       refusalOf("future", text),
-      /; a zone is a city or a short name, such as Berlin or ET$/,
+      /; a zone is a city or a short name \(ET\); a caption takes --label$/,
     );
   }
 });
