@@ -62,12 +62,15 @@ const MIX_UPS: Record<CommandName, CommandName[]> = {
   stopwatch: ["since"],
 };
 
+/** `25` or `1.5`. Not `.45`, which is refused as minutes. */
+const SHORT_NUMBER = /^(?:\d{1,3}|\d?[.,]\d)$/;
+
 /** `5m` is read by `timer`, `5pm` by `until`, and `17:30` by both. */
 function asOtherCommand(command: CommandName, values: string[]): Line[] {
   const text = normalize(values.join(" "));
   if (isBareNumber(text)) {
     // `25` may be minutes or seconds. `until 1730` is no timer at all.
-    const isLikeLength = command === "clock" && text.length <= 3;
+    const isLikeLength = command === "clock" && SHORT_NUMBER.test(text);
     return isLikeLength ? [["timer", `${text}m`], ["timer", `${text}s`]] : [];
   }
   // `timer 25/5` is more likely work and a break than the 25th of May.

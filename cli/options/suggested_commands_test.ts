@@ -361,3 +361,8 @@ Deno.test("a command that is suggested is accepted, whole, and safe to paste", (
   );
   assert(commands > 300, `only ${commands} commands were suggested`);
 });
+
+Deno.test("a bare number is never offered as seconds alone", () => {
+  refused([".5"], ".5", '"timer .5m" or "timer .5s"');
+  refused([".45"], ".45", "use clock, timer");
+});
