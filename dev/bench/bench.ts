@@ -22,19 +22,24 @@ interface Subject {
   window?: [number, number];
 }
 
+/** As the README runs it, which lets it follow the system's zone. */
+function asInReadme(args: string[] = []): string[] {
+  return segclock(args, ["--allow-env=TZ"]);
+}
+
 /**
  * The first three run side by side. The others follow, each alone and for a
  * fifth as long, since two clocks that flip together compete for a processor.
  */
 const SUBJECTS: Subject[] = [
-  { name: "segclock", command: segclock() },
+  { name: "segclock", command: asInReadme() },
   { name: "tty-clock", command: ["tty-clock", "-s", "-c"] },
   {
     name: "bare Deno",
     command: segclock([], [], `${ROOT}dev/bench/bare_clock.ts`),
   },
-  { name: "line 1", command: segclock(["--style=line", "--scale=1"]) },
-  { name: "24 zones", command: segclock(ZONES), window: [800, 240] },
+  { name: "line 1", command: asInReadme(["--style=line", "--scale=1"]) },
+  { name: "24 zones", command: asInReadme(ZONES), window: [800, 240] },
 ];
 
 function now(): number {
@@ -66,7 +71,8 @@ function residentMegabytes(pid: number): number {
 
 function start({ command, window = [80, 24] }: Subject) {
   const pty = new Pty(...window);
-  const child = pty.spawn(command, ":", ENV);
+  // With a `TZ`, the system's zone would never be read again.
+  const child = pty.spawn(command, "unset TZ", ENV);
   const stop = async () => {
     child.kill("SIGKILL");
     await child.output();
@@ -136,7 +142,7 @@ async function watch(group: Subject[], seconds: number) {
 async function tenthsLateness(seconds: number): Promise<number[]> {
   const { pty, stop } = start({
     name: "tenths",
-    command: segclock(["stopwatch", "--tenths"]),
+    command: asInReadme(["stopwatch", "--tenths"]),
   });
   const from = now() + WARM_UP * 1000;
   const frames: number[] = [];
