@@ -2,12 +2,12 @@
  * Finds the command lines that a refusal suggests with "did you mean". Each is
  * a whole line that keeps every word of meaning that was typed.
  */
-import { hasUnits } from "../values/duration.ts";
+import { hasUnits, readDuration } from "../values/duration.ts";
 import { FEW_HOURS } from "../values/moment/phrase.ts";
 import { isBareNumber, normalize } from "../values/normalize.ts";
 import { isEverydayWord } from "../values/place/find_place.ts";
 import { POMODORO_PARTS } from "../values/pomodoro_lengths.ts";
-import { LONGEST_MESSAGE } from "../values/refusal.ts";
+import { isReadable, LONGEST_MESSAGE } from "../values/refusal.ts";
 import { type Arguments, textsOf, wordsAfter } from "./arguments.ts";
 import { commandNamed } from "./commands.ts";
 import { type CommandName, optionNamed } from "./option_definitions.ts";
@@ -62,16 +62,16 @@ const MIX_UPS: Record<CommandName, CommandName[]> = {
   stopwatch: ["since"],
 };
 
-/** `25` or `1.5`. Not `.45`, which is refused as minutes. */
-const SHORT_NUMBER = /^(?:\d{1,3}|\d?[.,]\d)$/;
-
 /** `5m` is read by `timer`, `5pm` by `until`, and `17:30` by both. */
 function asOtherCommand(command: CommandName, values: string[]): Line[] {
   const text = normalize(values.join(" "));
   if (isBareNumber(text)) {
     // `25` may be minutes or seconds. `until 1730` is no timer at all.
-    const isLikeLength = command === "clock" && SHORT_NUMBER.test(text);
-    return isLikeLength ? [["timer", `${text}m`], ["timer", `${text}s`]] : [];
+    const isLikeLength = command === "clock" && text.length <= 3;
+    // `.45m` is refused, and `timer .45s` alone would look certain.
+    const canBeEither = isLikeLength &&
+      isReadable(() => readDuration(`${text}m`));
+    return canBeEither ? [["timer", `${text}m`], ["timer", `${text}s`]] : [];
   }
   // `timer 25/5` is more likely work and a break than the 25th of May.
   if (command === "timer" && /^\d+\/\d+$/.test(text)) return [];

@@ -363,6 +363,6 @@ Deno.test("a command that is suggested is accepted, whole, and safe to paste", (
 });
 
 Deno.test("a bare number is never offered as seconds alone", () => {
-  refused([".5"], ".5", '"timer .5m" or "timer .5s"');
+  refused([".75"], ".75", '"timer .75m" or "timer .75s"');
   refused([".45"], ".45", "use clock, timer");
 });
