@@ -95,9 +95,10 @@ function refuseIfLikeClock(word: string): void {
   if (!groups || !isLength(word)) return;
   const [whole, part] = [Number(groups.whole), Number(groups.part)];
   const { name, letter } = SIXTIETHS[groups.unit];
-  const asClock = (whole > 0 ? whole + groups.unit : "") + part + letter;
+  const wholeUnits = whole > 0 ? `${whole}${groups.unit}` : "";
+  const asClock = `${wholeUnits}${part}${letter}`;
   const hundredths = whole * 100 + part;
-  const asDecimals = hundredths * 60 / 100 + letter;
+  const asDecimals = `${hundredths * 60 / 100}${letter}`;
   refuse(
     `the ${groups.part} could be ${name} or decimals, so use ${asClock} or ${asDecimals}`,
   );

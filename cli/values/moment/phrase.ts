@@ -122,7 +122,7 @@ export function readPhrase(typed: string): Phrase {
   const year = day?.kind === "date" ? day.year : undefined;
   if (year && !time.value) refuseIfYearIsLikeTime(year, word);
   const isTimestamp = year !== undefined && Boolean(time.value?.hasSeconds);
-  const hasProgramsForm = SHORT_WEEKDAY_FIRST.test(word) ||
+  const looksPrinted = SHORT_WEEKDAY_FIRST.test(word) ||
     YEAR_THEN_GMT.test(word) || Boolean(time.value?.hasFractionOfLog);
   if (part.value && !time.value) {
     refuse("add the time, as in 9am this morning or 8pm tonight");
@@ -145,6 +145,6 @@ export function readPhrase(typed: string): Phrase {
     zoneWords,
     isEmpty: !namesDay && !time.value,
     isTimestamp,
-    isPrinted: isTimestamp && hasProgramsForm,
+    isPrinted: isTimestamp && looksPrinted,
   };
 }
