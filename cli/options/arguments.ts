@@ -1,6 +1,7 @@
 /** Splits the arguments into options and other words. */
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { quote, refuse } from "../values/refusal.ts";
+import { readAs } from "../values/refusal.ts";
+import { refuseIfLong } from "../values/text.ts";
 import { ALL_OPTIONS } from "./option_definitions.ts";
 
 /** One use of an option on the command line. */
@@ -54,10 +55,7 @@ const LONGEST_LINE = 4000;
 
 export function splitArguments(args: string[]): Arguments {
   const line = args.join(" ");
-  if ([...line].length > LONGEST_LINE) {
-    const advice = `use at most ${LONGEST_LINE} characters`;
-    refuse(`Cannot read command line ${quote(line)}: ${advice}`);
-  }
+  readAs("command line", line, () => refuseIfLong(line, LONGEST_LINE));
   const options: NonNullable<ParseArgsConfig["options"]> = {};
   for (const { name, alias, short, valueName } of ALL_OPTIONS) {
     const type = valueName ? "string" : "boolean";

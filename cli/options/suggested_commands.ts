@@ -202,6 +202,7 @@ export function suggestedCommands(
   isAccepted: (line: Line) => boolean,
 ): string[] {
   const { args, words } = typed;
+  // A suggestion repeats the whole line, so a long one could not be shown.
   const fitsInMessage = args.join(" ").length <= LONGEST_MESSAGE;
   if (args.length > MOST_ARGUMENTS_TO_REWORD || !fitsInMessage) return [];
   if (commandNamed(words[0]?.text ?? "") === "pomodoro") {

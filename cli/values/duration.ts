@@ -61,6 +61,7 @@ function lengthOfTerms(word: string): number | undefined {
 
 const LENGTH_ADVICE = "use a form such as 90, 25m, 1h30m or 10:00";
 
+/** A length in any form. It takes the `.30` of `1.30h` for decimals. */
 function lengthOf(word: string, advice = LENGTH_ADVICE): number {
   const likeThousands = /[1-9]\d*,\d{3}(?!\d)/;
   if (likeThousands.test(word)) {
@@ -84,7 +85,7 @@ const LIKE_CLOCK =
   /^(?<whole>\d*)[.,](?!00|25)(?<part>[0-5]\d) *(?<unit>[hm])[a-z]*[ ,]*$/;
 
 /** What a clock counts after its hours, and after its minutes. */
-const SIXTIETHS: Record<string, { name: string; letter: string }> = {
+const SMALLER_UNIT: Record<string, { name: string; letter: string }> = {
   h: { name: "minutes", letter: "m" },
   m: { name: "seconds", letter: "s" },
 };
@@ -94,9 +95,10 @@ function refuseIfLikeClock(word: string): void {
   const groups = LIKE_CLOCK.exec(word)?.groups;
   if (!groups || !isLength(word)) return;
   const [whole, part] = [Number(groups.whole), Number(groups.part)];
-  const { name, letter } = SIXTIETHS[groups.unit];
+  const { name, letter } = SMALLER_UNIT[groups.unit];
   const wholeUnits = whole > 0 ? `${whole}${groups.unit}` : "";
   const asClock = `${wholeUnits}${part}${letter}`;
+  // Whole hundredths keep rounding errors out of the advice.
   const hundredths = whole * 100 + part;
   const asDecimals = `${hundredths * 60 / 100}${letter}`;
   refuse(

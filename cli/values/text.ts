@@ -4,13 +4,14 @@ import { readAs, type Reader, refuse } from "./refusal.ts";
 /** In code points. Some readers would take seconds over a few thousand. */
 const LONGEST_TEXT = 200;
 
-function refuseIfLong(text: string): void {
-  if ([...text].length > LONGEST_TEXT) {
-    refuse(`use at most ${LONGEST_TEXT} characters`);
-  }
+export function refuseIfLong(text: string, longest = LONGEST_TEXT): void {
+  if ([...text].length > longest) refuse(`use at most ${longest} characters`);
 }
 
-/** The `Home=` of `Home=local`, which may be as long as the value after it. */
+/**
+ * The `Home=` of `Home=local`, which does not count towards the value's length.
+ * What a label has beyond its own limit is not matched, and so does count.
+ */
 const LABEL = RegExp(`.{0,${LONGEST_TEXT}}=`, "su");
 
 /** Like `readAs`, but a value that is too long never reaches the reader. */

@@ -47,7 +47,10 @@ function chooseMeaning(
   return usual;
 }
 
-/** Outside a timestamp, CET is a zone, and follows summer time. */
+/**
+ * Only a timestamp may have a rare abbreviation. Elsewhere, CET is read as the
+ * zone of that name, which follows summer time.
+ */
 function isAbbreviation(name: string, { isTimestamp }: Phrase): boolean {
   return isTimestamp
     ? meaningsOf(name).length > 0

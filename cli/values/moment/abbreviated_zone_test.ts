@@ -120,6 +120,14 @@ Deno.test("what was not printed is refused out of season", () => {
       [inZone("EDT")]: "2027-07-20T23:59-04:00",
       [inZone("GMT")]: "2027-07-20T23:59Z",
     });
+    const hasSeconds = deadline.includes(":59:00");
+    if (hasSeconds) {
+      assertMatch(refusalOf("future", inZone("CET")), /^CET is out of season/);
+    } else {
+      assertMoments("future", WEDNESDAY, YORK, {
+        [inZone("CET")]: "2027-07-20T23:59+02:00",
+      });
+    }
   }
 });
 

@@ -63,7 +63,10 @@ function repeatsOffset(
 /** News reports give a time as `(2030 GMT)`. */
 const TIME_IN_GMT = /^\d{4} gmt$/;
 
-/** With no brackets, `(AT)` would be dropped, and `(2030 GMT)` be a year. */
+/**
+ * Two kinds of words keep their brackets, and so are refused. Otherwise the
+ * `(AT)` of `fri (AT) 3pm` would be dropped, and `(2030 GMT)` would be a year.
+ */
 function unbracketed(bracketed: string, words: string): string {
   const plain = normalize(words);
   return isFiller(plain) || TIME_IN_GMT.test(plain) ? bracketed : ` ${words} `;

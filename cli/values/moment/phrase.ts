@@ -89,6 +89,7 @@ export function readPhrase(typed: string): Phrase {
   refuseIfAmbiguous(word);
   // 2030-01-01t09:00 becomes two words.
   const withoutIsoT = word.replace(ISO_T, " ");
+  // `2027 gmt` becomes `gmt 2027`, the order in which `date` prints them.
   const withYearLast = withoutIsoT.replace(YEAR_THEN_GMT, "gmt $<year>");
   const date = extract(withDotOfDate(withYearLast), DAY_PATTERNS, "DAY");
   const weekday = extract(date.rest, WEEKDAY_PATTERNS, "DAY");
@@ -123,7 +124,7 @@ export function readPhrase(typed: string): Phrase {
   if (year && !time.value) refuseIfYearIsLikeTime(year, word);
   const isTimestamp = year !== undefined && Boolean(time.value?.hasSeconds);
   const looksPrinted = SHORT_WEEKDAY_FIRST.test(word) ||
-    YEAR_THEN_GMT.test(word) || Boolean(time.value?.hasFractionOfLog);
+    YEAR_THEN_GMT.test(word) || Boolean(time.value?.hasPrintedFraction);
   if (part.value && !time.value) {
     refuse("add the time, as in 9am this morning or 8pm tonight");
   }

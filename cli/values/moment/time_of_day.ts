@@ -20,8 +20,8 @@ export interface TimeOfDay {
   /** Whether it is only a number, as in `at 9`. */
   isBareHour?: boolean;
   hasSeconds?: boolean;
-  /** As in `14:00:00.123`, but not `23:59:59.999`. */
-  hasFractionOfLog?: boolean;
+  /** As in a log's `14:00:00.123`, but not a deadline's `23:59:59.999`. */
+  hasPrintedFraction?: boolean;
 }
 
 /** The one fraction of a second that people write, for a deadline. */
@@ -41,7 +41,7 @@ function timeOf(groups: Groups): TimeOfDay {
     hasLeadingZero: hour.startsWith("0"),
     hasLetterH: Boolean(letterH),
     hasSeconds: Boolean(second),
-    hasFractionOfLog: /[.,]/.test(second ?? "") &&
+    hasPrintedFraction: /[.,]/.test(second ?? "") &&
       !END_OF_HOUR.test(`${minute}:${second}`),
   };
 }
