@@ -2,6 +2,7 @@
 import { DatabaseSync } from "node:sqlite";
 import { SECOND } from "./lengths.ts";
 import { offsetsOnWindows } from "./windows_zone.ts";
+import { inZone } from "./zone_changes.ts";
 
 /**
  * Deno has zone data of its own, which ages, and it misreads several forms of
@@ -35,8 +36,14 @@ export const localOffsetAt = Deno.build.os === "windows"
   ? offsetsOnWindows(systemOffsetAt)
   : systemOffsetAt;
 
-/** The zone's name. An empty `TZ` means UTC, which Deno calls unknown. */
+/**
+ * The zone's name, or UTC if Temporal refuses the name that Deno gives it, as
+ * with an empty `TZ` or with `Factory`, the zone of a system that has set none.
+ */
 export function localZoneId(): string {
-  const id = Temporal.Now.timeZoneId();
-  return id === "Etc/Unknown" ? "UTC" : id;
+  try {
+    return inZone(0, Temporal.Now.timeZoneId()).timeZoneId;
+  } catch {
+    return "UTC";
+  }
 }

@@ -176,10 +176,16 @@ test("since reads date in the system's own zone, and with an empty TZ", async ()
     });
     assertEquals(left, "01:00:00", TZ);
   }
-  const { out } = await piped(segclock(["--style=text", "-f", "%Z"]), {
-    TZ: "",
-  });
-  assertEquals(out.slice("HH:MM:SS ".length), "UTC\n");
+});
+
+test("a system zone whose name Temporal refuses is called UTC", async () => {
+  const start = "2027-01-10T12:00:00Z";
+  for (const TZ of ["", "Factory"]) {
+    const { out } = await piped(segclock(["--style=text", "-f", "%Z"]), { TZ });
+    assertEquals(out.slice("HH:MM:SS ".length), "UTC\n", TZ);
+    const { left } = await play("until 5am PST --once", { start }, { TZ });
+    assertEquals(left, "01:00:00", TZ);
+  }
 });
 
 test("an abbreviation's advice names local where that keeps it all year", async () => {
@@ -192,6 +198,11 @@ test("an abbreviation's advice names local where that keeps it all year", async 
       ["America/New_York", "until Jul 15 2pm EST", false],
       ["America/Bogota", "until 2pm CST", false],
       ["UTC", "until Jul 15 2pm EST -z Panama", false],
+      // Jamaica had summer time until 1983, and Mexico City until 2022.
+      ["America/Jamaica", "since Jul 15 1990 2pm EST", true],
+      ["America/Jamaica", "since Jul 15 1980 2pm EST", false],
+      ["America/Mexico_City", "since 2024-07-15 14:00:00 CST", true],
+      ["America/Mexico_City", "since 2020-07-15 14:00:00 CST", false],
     ] as const
   ) {
     const { code, err } = await piped(segclock(line.split(" ")), { TZ });

@@ -1,6 +1,5 @@
 /** Reads the zone abbreviation in a moment, as in `2pm PST`. */
 import { formatOffset } from "../../time/format.ts";
-import { DAY } from "../../time/lengths.ts";
 import { localZoneId } from "../../time/local_zone.ts";
 import { offsetAt, type Zone } from "../../time/wall_time.ts";
 import { isSameZone } from "../../time/zone_changes.ts";
@@ -15,36 +14,38 @@ import { refuse } from "../refusal.ts";
 import { type Context, nearestMoment } from "./calendar.ts";
 import type { Phrase } from "./phrase.ts";
 
-/**
- * Whether the user's own zone uses the abbreviation in this meaning. Unless the
- * meaning is common, the zone must match as well as the offset: New York keeps
- * Havana's hours, but does not call them CST.
- */
-function isUsedAtHome(meaning: Meaning, { home, now }: Context): boolean {
-  const seasons = [0, 91, 182, 273].map((days) => now + days * DAY);
-  const hasOffset = seasons.some((time) =>
-    offsetAt(time, home) === meaning.offset
-  );
-  return hasOffset &&
-    (meaning.isCommon || isSameZone(meaning.zoneId, home.id ?? localZoneId()));
+/** A timestamp's date and time of day, as a wall time. */
+function wallOfTimestamp(phrase: Phrase): number | undefined {
+  const { isTimestamp, day, time } = phrase;
+  if (!isTimestamp || day?.kind !== "date") return undefined;
+  return Date.UTC(day.year!, day.month! - 1, day.day) + time;
 }
 
-/** In a timestamp, the user's own zone settles a shared abbreviation. */
-function chooseMeaning(
-  name: string,
-  { isTimestamp }: Phrase,
-  context: Context,
-): Meaning {
+function refuseAsAmbiguous(name: string, time?: number): never {
+  const { places, allYearNote } = placesFor(name, meaningsOf(name), time);
+  refuse(`${name} is ambiguous, so use ${places}${allYearNote}`);
+}
+
+/**
+ * CST and IST are ambiguous everywhere, and PST is in Manila, which has a PST
+ * of its own. A timestamp settles that, if `home` was at the offset then.
+ */
+function chooseMeaning(name: string, phrase: Phrase, home: Zone): Meaning {
   const meanings = meaningsOf(name);
-  const [usual] = meanings;
-  // From the end, so that in Havana CST is Havana's own and not Chicago's.
-  const own = meanings.findLast((meaning) => isUsedAtHome(meaning, context));
-  if (isTimestamp && own) return own;
-  if (SHARED_ABBREVIATIONS.includes(name) || (own && own !== usual)) {
-    const { places, allYearNote } = placesFor(name, meanings);
-    refuse(`${name} is ambiguous, so use ${places}${allYearNote}`);
-  }
-  return usual;
+  const [usual, ...others] = meanings;
+  const own = others.find(({ zoneId }) =>
+    isSameZone(zoneId, home.id ?? localZoneId())
+  );
+  if (!own && !SHARED_ABBREVIATIONS.includes(name)) return usual;
+
+  const wall = wallOfTimestamp(phrase);
+  if (wall === undefined) refuseAsAmbiguous(name);
+  // A rare meaning needs the zone itself: London keeps Dublin's time, as BST.
+  const possible = own ? [own] : meanings.filter(({ isCommon }) => isCommon);
+  const fitting = possible.find(({ offset }) =>
+    offsetAt(wall - offset, home) === offset
+  );
+  return fitting ?? refuseAsAmbiguous(name, wall - usual.offset);
 }
 
 /**
@@ -82,7 +83,7 @@ export function abbreviatedZone(
   const name = phrase.zoneWords.toUpperCase();
   if (name === "GMT") refuseIfGmtInSummer(phrase, context);
   if (!isAbbreviation(name, phrase)) return undefined;
-  const meaning = chooseMeaning(name, phrase, context);
+  const meaning = chooseMeaning(name, phrase, context.home);
   const zone = { id: formatOffset(meaning.offset, ":"), place: name };
   if (phrase.isPrinted) return zone;
 
@@ -93,7 +94,7 @@ export function abbreviatedZone(
   if (isOutOfSeason) {
     // `-07:00` becomes `UTC-7`.
     const offset = `UTC${zone.id}`.replace(/([+-])0/, "$1").replace(":00", "");
-    const { places, allYearNote } = placesFor(name, [meaning], [time]);
+    const { places, allYearNote } = placesFor(name, [meaning], time);
     refuse(outOfSeason(name, places, offset) + allYearNote);
   }
   return zone;

@@ -63,7 +63,7 @@ Deno.test("the abbreviation that date prints is read in the zone that printed it
   });
 });
 
-Deno.test("in what was printed an abbreviation is exact, and the user's zone settles a shared one", () => {
+Deno.test("in what was printed an abbreviation is exact", () => {
   assertMoments("future", WEDNESDAY, YORK, {
     "Sun Jul  4 10:00:00 PST 2027": "2027-07-04T18:00Z",
     "Sun 2027-07-04 10:00:00 CET": "2027-07-04T09:00Z",
@@ -71,27 +71,127 @@ Deno.test("in what was printed an abbreviation is exact, and the user's zone set
     "Sun 04 Jul 2027 10:00:00 AM MST": "2027-07-04T17:00Z",
     "Sun Nov  7 01:30:00 EST 2027": "2027-11-07T06:30Z",
   });
+});
+
+const SEPTEMBER = "2027-09-15T12:00Z";
+
+Deno.test("a timestamp's shared abbreviation is the user's own, if their zone was at that offset then", () => {
   for (
-    const [home, name, offset] of [
-      ["America/Mexico_City", "CST", "-06:00"],
-      ["Asia/Taipei", "CST", "+08:00"],
-      ["America/Havana", "CST", "-05:00"],
-      ["Asia/Manila", "PST", "+08:00"],
-      ["Asia/Singapore", "PST", "-08:00"],
-      ["Europe/Dublin", "IST", "+01:00"],
+    const [home, text, expected] of [
+      ["America/Chicago", "Mon Jan 11 13:00:00 CST 2027", "01-11T19:00"],
+      ["America/Chicago", "Sun Mar 14 01:59:59 CST 2027", "03-14T07:59:59"],
+      ["America/Denver", "Mon Jul 12 13:00:00 CST 2027", "07-12T19:00"],
+      ["America/Mexico_City", "Mon Jul 12 13:00:00 CST 2027", "07-12T19:00"],
+      ["Asia/Taipei", "Mon Jul 12 13:00:00 CST 2027", "07-12T05:00"],
+      ["Asia/Singapore", "2027-07-12 13:00:00 CST", "07-12T05:00"],
+      ["America/Havana", "Mon Jul 12 13:00:00 CDT 2027", "07-12T17:00"],
+      ["Asia/Manila", "Mon Jan 11 13:00:00 PST 2027", "01-11T05:00"],
+      ["Asia/Singapore", "Mon Jan 11 13:00:00 PST 2027", "01-11T21:00"],
+      ["Europe/Dublin", "Mon Jul 12 13:00:00 IST 2027", "07-12T12:00"],
+      ["Europe/Dublin", "Sun Mar 28 02:00:00 IST 2027", "03-28T01:00"],
+      ["Asia/Jerusalem", "Mon Jan 11 13:00:00 IST 2027", "01-11T11:00"],
+      ["Asia/Kolkata", "Mon Jul 12 13:00:00 IST 2027", "07-12T07:30"],
     ]
-  ) {
-    assertMoments("past", WEDNESDAY, home, {
-      [`Mon Mar 1 09:00:00 ${name} 2027`]: `2027-03-01T09:00${offset}`,
-    });
-  }
-  // These keep the hours of Havana and Dublin, under other names.
-  for (const [home, name] of [[YORK, "CST"], ["Europe/London", "IST"]]) {
-    assertMatch(
-      refusalOf("past", `Mon Mar 1 09:00:00 ${name} 2027`, home),
-      /ambiguous/,
+  ) assertMoments("past", SEPTEMBER, home, { [text]: `2027-${expected}Z` });
+  // Both zones have changed their rules since.
+  assertMoments("past", SEPTEMBER, "America/Winnipeg", {
+    "Tue Feb 10 09:00:00 CST 2026": "2026-02-10T09:00-06:00",
+  });
+  assertMoments("past", SEPTEMBER, "America/Havana", {
+    "Tue Feb 10 09:00:00 CST 2026": "2026-02-10T09:00-05:00",
+  });
+  // The hour that comes twice.
+  assertMoments("past", SEPTEMBER, "America/Chicago", {
+    "Sun Nov  1 01:00:00 CST 2026": "2026-11-01T07:00Z",
+  });
+});
+
+Deno.test("if the user's zone was at another offset then, it is ambiguous", () => {
+  for (
+    const [home, text] of [
+      ["Europe/Dublin", "Mon Jan 11 13:00:00 IST 2027"],
+      ["Europe/Dublin", "Sun Mar 28 01:59:59 IST 2027"],
+      ["Asia/Jerusalem", "Mon Jul 12 13:00:00 IST 2027"],
+      ["America/Chicago", "Mon Jul 12 13:00:00 CST 2027"],
+      ["America/Chicago", "2027-07-12 13:00:00.123 CST"],
+      ["America/Chicago", "2027-07-12 13:00:00 CST"],
+      ["America/Chicago", "Sun Nov  1 00:59:59 CST 2026"],
+      ["America/Denver", "Mon Jan 11 13:00:00 CST 2027"],
+      ["America/Havana", "Mon Jul 12 13:00:00 CST 2027"],
+      // In its winter, Havana is at the offset of Chicago's CDT.
+      ["America/Havana", "Tue Feb 10 09:00:00 CDT 2026"],
+    ]
+  ) assertMatch(refusalOf("past", text, home, SEPTEMBER), /is ambiguous/);
+});
+
+Deno.test("a rare meaning needs its own zone, and not only its offset", () => {
+  for (
+    const [home, text] of [
+      // Each is at Dublin's, Jerusalem's or Havana's offset, by another name.
+      ["Europe/London", "Mon Jul 12 13:00:00 IST 2027"],
+      ["Europe/Berlin", "Mon Jul 12 13:00:00 IST 2027"],
+      [YORK, "Mon Jan 11 13:00:00 CST 2027"],
+    ]
+  ) assertMatch(refusalOf("past", text, home, SEPTEMBER), /is ambiguous/);
+});
+
+Deno.test("outside a timestamp, Havana's CDT is ambiguous there in any season", () => {
+  for (const now of ["2028-01-15T12:00Z", "2028-07-15T12:00Z"]) {
+    assertEquals(
+      refusalOf("future", "4 Aug 3pm CDT", "America/Havana", now),
+      "CDT is ambiguous, so use Chicago or Havana",
     );
   }
+});
+
+Deno.test("the user's own timestamp on the wrong side of now is told so", () => {
+  const home = "America/Chicago";
+  assertMatch(
+    refusalOf("future", "Mon Jan 11 13:00:00 CST 2027", home),
+    /^it is past.*"since"/,
+  );
+  assertMatch(
+    refusalOf("past", "Mon Dec 13 13:00:00 CST 2027", home),
+    /^it is yet to come.*"until"/,
+  );
+});
+
+Deno.test("the dates offered for next fri 3pm PST are by the time in Los Angeles", () => {
+  // On this Friday, 3pm has passed in Manila but not in Los Angeles.
+  assertMatch(
+    refusalOf("future", "next fri 3pm PST", YORK, "2027-01-15T12:00Z"),
+    /^it could be 15 Jan or 22 Jan/,
+  );
+});
+
+Deno.test("a timestamp's CST is offered a place that kept it then, and keeps it all year", () => {
+  const ambiguous = "CST is ambiguous, so use Chicago, Shanghai or Havana";
+  const outOfChicago = `CST ${outOfSeason("Chicago", "UTC-6")}`;
+  for (
+    const [home, day, advice, place] of [
+      ["America/Chicago", "2026-07-12", ambiguous, "Mexico City"],
+      ["Europe/Berlin", "2026-01-12", ambiguous, "Mexico City"],
+      ["America/Chicago", "2020-07-12", ambiguous, "Regina"],
+      ["America/Denver", "2026-07-12", outOfChicago, "Mexico City"],
+      ["America/Denver", "2020-07-12", outOfChicago, "Regina"],
+    ]
+  ) {
+    assertEquals(
+      refusalOf("past", `${day} 13:00:00 CST`, home),
+      `${advice}; ${place} keeps CST all year`,
+    );
+    assertMoments("past", WEDNESDAY, home, {
+      [`${day} 13:00:00 ${place}`]: `${day}T13:00-06:00`,
+    });
+  }
+  assertEquals(refusalOf("past", "12 July 2026 3pm CST"), ambiguous);
+});
+
+Deno.test("a city is not said to keep an abbreviation at a time when it did not", () => {
+  assertEquals(
+    refusalOf("past", "15 Jan 1990 2pm AEST"),
+    `AEST ${outOfSeason("Sydney", "UTC+10")}`,
+  );
 });
 
 /** Ways to write one deadline that no program prints, with ZONE in each. */
@@ -210,7 +310,7 @@ Deno.test("a rare or shared abbreviation needs a year and seconds, and its seaso
       ["9am CST Jan 1,2029", /CST is ambiguous/],
       ["Jan 1 9am CST 2029", /CST is ambiguous/],
       ["Jul 1 9am CAT 2029", /"CAT" is no day/],
-      ["2029-07-01 09:00:00 CST", /out of season then, so use CT/],
+      ["2029-07-01 09:00:00 CST", /CST is ambiguous/],
       ["2029-07-01 09:00:00 AST", /out of season then, so use Halifax/],
     ] as const
   ) assertMatch(refusalOf("future", text, "America/Chicago"), advice);

@@ -1,7 +1,7 @@
 /** What zone abbreviations such as PST mean, and what to type instead. */
 import { cityOf } from "../../time/format.ts";
 import { HOUR } from "../../time/lengths.ts";
-import { LOCAL, offsetAt, SEASONS } from "../../time/wall_time.ts";
+import { LOCAL, offsetAt, SEASONS, type Zone } from "../../time/wall_time.ts";
 import { listOfChoices, refuse } from "../refusal.ts";
 import { SHORT_NAMES } from "./cities.ts";
 
@@ -103,23 +103,32 @@ export function commonMeaningOf(name: string): Meaning | undefined {
   return meaningsOf(name).find(({ isCommon }) => isCommon);
 }
 
-/** Cities with no summer time, unlike the place that the advice names first. */
-const KEPT_ALL_YEAR_IN: Record<string, string> = {
-  MST: "Phoenix",
-  ACST: "Darwin",
-  AEST: "Brisbane",
+/** Zones with no summer time, unlike the place that the advice names first. */
+const KEPT_ALL_YEAR_IN: Record<string, string[]> = {
+  MST: ["America/Phoenix"],
+  // Mexico City had summer time until 2022.
+  CST: ["America/Mexico_City", "America/Regina"],
+  ACST: ["Australia/Darwin"],
+  AEST: ["Australia/Brisbane"],
 };
 
 /**
- * A place that keeps an abbreviation all year, and at the `times` given. Denver
+ * A place that keeps an abbreviation all year, and kept it at `time`. Denver
  * for MST is an hour wrong in Arizona, and so is New York for EST in Winnipeg.
  */
-function allYearPlace(name: string, times: number[]): string | undefined {
-  const [usual] = meaningsOf(name);
-  const isKeptLocally = [...SEASONS, ...times].every((time) =>
-    offsetAt(time, LOCAL) === usual?.offset
-  );
-  return isKeptLocally ? '"local"' : KEPT_ALL_YEAR_IN[name];
+function allYearPlace(
+  name: string,
+  meaning?: Meaning,
+  time?: number,
+): string | undefined {
+  const times = time === undefined ? SEASONS : [...SEASONS, time];
+  const keepsOffset = (zone: Zone): boolean =>
+    times.every((time) => offsetAt(time, zone) === meaning?.offset);
+  if (keepsOffset(LOCAL)) return '"local"';
+  // `3pm CST` and `-z CST` come with no `time`, and seldom mean Mexico City.
+  if (name === "CST" && time === undefined) return undefined;
+  const id = KEPT_ALL_YEAR_IN[name]?.find((id) => keepsOffset({ id }));
+  return id && cityOf(id);
 }
 
 /**
@@ -129,11 +138,11 @@ function allYearPlace(name: string, times: number[]): string | undefined {
 export function placesFor(
   name: string,
   meanings: Meaning[],
-  times: number[] = [],
+  time?: number,
 ): { places: string; allYearNote: string } {
   const ids = meanings.map(({ zoneId }) => zoneId);
   const cities = listOfChoices(ids.map(cityOf));
-  const place = allYearPlace(name, times);
+  const place = allYearPlace(name, meanings[0], time);
   if (place) {
     // Not MT for Denver: people in Phoenix take that for their own time.
     return { places: cities, allYearNote: `; ${place} keeps ${name} all year` };

@@ -1,8 +1,14 @@
-import { assert, assertEquals } from "jsr:@std/assert@1.0.19";
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertThrows,
+} from "jsr:@std/assert@1.0.19";
 import { refusalCheck } from "../../../dev/rig/refusals.ts";
 import { cityOf } from "../../time/format.ts";
 import { HOUR } from "../../time/lengths.ts";
 import { offsetAt, wallAt } from "../../time/wall_time.ts";
+import { UsageError } from "../refusal.ts";
 import { fullNameIfUnclear } from "./find_place.ts";
 import { readZone } from "./read_zone.ts";
 
@@ -129,6 +135,12 @@ Deno.test("an abbreviation's advice names a large city that keeps it all year", 
 Deno.test("beside such a city, the advice names a city and not MT", () => {
   refused("MST", "such as Denver; Phoenix keeps");
   refused("MDT", "such as MT");
+});
+
+Deno.test("CST as a zone is offered its three meanings, and no other city", () => {
+  const { message } = assertThrows(() => readZone("CST"), UsageError);
+  // On a machine in Regina, the advice goes on to name "local".
+  assertMatch(message, /such as Chicago, Shanghai or Havana(?:$|; "local")/);
 });
 
 Deno.test("a label that holds another name with its place is refused as a list", () => {
