@@ -25,3 +25,9 @@ Deno.test("the offset of an unquoted timestamp is a word, not an option", () => 
     "5pm",
   ]);
 });
+
+Deno.test("after a timestamp, -12 is still an option, as a typo of --12h", () => {
+  const line = ["since", "2027-03-09", "18:01:00"];
+  const { uses, words } = splitArguments([...line, "-12"]);
+  assertEquals([uses[0]?.typed, textsOf(words)], ["-12", line]);
+});
