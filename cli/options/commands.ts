@@ -175,12 +175,19 @@ export function commandNamed(word: string): CommandName | undefined {
   return COMMAND_NAMES.find((name) => name === normalize(word));
 }
 
+const INTERVAL_TIMER = "timer Work=20s Rest=10s --repeat 8";
+
+/** Commands that people try, and the forms that do their job here. */
+const FORMS_FOR = new Map([
+  ["alarm", "until 7am --alarm or timer 10m --alarm"],
+  ["tabata", INTERVAL_TIMER],
+  ["interval", INTERVAL_TIMER],
+  ["intervals", INTERVAL_TIMER],
+]);
+
 function readCommandName(text: string): CommandName {
-  if (normalize(text) === "alarm") {
-    refuseOrSuggestCommand(
-      "use a form such as until 7am --alarm or timer 10m --alarm",
-    );
-  }
+  const forms = FORMS_FOR.get(normalize(text));
+  if (forms) refuseOrSuggestCommand(`use a form such as ${forms}`);
   return readChoice(text, COMMAND_NAMES);
 }
 

@@ -19,7 +19,14 @@ const IDLE_PREFIX = /^(?:time|show|use|with|enable)[-_]?/;
 const OTHER_CASE = new Map([["v", "V"], ["H", "h"]]);
 
 /** What other programs call our options. */
-const OTHER_NAMES = new Map([["size", "scale"]]);
+const OTHER_NAMES = new Map([
+  ["size", "scale"],
+  ["silent", "no-bell"],
+  ["quiet", "no-bell"],
+  ["mute", "no-bell"],
+  ["rounds", "repeat"],
+  ["tz", "zone"],
+]);
 
 /** The one name that has a word at its start, or after a dash. */
 function nameWithPart(word: string, names: string[]): string | undefined {

@@ -29,7 +29,15 @@ function readLength(text: string): number {
   return length > 0 ? length : refuse("use a length above 0");
 }
 
+/** As in `25 x4`, `4x 25` or `4 x 25`. */
+const TIMES_SIGN = /[x×*]\d|\d[x×*]| [x×*] /;
+
 function readLengths(words: string[]): Lengths {
+  if (TIMES_SIGN.test(normalize(words.join(" ")))) {
+    refuseOrSuggestCommand(
+      "use --repeat for the rounds, as in pomodoro 25 --repeat 4",
+    );
+  }
   if (hasUnnamedSecond(words)) refuseOrSuggestCommand(NAME_EACH);
   const given: Partial<Lengths> = {};
   for (const text of groupSteps(words)) {

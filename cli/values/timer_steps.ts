@@ -9,10 +9,10 @@ import { splitLabel } from "./text.ts";
 export const MOST_STEPS = 24;
 const MOST_ROUNDS = 9999;
 
-/** `25m 5m`, `25/5` and `30s x3` are no one length, but may be meant as steps. */
+/** `25m 5m`, `25/5` and `3x3min` are no one length, but may be meant as steps. */
 export function readStepLength(text: string): number {
   refuseSpareWords(text);
-  const words = normalize(text).split(/[ /]/);
+  const words = normalize(text).split(/[ /x×*]/);
   const numbers = words.filter((word) => /\d/.test(word));
   const stepAdvice =
     "use one length such as 1h30m, or steps such as Work=25m Break=5m --repeat 4";

@@ -47,13 +47,33 @@ function distanceIn(
   return undefined;
 }
 
+/** As in `3 months`, `a year`, `6mo` or `2 yrs`. */
+const MONTHS_OR_YEARS = /month|year|\d ?(?:mo|y|yr)s?(?![a-z])/;
+
+/** Names what spoils the length of `3 months ago` or `in 2h sharp`. */
+function refuseUnreadLength(length: string): void {
+  if (MONTHS_OR_YEARS.test(length)) {
+    refuse(
+      "months and years vary in length, so use days (10d), weeks (6w) or a date (yyyy-MM-dd)",
+    );
+  }
+  refuseSpareWords(length);
+}
+
 /** `@1804700000`: seconds since 1970, as for `date`. */
 const UNIX_TIME = /^@(?<seconds>\d+(?:\.\d+)?)$/;
+/** The same without its `@`. But to some, `2027011509` is a date. */
+const LIKE_UNIX_TIME = /^\d{9,10}$/;
 
 /** Reads `in 2h`, `10 min ago` or `@1804700000`, which need no calendar. */
 function exactTimeOf(word: string, now: number): number | undefined {
   const seconds = UNIX_TIME.exec(word)?.groups?.seconds;
   if (seconds) return Math.round(Number(seconds) * SECOND);
+  if (LIKE_UNIX_TIME.test(word)) {
+    refuse(
+      "seconds since 1970 take an @ before them; for a date, use a form such as 2030-01-01 09:00",
+    );
+  }
   const distance = distanceIn(word);
   if (!distance || !hasUnits(distance.length)) return undefined;
   return now + distance.sign * readDuration(distance.length);
@@ -172,9 +192,8 @@ function findMoment(text: string, context: Context): Moment {
   const isLabelledZone = label && placeNamed(zoneWords);
   if (!day && !weekday && !isLabelledZone) refuseIfHoliday(zoneWords);
   if (phrase.isEmpty) {
-    // In `3 months ago`, the word to name is the one that spoils the length.
     const distance = distanceIn(word);
-    if (distance) refuseSpareWords(distance.length);
+    if (distance) refuseUnreadLength(distance.length);
     refuseLeftoverWords(zoneWords, typed);
   }
   if (label && !zoneWords) refuseLeftoverWords(zoneWords, typed);

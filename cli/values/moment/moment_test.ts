@@ -445,7 +445,7 @@ Deno.test("a refusal quotes the word that was not read, or names both dates", ()
       ["future", "2nd friday", '"2nd" is left over'],
       ["future", "5pm 6pm", '"6pm" is left over'],
       ["future", "5pm June", '"June" is left over'],
-      ["past", "3 months ago", '"months" was not read'],
+      ["past", "3 sleeps ago", '"sleeps" was not read'],
       ["future", "next fri", "it could be 12 Mar or 19 Mar"],
       ["past", "last wed 9am", "it could be 10 Mar or 3 Mar"],
       ["past", "next fri", "it is yet to come"],
@@ -1161,4 +1161,37 @@ Deno.test("with anything more, or at another hour, 2h30 is a time", () => {
     "10h30": "2027-03-11T10:30Z",
     "12h30": "2027-03-11T12:30Z",
   });
+});
+
+Deno.test("a number of nine or ten digits is told of the @, and of a date", () => {
+  const advice =
+    "seconds since 1970 take an @ before them; for a date, use a form such as 2030-01-01 09:00";
+  for (const text of ["1798850000", "999999999", "2027011509"]) {
+    assertEquals(refusalOf("past", text), advice);
+    assertEquals(refusalOf("future", text), advice);
+  }
+  for (const text of ["20270115", "17988500000"]) {
+    assertMatch(refusalOf("past", text), /^use a form such as 17:30/);
+  }
+});
+
+Deno.test("months or years from now are told to use days, weeks or a date", () => {
+  for (
+    const [side, text] of [
+      ["past", "3 months ago"],
+      ["past", "a Month ago"],
+      ["past", "1 year 2 days ago"],
+      ["past", "6mo ago"],
+      ["future", "in 2 years"],
+      ["future", "in 2years time"],
+      ["future", "2 yrs from now"],
+      ["future", "in 1y6m"],
+    ] as const
+  ) {
+    assertEquals(
+      refusalOf(side, text),
+      "months and years vary in length, so use days (10d), weeks (6w) or a date (yyyy-MM-dd)",
+    );
+  }
+  assertMatch(refusalOf("future", "in 2 moments"), /^"moments" was not read/);
 });
