@@ -36,7 +36,7 @@ import { rereadZoneIfDue } from "./cli/time/zone_reread.ts";
 import { UsageError } from "./cli/values/refusal.ts";
 import type { Frame } from "./mod.ts";
 
-const VERSION = "0.11.0";
+const VERSION = "0.12.0";
 
 const IS_WINDOWS = Deno.build.os === "windows";
 
