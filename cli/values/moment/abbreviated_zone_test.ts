@@ -194,6 +194,14 @@ Deno.test("a city is not said to keep an abbreviation at a time when it did not"
   );
 });
 
+Deno.test("China's CST is not offered a city that keeps Chicago's", () => {
+  // China had summer time in 1988.
+  assertMatch(
+    refusalOf("past", "1988-07-15 14:00:00 CST", "Asia/Singapore"),
+    /use Shanghai for the place, or UTC\+8 for the offset(?:$|; "local")/,
+  );
+});
+
 /** Ways to write one deadline that no program prints, with ZONE in each. */
 const DEADLINES = [
   "July 20, 2027 11:59 PM ZONE",
