@@ -27,8 +27,9 @@ function refuseAsAmbiguous(name: string, time?: number): never {
 }
 
 /**
- * CST and IST are ambiguous everywhere, and PST is in Manila, which has a PST
- * of its own. A timestamp settles that, if `home` was at the offset then.
+ * CST and IST are ambiguous everywhere. Other abbreviations are ambiguous in a
+ * zone with a meaning of its own, such as Manila's PST. A timestamp's is not,
+ * if `home` was at the offset of one meaning at that moment.
  */
 function chooseMeaning(name: string, phrase: Phrase, home: Zone): Meaning {
   const meanings = meaningsOf(name);
@@ -40,7 +41,8 @@ function chooseMeaning(name: string, phrase: Phrase, home: Zone): Meaning {
 
   const wall = wallOfTimestamp(phrase);
   if (wall === undefined) refuseAsAmbiguous(name);
-  // A rare meaning needs the zone itself: London keeps Dublin's time, as BST.
+  // A rare meaning needs its own zone: London is at Dublin's offset, but does
+  // not call it IST.
   const possible = own ? [own] : meanings.filter(({ isCommon }) => isCommon);
   const fitting = possible.find(({ offset }) =>
     offsetAt(wall - offset, home) === offset
