@@ -178,7 +178,7 @@ export function commandNamed(word: string): CommandName | undefined {
 const INTERVAL_TIMER = "timer Work=20s Rest=10s --repeat 8";
 
 /** Commands that people try, and the forms that do their job here. */
-const FORMS_FOR = new Map([
+const FORMS_FOR_UNKNOWN_COMMAND = new Map([
   ["alarm", "until 7am --alarm or timer 10m --alarm"],
   ["tabata", INTERVAL_TIMER],
   ["interval", INTERVAL_TIMER],
@@ -186,7 +186,7 @@ const FORMS_FOR = new Map([
 ]);
 
 function readCommandName(text: string): CommandName {
-  const forms = FORMS_FOR.get(normalize(text));
+  const forms = FORMS_FOR_UNKNOWN_COMMAND.get(normalize(text));
   if (forms) refuseOrSuggestCommand(`use a form such as ${forms}`);
   return readChoice(text, COMMAND_NAMES);
 }

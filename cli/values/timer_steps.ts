@@ -9,10 +9,13 @@ import { splitLabel } from "./text.ts";
 export const MOST_STEPS = 24;
 const MOST_ROUNDS = 9999;
 
+/** A space, a slash or a times sign. */
+const BETWEEN_NUMBERS = /[ /x×*]/;
+
 /** `25m 5m`, `25/5` and `3x3min` are no one length, but may be meant as steps. */
 export function readStepLength(text: string): number {
   refuseSpareWords(text);
-  const words = normalize(text).split(/[ /x×*]/);
+  const words = normalize(text).split(BETWEEN_NUMBERS);
   const numbers = words.filter((word) => /\d/.test(word));
   const stepAdvice =
     "use one length such as 1h30m, or steps such as Work=25m Break=5m --repeat 4";

@@ -28,8 +28,8 @@ function refuseAsAmbiguous(name: string, time?: number): never {
 
 /**
  * CST and IST are ambiguous everywhere. Other abbreviations are ambiguous in a
- * zone with a meaning of its own, such as Manila's PST. A timestamp's is not,
- * if `home` was at the offset of one meaning at that moment.
+ * zone with a meaning of its own, such as Manila's PST. In a timestamp, the
+ * offset that `home` had at that date and time may settle which is meant.
  */
 function chooseMeaning(name: string, phrase: Phrase, home: Zone): Meaning {
   const meanings = meaningsOf(name);
